@@ -1,0 +1,116 @@
+import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { Calls, Partials } from "./calls.js";
+import type { ByName, KeysIn, Positional } from "./names.js";
+import type { OptionsOf, Shut } from "./options.js";
+import type { With } from "./with.js";
+import type { UnlessAny } from "./refusal.js";
+import type { Prepared } from "./remaining.js";
+import type {
+  AllNames,
+  Except,
+  IsLoose,
+  OptionalSpelling,
+  RequiredName,
+  RestSpelling,
+  Spelling,
+} from "./spelling.js";
+
+/**
+ * A function that can be applied in steps, by position or by name. The type arguments describe what
+ * remains. Without them it is an invocation whose names the compiler does not know.
+ *
+ * @example
+ * ```ts
+ * import { params, type Invocation } from "invocations";
+ *
+ * const power = params("n", "e").build((n: number, e: number) => n ** e);
+ * const square: Invocation<["n"], [n: number], number> = power.with({ e: 2 });
+ * ```
+ */
+export type Invocation<
+  Names extends Spelling[] = string[],
+  Args extends unknown[] = unknown[],
+  Result = unknown,
+> = Calls<Names, Args, Result> & Members<Names, Args, Result>;
+
+/** As an alias of its own, two of these are compared by their type arguments, not member by member. */
+type Members<Names extends Spelling[], Args extends unknown[], Result> = {
+  /** Binds by name, in any order. Fires once nothing required is missing. */
+  readonly with: With<Names, Args, Result>;
+
+  /** Binds by name, as `with` does, but never fires. */
+  prepare<Given extends object = never>(
+    this: UnlessAny<Given, object>,
+    values: ByName<Names, Args, Given, "never">,
+  ): Prepared<Names, Args, Result, KeysIn<Given>>;
+
+  /** Binds by position, as a call does, but never fires. */
+  readonly partial: Partials<Names, Args, Result>;
+
+  /** Carries the type arguments for the compiler. It is not there at run time. */
+  readonly "~invocation": { names: Names; signature: (args: Args) => Result };
+};
+
+export interface Marked {
+  readonly "~invocation": { names: Spelling[]; signature: (args: never) => unknown };
+}
+
+/**
+ * The required names that `F` lacks, as a tuple.
+ *
+ * @example
+ * ```ts
+ * import { params, type Missing } from "invocations";
+ *
+ * const greet = params("name", "title?").build((name: string, title = "Dr") => `${title} ${name}`);
+ * const names: Missing<typeof greet> = ["name"];
+ * ```
+ */
+export type Missing<F extends Marked> = MissingOf<F["~invocation"]["names"]>;
+
+export type MissingOf<Names extends Spelling[]> =
+  IsLoose<Names> extends true ? string[] : Except<AllNames<Names>, OptionalSpelling | RestSpelling>;
+
+/**
+ * The object of names that would complete `F`.
+ *
+ * @example
+ * ```ts
+ * import { params, type Bindings } from "invocations";
+ *
+ * const power = params("n", "e").build((n: number, e: number) => n ** e);
+ * const values: Bindings<typeof power> = { n: 5, e: 2 };
+ * ```
+ */
+export type Bindings<F extends Marked> = F["~invocation"] extends {
+  names: infer Names extends Spelling[];
+  signature: (args: infer Args extends unknown[]) => unknown;
+}
+  ? BindingsOf<Names, Args>
+  : never;
+
+export type BindingsOf<Names extends Spelling[], Args extends unknown[], Table = Positional<Names, Args>> =
+  IsLoose<Names> extends true
+    ? Record<string, unknown>
+    : ComputeRaw<
+        Pick<Table, RequiredName<Names> & keyof Table> &
+          Partial<Omit<Table, RequiredName<Names> & string>> & {
+            [Key in keyof OptionsOf<Names, Args> as Exclude<Key, Shut<OptionsOf<Names, Args>>>]: OptionsOf<
+              Names,
+              Args
+            >[Key];
+          }
+      >;
+
+/**
+ * What `F` gives when it fires.
+ *
+ * @example
+ * ```ts
+ * import { params, type ResultOf } from "invocations";
+ *
+ * const parse = params("text").build(parseInt);
+ * const count: ResultOf<typeof parse> = 8;
+ * ```
+ */
+export type ResultOf<F extends Marked> = ReturnType<F["~invocation"]["signature"]>;

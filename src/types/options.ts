@@ -1,0 +1,99 @@
+// The type of an options object: as declared, and as its keys are bound.
+
+import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { Blame, Enumerated, Listed, Unless } from "./refusal.js";
+import type {
+  AsName,
+  Bare,
+  OptionalSpelling,
+  Patterns,
+  RestSpelling,
+  Several,
+  Spelling,
+} from "./spelling.js";
+
+/** The options object that remains, or an empty one. */
+export type OptionsOf<Names extends Spelling[], Args extends unknown[]> = Names extends [
+  ...infer Before,
+  string[],
+]
+  ? Args[Before["length"]] & {}
+  : {};
+
+type Without<Options, Bound> = Options extends unknown
+  ? { [Key in keyof Options as Key extends Bound ? never : Key]: Options[Key] }
+  : never;
+
+/** An index signature would let a bound name in again, so beside one it stays, as `?: never`. */
+export type Omitted<Options, Bound> =
+  Patterns<keyof Options> extends never
+    ? Without<Options, Bound>
+    : ComputeRaw<Without<Options, Bound> & { [Key in Bound & string]?: never }>;
+
+/** The names that `Omitted` keeps as `?: never`. */
+export type Shut<Options> =
+  Patterns<keyof Options> extends never
+    ? never
+    : keyof { [Key in keyof Options as Options[Key] & ({} | null) extends never ? Key : never]: 0 };
+
+/** What a key takes. Under `exactOptionalPropertyTypes`, `?` alone does not admit `undefined`. */
+export type KeyValue<Options, Key extends keyof Options> = { key: undefined } extends { key?: 0 }
+  ? Options[Key]
+  : Required<Options>[Key];
+
+/** The keys that are written out in `Options`, also beside an index signature. */
+export type LiteralKey<Options> = keyof {
+  [Key in keyof Options as Exclude<AsName<Key>, Patterns<AsName<Key>>>]: 0;
+};
+
+/** ts-toolbelt's `RequiredKeys` gives nothing beside an index signature, and misjudges `toString`. */
+type RequiredKey<Options, Key = LiteralKey<Options>> = Key extends string
+  ? Options extends Record<Key, unknown>
+    ? Key
+    : never
+  : never;
+
+/** Those of `Key` that `Options` requires and whose value cannot be `undefined`. */
+type Indispensable<Options, Key> =
+  Key extends RequiredKey<Options>
+    ? Record<Key & string, undefined> extends Pick<Options, Key & keyof Options>
+      ? never
+      : Key
+    : never;
+
+export type NotOptional<Name> = Blame<
+  "The function does not accept undefined, so this cannot be optional",
+  Name
+>;
+
+/** The object that `Keys` make of a parameter of type `Param`, or a sentence. */
+export type DeclaredOptions<Keys extends string, Param, Outer> = unknown extends Param
+  ? Selected<Keys, Record<string, Param>, Outer>
+  : Extract<Param, object> extends infer Options
+    ? Several<Options> extends never
+      ? [Options] extends [readonly unknown[] | Function]
+        ? "The function takes no options object in that place."
+        : Selected<Keys, { [Key in keyof Options as AsName<Key>]: Options[Key] }, Outer>
+      : "The options object is a union, so its keys cannot be bound one by one. Give it one name."
+    : never;
+
+type Selected<
+  Keys extends string,
+  Options,
+  Outer,
+  Needed extends string = Exclude<Keys, OptionalSpelling | RestSpelling>,
+  Spare extends string = Bare<Extract<Keys, OptionalSpelling>>,
+> = Unless<
+  | Blame<
+      "Not a key of the options object",
+      Exclude<Needed | Spare, keyof Options>,
+      `Valid names: ${Listed<Enumerated<LiteralKey<Options>>>}.`
+    >
+  | Blame<"A required key has no name", Exclude<RequiredKey<Options>, Needed | Spare>>
+  | NotOptional<Indispensable<Options, Spare>>,
+  ComputeRaw<
+    { [Key in Needed]: Required<Options>[Key & keyof Options] } & {
+      [Key in Spare]?: KeyValue<Options, Key & keyof Options>;
+    } & (Keys & RestSpelling extends never ? {} : Omitted<Without<Options, Needed | Spare>, Outer>)
+  >
+>;

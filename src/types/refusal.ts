@@ -1,0 +1,39 @@
+// Compile errors as sentences. A check gives `never` for "no problem", or a string literal that
+// takes the place of the parameter's type, so that the compiler prints it.
+
+import type { Last } from "ts-toolbelt/out/Union/Last.js";
+
+declare const refused: unique symbol;
+
+/** A sentence in a form that no object satisfies and that adds nothing to completions. */
+export interface Refused<Sentence> {
+  readonly [refused]: Sentence;
+}
+
+/** `Fine` if there is no `Problem`. */
+export type Unless<Problem, Fine> = [Problem] extends [never] ? Fine : Problem;
+
+/**
+ * The type of a neighbouring parameter, or of `this`, where `Given` must not be `any`. The
+ * parameter itself cannot carry this sentence, since `any` is assignable to it.
+ */
+export type UnlessAny<Given, Fine> = unknown extends Given ? AnyProblem : Fine;
+
+export type AnyProblem = "The names are of type any, so what would remain is unknown. Give them a type.";
+
+/** A tuple of names with commas between them, or "none". */
+export type Listed<List, Text extends string = ""> = List extends [infer Name extends string, ...infer Later]
+  ? Listed<Later, Text extends "" ? Name : `${Text}, ${Name}`>
+  : Text extends ""
+    ? "none"
+    : Text;
+
+/** A union of names as a tuple. The order is the compiler's own, so it serves messages only. */
+export type Enumerated<Union, List extends unknown[] = []> = [Union] extends [never]
+  ? List
+  : Enumerated<Exclude<Union, Last<Union>>, [Last<Union>, ...List]>;
+
+/** "Problem: a, b. Advice", or `never` if no name offends. */
+export type Blame<Problem extends string, Offenders, Advice extends string = ""> = [Offenders] extends [never]
+  ? never
+  : `${Problem}: ${Listed<Enumerated<Offenders>>}.${Advice extends "" ? "" : ` ${Advice}`}`;

@@ -1,0 +1,68 @@
+// How names are spelt: "x", "x?", "...xs" and ["a", "b?", "...more"].
+
+export type Spelling = string | string[];
+
+export type OptionalSpelling = `${string}?`;
+export type RestSpelling = `...${string}`;
+
+/**
+ * The entries of `Names` that are anything but a required, positional name. Most declarations have
+ * none, and take a cheaper path. An intersection finds that out without visiting each name.
+ */
+export type Special<Names extends readonly unknown[]> = Names[number] &
+  (OptionalSpelling | RestSpelling | object | "");
+
+/** Whether the compiler does not know the names, as with `reflect`. */
+export type IsLoose<Names extends Spelling[]> = number extends Names["length"] ? true : false;
+
+/** A name without its marker. */
+export type Bare<Name> = Name extends `...${infer Rest}`
+  ? Rest
+  : Name extends `${infer Optional}?`
+    ? Optional
+    : Name;
+
+/** The keys of the options object, as spelt, or `[]` if there is none. */
+export type KeyNames<Names> = Names extends [...unknown[], infer Keys extends string[]] ? Keys : [];
+
+/** The names outside the options object, as spelt. */
+export type PositionalNames<Names extends Spelling[]> = Names extends [
+  ...infer Positional extends Spelling[],
+  string[],
+]
+  ? Positional
+  : Names;
+
+/** Every name in order, as spelt. */
+export type AllNames<Names extends Spelling[]> = [...PositionalNames<Names>, ...KeyNames<Names>];
+
+/** The names of a list that `Spellings` does not match. */
+export type Except<List, Spellings, Kept extends unknown[] = []> = List extends [infer Name, ...infer Later]
+  ? Except<Later, Spellings, Name extends Spellings ? Kept : [...Kept, Name]>
+  : Kept;
+
+/** The names that must be bound before a step fires. */
+export type RequiredName<Names extends Spelling[]> = Exclude<
+  AllNames<Names>[number],
+  OptionalSpelling | RestSpelling
+>;
+
+/** The names that are written out, without those that `"...more"` lets in. */
+export type DeclaredName<Names extends Spelling[]> = Bare<
+  PositionalNames<Names>[number] | Exclude<KeyNames<Names>[number], RestSpelling>
+>;
+
+/** A property key as the run time sees it: a number is a string, and a symbol is never read. */
+export type AsName<Key> = Key extends string | number ? `${Key}` : never;
+
+/** The members of `Name` that stand for many names, such as `string` and `` `id${number}` ``. */
+export type Patterns<Name> = Name extends string ? ({} extends Record<Name, 0> ? Name : never) : never;
+
+/** `true` for a union, and `never` for anything else. */
+export type Several<Type, Whole = Type> = Type extends unknown ? (Whole extends Type ? never : true) : never;
+
+export type IsLiteral<Name> = [Name] extends [string]
+  ? Patterns<Name> | Several<Name> extends never
+    ? true
+    : false
+  : false;

@@ -1,0 +1,82 @@
+// The types of `into` and `curry`.
+
+import type { Exact } from "./calls.js";
+import type { Invocation } from "./invocation.js";
+import type { Offered, UnknownProblem } from "./names.js";
+import type { Unless } from "./refusal.js";
+import type { IsLiteral, IsLoose, OptionalSpelling, RestSpelling, Several, Spelling } from "./spelling.js";
+import type { Capped, Head, Tail } from "./tuple.js";
+
+/** `Name` if it can be bound, and a sentence if not. */
+export type CheckName<Names extends Spelling[], Args extends unknown[], Name> = (
+  IsLoose<Names> extends true
+    ? false
+    : string extends Name
+      ? keyof Offered<Names, Args> & string extends infer Valid
+        ? string extends Valid
+          ? "A name must be a string literal."
+          : Valid
+        : never
+      : IsLiteral<Name> extends true
+        ? Unless<UnknownProblem<Names, Args, Name>, false>
+        : "A name must be a string literal."
+) extends infer Verdict extends string
+  ? Verdict
+  : Name;
+
+/** `Count` if there are that many positions to fill, and a sentence if not. */
+export type CheckCount<Names extends Spelling[], Count extends number> = (
+  number extends Count
+    ? "The count must be a number literal."
+    : Several<Count> extends never
+      ? `${Count}` extends "0" | `${string}${"-" | "." | "e"}${string}`
+        ? "The count must be a whole number from 1 up."
+        : IsLoose<Names> extends true
+          ? false
+          : `${Count}` extends keyof Capped<Names>
+            ? false
+            : Names extends [...unknown[], RestSpelling]
+              ? false
+              : `Too many arguments (it takes ${Names["length"]}).`
+      : "The count must be a number literal."
+) extends infer Problem extends string
+  ? Problem
+  : Count;
+
+/** One function for each of `Count` positions. `never` counts up to the last required one. */
+export type Chain<Names extends Spelling[], Args extends unknown[], Result, Count> =
+  IsLoose<Names> extends true
+    ? (value?: unknown) => unknown
+    : [Count, []] extends [never, Args]
+      ? () => Result
+      : Link<Names, Args, Result, Count, [unknown]>;
+
+type Link<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Count,
+  Done extends unknown[],
+> = Names extends [RestSpelling]
+  ? (value: Args[number]) => Onward<Names, Args, Result, Count, Done>
+  : Names extends [infer Name, ...infer Later extends Spelling[]]
+    ? (
+        ...value: Name extends OptionalSpelling | (OptionalSpelling | RestSpelling)[]
+          ? Partial<Head<Capped<Args>>>
+          : Exact<Head<Args>, []>
+      ) => Onward<Later, Tail<Args>, Result, Count, Done>
+    : never;
+
+type Onward<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Count,
+  Done extends unknown[],
+> = Done["length"] extends Count
+  ? [] extends Args
+    ? Result
+    : Invocation<Names, Args, Result>
+  : [Count, []] extends [never, Args]
+    ? Result
+    : Link<Names, Args, Result, Count, [...Done, unknown]>;

@@ -1,0 +1,50 @@
+// Slices of a parameter list that keep its labels. A label cannot be made from a string, so every
+// element that users see is cut from the function's own tuple.
+
+/** The first element, which must be required, as a tuple of one. */
+export type Head<List> = List extends [...infer First extends [unknown], ...unknown[]] ? First : never;
+
+/** Unlike ts-toolbelt's, it asks nothing of `List`, which callers get from `infer`. */
+export type Tail<List> = List extends [unknown?, ...infer Later] ? Later : never;
+
+/** Each element of `List` under its own label and modifiers, with another type. */
+export type Retyped<List extends unknown[], Type> = { [Index in keyof List]: Type };
+
+/** `List` without as many elements as `Count` has. */
+export type Drop<List, Count extends unknown[]> = List extends [...Count, ...infer Later] ? Later : never;
+
+/** A list of required elements, without the one that follows as many as `Count` has. */
+export type Remove<List, Count extends unknown[]> = List extends [...Count, unknown, ...infer After]
+  ? List extends [...infer Before, unknown, ...After]
+    ? [...Before, ...After]
+    : never
+  : never;
+
+/** The required elements that `List` starts with. */
+export type RequiredPart<List, Taken extends unknown[] = []> = List extends [unknown, ...infer Later]
+  ? RequiredPart<Later, [...Taken, ...Head<List>]>
+  : Taken;
+
+/**
+ * `List` with a last element added. That makes each optional element required, with `undefined` in
+ * its type, and lets a rest keep its label when everything before it is cut off.
+ */
+export type Capped<List extends unknown[]> = [...List, null];
+
+export type Uncapped<List> = List extends [...infer Elements, null] ? Elements : never;
+
+/** `List` with every element optional. `Partial` alone would add `undefined` to the rest too. */
+export type Optional<List extends unknown[], Rest, Loose = Partial<List>> = Extract<
+  { [Index in keyof Loose]: Index extends `${number}` ? Loose[Index] : Rest },
+  unknown[]
+>;
+
+/** The number that a tuple's key spells. As a number, it also reaches into a rest. */
+export type Position<Index> = Index extends `${infer Value extends number}` ? Value : never;
+
+/** Whether the compiler lets `Fewer` stand for `List`, as it does when the difference is `void`. */
+export type Skippable<List extends unknown[], Fewer extends unknown[]> = List extends unknown
+  ? ((...args: List) => 0) extends (...args: Fewer) => 0
+    ? true
+    : false
+  : never;

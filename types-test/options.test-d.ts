@@ -1,0 +1,53 @@
+import { expectError, expectType } from "tsd";
+import { invoke, params, type Bindings, type Invocation } from "invocations";
+
+declare function addTransaction(
+  amount: number,
+  options: { accountId: number; note?: string; unnamed?: 1 },
+): string;
+const add = params("amount", ["accountId", "note?"]).build(addTransaction);
+
+expectType<
+  Invocation<["amount", ["accountId", "note?"]], [number, { accountId: number; note?: string }], string>
+>(add);
+expectType<Invocation<["amount", ["accountId"]], [number, { accountId: number }], string>>(
+  add.with({ note: "rent" }),
+);
+expectType<Invocation<["amount", ["note?"]], [number, { note?: string }?], string>>(
+  add.with({ accountId: 7 }),
+);
+expectType<Invocation<["amount"], [number], string>>(add.with({ accountId: 7, note: "" }));
+expectType<Invocation<[], [], string>>(add.partial(12, { accountId: 7 }));
+expectType<string>(add.with({ note: "rent" })(12).with({ accountId: 7 }));
+expectType<string>(add(12, { accountId: 7 }));
+expectType<string>(invoke(add, { amount: 12, accountId: 7 }));
+expectType<{ amount: number; accountId: number; note?: string }>({} as Bindings<typeof add>);
+expectType<[number, { accountId: number; note?: string }]>({} as Parameters<typeof add>);
+
+const withNote = { accountId: 7, note: "" };
+expectError(add(12, { note: "" }));
+expectError(add(12, { accountId: 7, unnamed: 1 }));
+expectError(add.with({ note: "" })(12, withNote));
+expectError(add.with({ note: "" }).partial(12, withNote));
+expectError(add.with({ accountId: "7" }));
+
+// The keys are checked against the object's type.
+expectError(params("amount", ["accountId", "nota?"]).build(addTransaction));
+expectError(params("amount", ["note?"]).build(addTransaction));
+expectError(params("amount", ["...more"]).build(addTransaction));
+expectError(params("amount", ["accountId?"]).build(addTransaction));
+expectError(params("n", ["e"]).build(Math.pow));
+expectError(params(["kind"]).build((_shape: { kind: "dot" } | { kind: "line"; length: number }) => 0));
+
+// "...more" lets in what the type allows, once.
+const post = params("url", ["...init"]).build(fetch).prepare({ method: "POST" });
+expectType<Promise<Response>>(post.with({ url: "/", body: "x" }));
+expectType<Promise<Response>>(post("/", { body: "x" }));
+expectError(post.with({ method: "PUT" }));
+expectError(post.with({ bodie: "x" }));
+
+const tag = params("id", ["...labels"]).build((id: number, _labels: Record<string, string>) => id);
+expectType<number>(tag.with({ colour: "red" }).with({ id: 1, size: "big" }));
+expectError(tag.with({ colour: 1 }));
+expectError(tag.with({ colour: "red" }).with({ colour: "blue" }));
+expectError(tag.partial(1).with({ id: "1" }));
