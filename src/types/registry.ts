@@ -1,0 +1,72 @@
+// The check of a registry: an object that may hold more names than the function takes.
+
+import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { Firing, KeysIn, Offered, PresenceProblem, Unsure, ValueOf } from "./names.js";
+import type { LiteralKey } from "./options.js";
+import type { Blame, Unless } from "./refusal.js";
+import type { AsName, DeclaredName, IsLoose, Spelling } from "./spelling.js";
+
+/** The names of the function that `Registry` may have. */
+export type NamesFrom<Names extends Spelling[], Registry> = Extract<
+  DeclaredName<Names>,
+  AsName<KeysIn<Registry>>
+>;
+
+type Supplying<Names extends Spelling[], Args extends unknown[], Registry, Name extends string> = ComputeRaw<
+  { [Key in KeysIn<Registry> as Exclude<Key, Name>]?: unknown } & {
+    [Key in Exclude<Name, Unsure<Registry, Name>>]: ValueOf<Names, Args, Key>;
+  } & { [Key in Unsure<Registry, Name>]?: ValueOf<Names, Args, Key> }
+>;
+
+/** The compiler does not hold an index signature against an optional key, so this does. */
+type Misfit<Names extends Spelling[], Args extends unknown[], Registry, Name> = Registry extends unknown
+  ? Name extends Exclude<Name & keyof Registry, LiteralKey<Registry>>
+    ? [Registry[Name]] extends [ValueOf<Names, Args, Name> | undefined]
+      ? never
+      : Name
+    : never
+  : never;
+
+type Check<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Registry,
+  Fires,
+  Name extends string = NamesFrom<Names, Registry>,
+> = unknown extends Registry
+  ? false
+  : [Registry] extends [never]
+    ? false
+    : IsLoose<Names> extends true
+      ? object
+      : Unless<
+          Fires extends Firing ? PresenceProblem<Names, Registry, Name, Fires> : never,
+          Unless<
+            Blame<"The registry's index signature does not fit", Misfit<Names, Args, Registry, Name>>,
+            Supplying<Names, Args, Registry, Name>
+          >
+        >;
+
+/** The parameter for a registry, built as `ByName` is. */
+export type FromRegistry<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Registry,
+  Fires extends Firing | "no step",
+> =
+  Check<Names, Args, Registry, Fires> extends infer Verdict extends object | string
+    ? Verdict
+    : Registry | Offered<Names, Args> | object;
+
+export type Picked<Names extends Spelling[], Registry> =
+  IsLoose<Names> extends true
+    ? Partial<Registry>
+    : Registry extends unknown
+      ? ComputeRaw<
+          { -readonly [Key in keyof Registry as Extract<Key, DeclaredName<Names>>]: Registry[Key] } & {
+            [Key in Exclude<NamesFrom<Names, Registry>, LiteralKey<Registry>>]?: unknown extends Registry
+              ? unknown
+              : Registry[Key & keyof Registry];
+          }
+        >
+      : never;

@@ -1,0 +1,75 @@
+import { fire } from "../core/binding.js";
+import type { Invocation } from "../types/invocation.js";
+import type { SchemasFor } from "../types/schemas.js";
+import type { Spelling } from "../types/spelling.js";
+import { InvalidArgumentsError } from "./error.js";
+import { validate, validateAsync, validator } from "./validator.js";
+import type { ValidationOptions, Verdict } from "./validator.js";
+
+function conclude(verdict: Verdict): unknown {
+  if (verdict instanceof InvalidArgumentsError) throw verdict;
+  return fire(verdict);
+}
+
+/**
+ * A function that checks outside input against one Standard Schema for each remaining parameter,
+ * and then fires `f`. Every problem is reported at once, in an `InvalidArgumentsError`.
+ *
+ * @example
+ * ```ts
+ * import { params, validated } from "invocations";
+ * import { z } from "zod";
+ *
+ * const power = validated(params("n", "e").build(Math.pow), { n: z.number(), e: z.number() });
+ * power(JSON.parse('{ "n": 5, "e": 2 }')); // => 25
+ * ```
+ */
+export function validated<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Schemas extends object = never,
+>(
+  f: Invocation<Names, Args, Result>,
+  schemas: SchemasFor<Names, Args, Schemas>,
+  options?: ValidationOptions,
+): (input: unknown) => Result;
+export function validated(
+  f: unknown,
+  schemas: unknown,
+  options?: ValidationOptions,
+): (input: unknown) => unknown {
+  const checks = validator(f, schemas, options);
+  return (input) => conclude(validate(checks, input));
+}
+
+/**
+ * `validated` for schemas that may be asynchronous. They run side by side.
+ *
+ * @example
+ * ```ts
+ * import { params, validatedAsync } from "invocations";
+ * import { z } from "zod";
+ *
+ * const text = z.string().refine(async (text) => text !== "");
+ * await validatedAsync(params("text").build(parseInt), { text })({ text: "8" }); // => 8
+ * ```
+ */
+export function validatedAsync<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Schemas extends object = never,
+>(
+  f: Invocation<Names, Args, Result>,
+  schemas: SchemasFor<Names, Args, Schemas>,
+  options?: ValidationOptions,
+): (input: unknown) => Promise<Awaited<Result>>;
+export function validatedAsync(
+  f: unknown,
+  schemas: unknown,
+  options?: ValidationOptions,
+): (input: unknown) => Promise<unknown> {
+  const checks = validator(f, schemas, options);
+  return async (input) => conclude(await validateAsync(checks, input));
+}
