@@ -2,7 +2,7 @@ import { isRequired, isRest, namesOf } from "./core/declaration.js";
 import { describe } from "./core/describe.js";
 import { hasState, stateOf } from "./core/invocation.js";
 import { kindOf } from "./core/kind.js";
-import { argumentsOf, arityOf, bindings, missingNames, remaining } from "./core/state.js";
+import { argumentsOf, arityOf, bindings, remaining } from "./core/state.js";
 import type { Held } from "./core/state.js";
 import type { Inspection, Narrowed } from "./types/inspection.js";
 import type { Invocation } from "./types/invocation.js";
@@ -45,7 +45,7 @@ export function inspect(f: unknown): Inspection {
     name,
     required: freeze(namesOf(parameters.filter(isRequired))),
     optional: freeze(namesOf(parameters.filter(({ marker }) => marker === "?"))),
-    missing: freeze(missingNames(state)),
+    missing: freeze(namesOf(remaining(state).filter(isRequired))),
     parameters: freeze(
       remaining(state).map((parameter) => freeze({ name: parameter.name, kind: kindOf(parameter) })),
     ),

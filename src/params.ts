@@ -2,24 +2,24 @@ import { bindNames, bindPositions, fire } from "./core/binding.js";
 import { parse } from "./core/declaration.js";
 import type { Callable, Parameter } from "./core/declaration.js";
 import { DeclarationError } from "./core/errors.js";
-import { declare, define, stateOf } from "./core/invocation.js";
+import { declare, label, stateOf } from "./core/invocation.js";
 import { arityOf } from "./core/state.js";
 import { quote } from "./core/wording.js";
 import type { Builder } from "./types/builder.js";
 import type { CheckNames, GivenSpelling, Writable } from "./types/declaration.js";
 
-function expectFunction(value: unknown, problem: string, names?: string[]): Callable {
+const expectFunction = (value: unknown, problem: string, names?: string[]): Callable => {
   if (typeof value === "function") return value as Callable;
   throw new DeclarationError(`params: ${problem}.`, names);
-}
+};
 
-function builder(parameters: readonly Parameter[]): object {
+const builder = (parameters: readonly Parameter[]): object => {
   const build = (fn: unknown): Callable => {
     const target = expectFunction(fn, "Expected a function");
-    return declare(parameters, target.name, target, () => fn);
+    return declare(parameters, String(target.name), target, () => fn);
   };
 
-  return Object.freeze({
+  return {
     params: (...more: unknown[]): object => builder(parse(more, parameters)),
 
     build,
@@ -28,8 +28,8 @@ function builder(parameters: readonly Parameter[]): object {
       const target = expectFunction(Class, "Expected a class");
       return declare(
         parameters,
-        target.name,
-        (...args) => Reflect.construct(target, args),
+        String(target.name),
+        (...args) => new (target as unknown as new (...args: unknown[]) => unknown)(...args),
         () => Class,
       );
     },
@@ -47,10 +47,10 @@ function builder(parameters: readonly Parameter[]): object {
       const bound: Callable = function (...args) {
         return fire(bindPositions(state, args), this);
       };
-      return define(define(bound, "name", state.declaration.name), "length", arityOf(state));
+      return label(bound, state.declaration.name, arityOf(state));
     },
-  });
-}
+  };
+};
 
 /**
  * Starts a declaration with the names of a function's parameters, in order: `"x"` is required,

@@ -8,7 +8,7 @@ import {
   InvocationError,
   MissingArgumentsError,
 } from "./errors.js";
-import { allParameters, argumentsOf, arityOf, bindable, missingNames, prepend, remaining } from "./state.js";
+import { allParameters, argumentsOf, arityOf, bindable, prepend, remaining } from "./state.js";
 import type { Open, State } from "./state.js";
 import { list, quoteWithHint, title, validNames } from "./wording.js";
 
@@ -30,7 +30,7 @@ export function refuse(
 }
 
 /** Checks names that no open parameter has, and gives a key for each that `"...more"` lets in. */
-function furtherKeys(state: State, names: readonly string[]): Parameter[] {
+const furtherKeys = (state: State, names: readonly string[]): Parameter[] => {
   const more = remaining(state).find((parameter) => !isBindable(parameter));
   const seen = new Set(namesOf(allParameters(state).filter(isBindable)));
   const unknown = names.filter((name) => !seen.has(name));
@@ -38,19 +38,20 @@ function furtherKeys(state: State, names: readonly string[]): Parameter[] {
   if (unknown.length && !more) refuse(ExtraArgumentsError, state, "Unknown name", unknown);
   if (duplicate.length) refuse(DuplicateArgumentsError, state, "Already bound name", duplicate);
   return names.map((name) => ({ ...more!, name, marker: "?" }));
-}
+};
 
 /** Binds the own enumerable keys of `values`. They count as `named` unless their object came by position. */
-export function bindNames(state: State, values: unknown, named: boolean = true): State {
+export const bindNames = (state: State, values: unknown, named: boolean = true): State => {
   if (!values || typeof values !== "object") refuse(InvocationError, state, "Expected an object of names");
   const others: string[] = [];
-  let { declaration, open, held } = state;
+  let { open, held } = state;
 
   for (const name in values) {
-    if (!Object.prototype.hasOwnProperty.call(values, name)) continue;
+    if (!{}.hasOwnProperty.call(values, name)) continue;
     let node = open;
     let passed: Open | undefined;
-    for (; node && node.parameter.name !== name; node = node.next) passed = prepend(passed, node.parameter);
+    for (; node !== undefined && node.parameter.name !== name; node = node.next)
+      passed = prepend(passed, node.parameter);
     if (node && isBindable(node.parameter)) {
       const { parameter } = node;
       let value = (values as Values)[name];
@@ -67,17 +68,17 @@ export function bindNames(state: State, values: unknown, named: boolean = true):
   if (others.length)
     for (const parameter of furtherKeys(state, others))
       held = { parameter, value: (values as Values)[parameter.name], named, next: held };
-  return { declaration, open, held };
-}
+  return { declaration: state.declaration, open, held };
+};
 
 /** The parameters that the keys of `object` would bind, in declared order. It refuses as a step does. */
-export function parametersFor(state: State, object: unknown): Parameter[] {
+export const parametersFor = (state: State, object: unknown): Parameter[] => {
   const isObject = !!object && typeof object === "object";
   const blanks = isObject && Object.fromEntries(Object.keys(object).map((name) => [name, undefined]));
   return allParameters(bindNames(state, blanks)).filter(
     (parameter) => isBindable(parameter) && Object.hasOwn(object!, parameter.name),
   );
-}
+};
 
 /** Binds the first open parameter, which must not be a key. */
 export const bindNext = ({ declaration, open, held }: State, value: unknown): State => ({
@@ -87,7 +88,7 @@ export const bindNext = ({ declaration, open, held }: State, value: unknown): St
 });
 
 /** Binds `args` left to right. Those that no parameter takes are dropped, or refused if `strict`. */
-export function bindPositions(start: State, args: Iterable<unknown>, strict?: boolean): State {
+export const bindPositions = (start: State, args: Iterable<unknown>, strict?: boolean): State => {
   let state = start;
   for (const value of args) {
     const { open } = state;
@@ -101,11 +102,18 @@ export function bindPositions(start: State, args: Iterable<unknown>, strict?: bo
         open.parameter.marker === "..." ? { ...bindNext(state, [value]), open } : bindNext(state, value);
   }
   return state;
-}
+};
 
 /** Gives back a state that can fire, and refuses any other. */
 const complete = (state: State): State =>
-  arityOf(state) ? refuse(MissingArgumentsError, state, "Missing name", missingNames(state)) : state;
+  arityOf(state)
+    ? refuse(
+        MissingArgumentsError,
+        state,
+        "Missing name",
+        namesOf(remaining(state).filter((parameter) => !parameter.marker)),
+      )
+    : state;
 
 export const fire = (state: State, self?: unknown): unknown =>
   state.declaration.target.apply(self, argumentsOf(complete(state)));

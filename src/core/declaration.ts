@@ -39,7 +39,7 @@ export const namesOf = (named: readonly { readonly name: string }[]): string[] =
   named.map((one) => one.name);
 
 /** Reads `spellings` and appends them to the parameters that a builder has already. */
-export function parse(spellings: readonly unknown[], before: readonly Parameter[]): Parameter[] {
+export const parse = (spellings: readonly unknown[], before: readonly Parameter[]): Parameter[] => {
   const parameters = [...before];
   let slot = before.at(-1)?.slot ?? -1;
   for (const entry of spellings) {
@@ -69,4 +69,4 @@ export function parse(spellings: readonly unknown[], before: readonly Parameter[
     parameter.marker === "..." ? parameter !== parameters.at(-1) : parameter.key && parameter.slot < slot,
   );
   return parameters;
-}
+};

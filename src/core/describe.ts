@@ -5,29 +5,27 @@ import { allParameters, bindings } from "./state.js";
 import type { State } from "./state.js";
 import { list, printable, quote, title } from "./wording.js";
 
-const MOST_ITEMS = 5;
-
-/** Shows a value to a fixed depth, which also ends cycles. A getter is shown, not run. */
-function show(value: unknown, depth: number): string {
+/** Shows a value to a fixed depth, which also ends cycles, and five items wide. A getter is shown, not run. */
+const show = (value: unknown, depth: number): string => {
   try {
     if (typeof value === "string") return quote(value);
     if (Object(value) !== value) return printable(String(value));
-    const type = (Object.getPrototypeOf(value) as object | null)?.constructor.name ?? "Object";
-    if (depth && Array.isArray(value)) return `[${list(value, (item) => show(item, depth - 1), MOST_ITEMS)}]`;
+    const type = (value as object).constructor?.name ?? "Object";
+    if (depth && Array.isArray(value)) return `[${list(value, (item) => show(item, depth - 1), 5)}]`;
     if (depth && type === "Object") {
       const entry = (key: string): string => {
         const property: { get?: unknown; value?: unknown } = Object.getOwnPropertyDescriptor(value, key)!;
         return `${printable(key)}: ${show(property.get ?? property.value, depth - 1)}`;
       };
-      return `{ ${list(Object.keys(value!), entry, MOST_ITEMS)} }`;
+      return `{ ${list(Object.keys(value!), entry, 5)} }`;
     }
     return `[${title(type)}]`;
   } catch {
     return "[unprintable]";
   }
-}
+};
 
-export function describe(state: State): string {
+export const describe = (state: State): string => {
   const part = (parameter: Parameter): string => {
     const values = bindings(state)
       .filter((node) => node.parameter === parameter)
@@ -37,4 +35,4 @@ export function describe(state: State): string {
     return `${rest ? "..." + name : values.length ? name : name + parameter.marker} = ${values.length ? show(rest ? values.flat() : values[0], 2) : "?"}`;
   };
   return `${title(state.declaration.name)}(${list(allParameters(state), part)})`;
-}
+};

@@ -1,5 +1,5 @@
-// A state as a function that users can call. This is the hot path: docs/performance.md says why
-// it has the shape that it has.
+// A state as a function that users can call. This is the hot path: docs/performance.md says why it
+// has the shape that it has.
 
 import { bindNames, bindNext, bindPositions, fire } from "./binding.js";
 import type { Callable, Declaration, Parameter } from "./declaration.js";
@@ -12,77 +12,86 @@ import type { State } from "./state.js";
 const STATE = Symbol.for("invocations.state");
 const NODE_INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-type Members = Record<string | symbol, unknown>;
+interface Members {
+  [STATE]?: State;
+  with?: unknown;
+  partial?: unknown;
+  prepare?: unknown;
+  [NODE_INSPECT]?: unknown;
+}
 
 /** Whether `value` is an invocation itself: not an heir of one, and not a proxy that answers anything. */
-export function hasState(value: unknown): boolean {
+export const hasState = (value: unknown): boolean => {
   try {
     return typeof value === "function" && Object.hasOwn(value, STATE);
   } catch {
     // A revoked proxy.
     return false;
   }
-}
+};
 
-export function stateOf(value: unknown): State {
-  const state = (value as Members | undefined)?.[STATE] as State | undefined;
-  if (!state)
-    throw new InvocationError("Expected an invocation. Declare one with params, and call methods on it.");
+export const stateOf = (value: unknown): State => {
+  const state = (value as Members | undefined)?.[STATE];
+  if (!state) throw new InvocationError("Expected an invocation, as the argument or as this.");
   return state;
-}
+};
 
 /** Ends a step that fires once nothing required is missing. */
 export const settle = (state: State, self?: unknown): unknown =>
   arityOf(state) ? invocation(state) : fire(state, self);
 
-/** Fires a plain declaration whose open parameters `args` fills. */
-function finish({ declaration, open, held }: State, self: unknown, args: IArguments): unknown {
-  const { parameters, target } = declaration;
+/** Fires a plain declaration. `first`, and then `args` from its second on, fill what is open. */
+const finish = (
+  { declaration, open, held }: State,
+  self: unknown,
+  first: unknown,
+  args?: IArguments,
+): unknown => {
+  const { target, parameters } = declaration;
   const all = new Array<unknown>(parameters.length);
-  for (; held; held = held.next) all[held.parameter.slot] = held.value;
-  for (let index = 0; open; open = open.next) all[open.parameter.slot] = args[index++];
-  // Spelt out, these calls let the engine do without `apply`.
-  switch (all.length) {
-    case 2:
-      return target.call(self, all[0], all[1]);
-    case 3:
-      return target.call(self, all[0], all[1], all[2]);
-    case 4:
-      return target.call(self, all[0], all[1], all[2], all[3]);
-    case 5:
-      return target.call(self, all[0], all[1], all[2], all[3], all[4]);
-    case 6:
-      return target.call(self, all[0], all[1], all[2], all[3], all[4], all[5]);
-  }
-  return target.apply(self, all);
-}
+  all[open!.parameter.slot] = first;
+  for (let index = 1; (open = open!.next) !== undefined;) all[open.parameter.slot] = args![index++];
+  for (; held !== undefined; held = held.next) all[held.parameter.slot] = held.value;
+  const count = all.length;
+  // prettier-ignore
+  return (
+    count === 2 ? target.call(self, all[0], all[1]) :
+    count === 3 ? target.call(self, all[0], all[1], all[2]) :
+    count === 4 ? target.call(self, all[0], all[1], all[2], all[3]) :
+    count === 5 ? target.call(self, all[0], all[1], all[2], all[3], all[4]) :
+    count === 6 ? target.call(self, all[0], all[1], all[2], all[3], all[4], all[5]) :
+    target.apply(self, all)
+  );
+};
 
-function call(state: State, callee: Callable, self: unknown, args: IArguments): unknown {
+const call = (state: State, callee: Callable, self: unknown, args: IArguments): unknown => {
   const arity = arityOf(state);
-  if (state.declaration.plain) {
-    if (args.length >= arity) return finish(state, self, args);
-    if (args.length === 1) return invocation(bindNext(state, args[0]));
+  if (arity) {
+    if (!args.length) return callee;
+    if (state.declaration.plain) {
+      if (args.length >= arity) return finish(state, self, args[0], args);
+      if (args.length === 1) return invocation(bindNext(state, args[0]));
+    }
   }
-  return arity && !args.length ? callee : settle(bindPositions(state, args), self);
-}
+  return settle(bindPositions(state, args), self);
+};
 
-export const define = (fn: Callable, key: "name" | "length", value: unknown): Callable =>
-  Object.defineProperty(fn, key, { value });
+export const label = (fn: Callable, name: string, length: number): Callable =>
+  Object.defineProperties(fn, { name: { value: name }, length: { value: length } });
 
-/** A function whose `length` is the arity. A literal has it for free, and redefining it is slow. */
-function closure(state: State): Callable {
+/** A function whose `length` is the arity. A literal has that for free, and redefining it is slow. */
+const closure = (state: State): Callable => {
   const arity = arityOf(state);
   // prettier-ignore
   const f: Callable =
-    arity === 0 ? function () { return call(state, f, this, arguments); } :
-    arity === 1 ? function (_a) { return call(state, f, this, arguments); } :
+    arity === 1 ? function (a) { return arguments.length && state.declaration.plain ? finish(state, this, a) : call(state, f, this, arguments); } :
     arity === 2 ? function (_a, _b) { return call(state, f, this, arguments); } :
     arity === 3 ? function (_a, _b, _c) { return call(state, f, this, arguments); } :
     arity === 4 ? function (_a, _b, _c, _d) { return call(state, f, this, arguments); } :
     arity === 5 ? function (_a, _b, _c, _d, _e) { return call(state, f, this, arguments); } :
-    define(function () { return call(state, f, this, arguments); }, "length", arity);
-  return f;
-}
+    function () { return call(state, f, this, arguments); };
+  return arity > 5 ? label(f, "", arity) : f;
+};
 
 function withNames(this: unknown, values: unknown): unknown {
   return settle(bindNames(stateOf(this), values));
@@ -101,26 +110,28 @@ function inspectInNode(this: unknown): string {
 }
 
 /** Makes `f` the invocation of `state`. Assigning members is cheaper than changing its prototype. */
-export function invocation(state: State, f: Callable = closure(state)): Callable {
-  const members = f as unknown as Members;
-  members[STATE] = state;
-  members.with = withNames;
-  members.partial = partial;
-  members.prepare = prepare;
-  members[NODE_INSPECT] = inspectInNode;
+export const invocation = (state: State, f: Callable & Members = closure(state)): Callable => {
+  f[STATE] = state;
+  f.with = withNames;
+  f.partial = partial;
+  f.prepare = prepare;
+  f[NODE_INSPECT] = inspectInNode;
   return f;
-}
+};
 
 /** The invocation that holds nothing yet. */
-export function declare(
+export const declare = (
   parameters: readonly Parameter[],
-  name: unknown,
+  name: string,
   target: Callable,
   source: Declaration["source"],
-): Callable {
+): Callable => {
   const plain = !parameters.some((parameter) => parameter.marker || parameter.key);
-  const declaration = { name: typeof name === "string" ? name : "", parameters, target, source, plain };
-  const state: State = { declaration, open: parameters.reduceRight(prepend, undefined), held: undefined };
+  const state: State = {
+    declaration: { name, parameters, target, source, plain },
+    open: parameters.reduceRight(prepend, undefined),
+    held: undefined,
+  };
   const arity = arityOf(state);
   // With this many arguments there is nothing to bind, check or drop.
   const direct = parameters.at(-1)?.key ? -1 : parameters.length;
@@ -129,8 +140,9 @@ export function declare(
     return call(state, f, this, arguments);
   };
   const f = invocation(state, function (first) {
-    if (arguments.length === 1 && plain && arity > 1) return invocation(bindNext(state, first));
-    return (arguments.length === direct ? target : step).apply(this, arguments as never);
+    return arguments.length === 1 && plain && arity > 1
+      ? invocation(bindNext(state, first))
+      : (arguments.length === direct ? target : step).apply(this, arguments as never);
   });
-  return define(define(f, "name", declaration.name), "length", arity);
-}
+  return label(f, name, arity);
+};

@@ -1,7 +1,7 @@
 // What a half-applied function holds and lacks. Both are linked lists that a step extends or
 // shortens without changing them, so steps share structure and nothing needs a cache.
 
-import { isBindable, isRequired, namesOf } from "./declaration.js";
+import { isBindable } from "./declaration.js";
 import type { Declaration, Parameter } from "./declaration.js";
 
 /** The parameters that remain, first to last. */
@@ -26,25 +26,23 @@ export interface State {
   readonly held: Held | undefined;
 }
 
-export function prepend(next: Open | undefined, parameter: Parameter): Open {
+export const prepend = (next: Open | undefined, parameter: Parameter): Open => {
   const arity = next?.arity ?? 0;
   // Keys come last and count once, as their object.
   return { parameter, arity: parameter.marker ? arity : parameter.key ? 1 : arity + 1, next };
-}
+};
 
-function toArray<Node extends { readonly next: Node | undefined }>(node: Node | undefined): Node[] {
+const toArray = <Node extends { readonly next: Node | undefined }>(node: Node | undefined): Node[] => {
   const nodes = [];
   for (; node; node = node.next) nodes.push(node);
   return nodes;
-}
+};
 
 export const arityOf = (state: State): number => state.open?.arity ?? 0;
 
 export const remaining = (state: State): Parameter[] => toArray(state.open).map((node) => node.parameter);
 
 export const bindable = (state: State): Parameter[] => remaining(state).filter(isBindable);
-
-export const missingNames = (state: State): string[] => namesOf(remaining(state).filter(isRequired));
 
 /** What is bound, oldest first. */
 export const bindings = (state: State): Held[] => toArray(state.held).reverse();
@@ -55,7 +53,7 @@ export const allParameters = (state: State): Parameter[] => [
 ];
 
 /** The list that the function would get now. An unbound parameter is a hole, or left off the end. */
-export function argumentsOf(state: State): unknown[] {
+export const argumentsOf = (state: State): unknown[] => {
   const args: unknown[] = [];
   const entries: [string, unknown][] = [];
   const last = state.declaration.parameters.at(-1);
@@ -68,4 +66,4 @@ export function argumentsOf(state: State): unknown[] {
   // `fromEntries` defines its keys, so `__proto__` is an ordinary one.
   if (last?.key) args[end] = Object.fromEntries(entries);
   return args;
-}
+};

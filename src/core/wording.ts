@@ -28,7 +28,7 @@ export const list = <Item>(
  * Quotes `name` with its nearest valid name: the one with the fewest letters added, dropped or
  * changed, in any order and case, if those are at most a third of it.
  */
-export function quoteWithHint(name: string, valid: readonly string[]): string {
+export const quoteWithHint = (name: string, valid: readonly string[]): string => {
   let fewest = (name.length + 1) / 3;
   let hint = "";
   for (const other of valid) {
@@ -43,7 +43,7 @@ export function quoteWithHint(name: string, valid: readonly string[]): string {
     }
   }
   return quote(name) + hint;
-}
+};
 
 export const validNames = (valid: readonly string[]): string =>
   `Valid names: ${list(valid, quote) || "none"}.`;

@@ -1,0 +1,84 @@
+// Prints the tables of docs/performance.md. Name a part to run only that: runtime, compiler or bundle.
+
+import console from "node:console";
+import { cpus } from "node:os";
+import process from "node:process";
+import { bundle } from "./bundle.js";
+import { instantiations, scale } from "./compiler.js";
+import { measureRuntime } from "./runtime.js";
+
+const PEERS = ["Ramda", "lodash", "just-curry-it"];
+const STYLES = ["F.Curry", "by position", "by name"];
+
+function table(head, rows) {
+  console.log(
+    [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n") + "\n",
+  );
+}
+
+const whole = (value) => (value === undefined ? "" : Math.round(value).toLocaleString("en"));
+
+const parts = {
+  async runtime() {
+    const { times, memory } = await measureRuntime();
+    const names = Object.keys(memory);
+    const rows = Object.entries(times).map(([title, row]) => {
+      const best = Math.min(...PEERS.map((peer) => row[peer] ?? Infinity));
+      return [
+        title,
+        ...names.map((name) => whole(row[name])),
+        best < Infinity ? (row.invocations / best).toFixed(2) : "",
+      ];
+    });
+    table(["ns: case, parameters", ...names, "ratio"], rows);
+    table(
+      ["bytes", ...names],
+      [
+        ["held with one of three bound", ...names.map((name) => whole(memory[name].held))],
+        ["left by a million steps", ...names.map((name) => whole(memory[name].left))],
+      ],
+    );
+  },
+
+  compiler() {
+    const rows = [3, 8, 16, 32].flatMap((size) => {
+      const [peer, ...ours] = STYLES.map((style) => instantiations(style, size));
+      return ["first", "further"].map((which) => [
+        `${size}, ${which}`,
+        whole(peer[which]),
+        ...ours.map((cost) => `${whole(cost[which])} (${(cost[which] / peer[which]).toFixed(2)})`),
+      ]);
+    });
+    table(["instantiations: parameters, function", ...STYLES], rows);
+    const cell = ({ instantiations, seconds, megabytes }) =>
+      `${whole(instantiations)}; ${seconds.toFixed(2)} s; ${whole(megabytes)} MB`;
+    table(
+      ["declarations", ...STYLES],
+      [1, 100, 1000].map((count) => [whole(count), ...STYLES.map((style) => cell(scale(style, count)))]),
+    );
+  },
+
+  bundle() {
+    const imports = [
+      '{ params } from "invocations"',
+      '* from "invocations"',
+      '* from "invocations/fp-ts"',
+      '* from "invocations/reflect"',
+      '{ curry } from "ramda"',
+      '{ default } from "lodash/curry.js"',
+      '{ default } from "just-curry-it"',
+    ];
+    table(
+      ["import", "bytes"],
+      imports.map((text) => [`\`${text}\``, whole(bundle(`export ${text}`).bytes)]),
+    );
+  },
+};
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+const asked = process.argv.slice(2);
+for (const name of asked.length ? asked : Object.keys(parts)) {
+  if (!Object.hasOwn(parts, name))
+    throw new Error(`No part "${name}". The parts are ${Object.keys(parts).join(", ")}.`);
+  await parts[name]();
+}

@@ -1,0 +1,45 @@
+// Figures that are exact, and so can gate. docs/performance.md says how they are taken.
+
+import { describe, expect, test } from "vitest";
+import { bundle } from "../bench/bundle.js";
+import { instantiations } from "../bench/compiler.js";
+import budget from "../bench/budget.json";
+
+describe.each(Object.entries(budget))("instantiations %s", (style, sizes) => {
+  test.each(Object.entries(sizes))("at %s parameters stay within %j", (size, most) => {
+    const cost = instantiations(style, Number(size));
+    expect(cost.first).toBeLessThanOrEqual(most.first);
+    expect(cost.further).toBeLessThanOrEqual(most.further);
+  });
+
+  test.each([3, 8])("at %i parameters keep their ratio to F.Curry", (size) => {
+    const [ours, peer] = [style, "F.Curry"].map((one) => instantiations(one, size));
+    const worst = Math.max(ours.first / peer.first, ours.further / peer.further);
+    expect(worst).toBeLessThanOrEqual(style === "by name" ? 1 : 0.6);
+  });
+});
+
+describe("the bundle", () => {
+  test("of params is 3,000 bytes or less, and holds no other feature", () => {
+    const { bytes, files } = bundle('import { params } from "invocations"; console.log(params);');
+    expect(bytes).toBeLessThanOrEqual(3000);
+    expect(files.filter((file) => !/core|params|stdin/.test(file))).toEqual([]);
+  });
+
+  test("of one function leaves out its neighbours", () => {
+    const resolver = "Expected a resolver";
+    expect(bundle('export { injectFrom } from "invocations"').code).toContain(resolver);
+    expect(bundle('export { invoke } from "invocations"').code).not.toContain(resolver);
+  });
+
+  test.each([
+    ["invocations", []],
+    ["invocations/fp-ts", ["fp-ts"]],
+    ["invocations/reflect", ["acorn"]],
+  ])("of %s draws on %j", (entry, packages) => {
+    const { files } = bundle(`export * from "${entry}"`);
+    expect([...new Set(files.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []))]).toEqual(
+      packages,
+    );
+  });
+});
