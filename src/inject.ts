@@ -8,8 +8,7 @@ import { bindable } from "./core/state.js";
 import type { State } from "./core/state.js";
 import type { Invocation } from "./types/invocation.js";
 import type { ByName } from "./types/names.js";
-import type { UnlessAny } from "./types/refusal.js";
-import type { FromRegistry, NamesFrom, Picked } from "./types/registry.js";
+import type { FromRegistry, NamesFrom, Picked, UnlessAnyRegistry } from "./types/registry.js";
 import type { Prepared } from "./types/remaining.js";
 import type { Spelling } from "./types/spelling.js";
 
@@ -113,7 +112,7 @@ export function provide<
   Result,
   Registry extends object = never,
 >(
-  this: UnlessAny<Registry, unknown>,
+  this: UnlessAnyRegistry<Names, Registry>,
   f: Invocation<Names, Args, Result>,
   registry: FromRegistry<Names, Args, Registry, "never">,
 ): Prepared<Names, Args, Result, NamesFrom<Names, Registry>>;

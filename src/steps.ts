@@ -24,7 +24,7 @@ import type { Chain, CheckCount, CheckName } from "./types/steps.js";
  * ["8", "9"].map(into(toInt, "text")); // => [8, 9]
  * ```
  */
-export function into<Names extends Spelling[], Args extends unknown[], Result, Name extends string>(
+export function into<Names extends Spelling[], Args extends unknown[], Result, Name extends string = never>(
   f: Invocation<Names, Args, Result>,
   name: CheckName<Names, Args, Name>,
 ): (value: ValueOf<Names, Args, Name>) => Settled<Names, Args, Result, Name>;

@@ -64,3 +64,17 @@ expectError(validated(connect, { ...schemas, port: z.number().optional() }));
 expectError(validated(connect, { ...schemas, port: z.unknown() }));
 expectError(validated(connect, { ...schemas, port: Number }));
 expectError(validated(connect(""), schemas));
+
+// Inside a class, `this` may be a subclass with more names.
+export class Server extends Config {
+  readonly port = 80;
+  listen(backlog: number): number {
+    expectType<Promise<string>>(inject(connect, this));
+    expectType<Invocation<["backlog"], [number], number>>(params("backlog").method(this, "listen"));
+    expectError(params().method(this, "port"));
+    expectError(inject(params("backlog").build(Math.abs), this));
+    expectError(inject(params("host").build(Math.abs), this));
+    expectError(provide(connect, this));
+    return backlog;
+  }
+}

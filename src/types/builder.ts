@@ -1,10 +1,11 @@
 import type { CheckNames, Declared, GivenSpelling, Signature, Writable } from "./declaration.js";
+import type { IsGeneric } from "./generic.js";
 import type { ByName, KeysIn } from "./names.js";
 import type { UnlessAny } from "./refusal.js";
 import type { AsName, Spelling } from "./spelling.js";
 
-/** Until it has typed a function's parameters, the compiler tries the call with `never` for it. */
-type OnceInferred<Problem> = Problem & {} extends never ? Function : Problem;
+/** Until it has looked into a function or method literal, the compiler tries the call with `never` for it. */
+type OnceInferred<Problem, Meanwhile> = Problem & {} extends never ? Meanwhile : Problem;
 
 type NeedsThis = "The function needs a this. Declare it with .method(object, key), or bind it first.";
 
@@ -24,7 +25,10 @@ type Constructed<Names extends Spelling[], Class> = Class extends new (
   ? Declared<Names, Params, Instance>
   : "Expected a class that is not abstract and has a public constructor.";
 
-type Delegated<Names extends Spelling[], Owner, Key extends keyof Owner> = Owner[Key] extends infer Method
+/** Where `Owner` is `this` or a type parameter, the method comes from `Members`, those of its constraint. */
+type Delegated<Names extends Spelling[], Owner, Members, Key extends keyof Owner> = (
+  IsGeneric<Owner[Key], Exclude<Key, Key>> extends true ? Members[Key & keyof Members] : Owner[Key]
+) extends infer Method
   ? Method extends (this: Owner, ...args: infer Params) => infer Result
     ? Declared<Names, Params, Result>
     : `Not a method of the object: ${AsName<Key>}.`
@@ -56,7 +60,7 @@ export interface Builder<Names extends Spelling[]> {
 
   /** Gives an invocation of `fn`. A generic `fn` is widened to its constraints. */
   build<Fn extends Function = never>(
-    fn: Built<Names, Fn> extends infer Problem extends string ? OnceInferred<Problem> : Fn,
+    fn: Built<Names, Fn> extends infer Problem extends string ? OnceInferred<Problem, Function> : Fn,
   ): Built<Names, Fn> extends infer Next ? Next : never;
 
   /** Gives an invocation that calls `new Class(...)`. */
@@ -65,10 +69,12 @@ export interface Builder<Names extends Spelling[]> {
   ): Constructed<Names, Class>;
 
   /** Gives an invocation of a method, with `object` as `this`. It is looked up each time it fires. */
-  method<Owner, Key extends keyof Owner>(
-    object: Owner,
-    key: Delegated<Names, Owner, Key> extends infer Problem extends string ? Problem : Key,
-  ): Delegated<Names, Owner, Key>;
+  method<Owner = never, Key extends keyof Owner = never, Members = unknown>(
+    object: OnceInferred<Owner, { [Name in keyof Members]: Members[Name] } | object>,
+    key: Delegated<Names, Owner, Members, Key> extends infer Problem extends string
+      ? OnceInferred<Problem, Key>
+      : Key,
+  ): Delegated<Names, Owner, Members, Key>;
 
   /** Binds by name and gives a plain function of what remains, which keeps `fn`'s type parameters. */
   bind<Params extends unknown[] = never[], Result = unknown, This = undefined, Given extends object = never>(

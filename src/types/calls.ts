@@ -1,6 +1,8 @@
 // The signatures of a call and of `partial`: one for each prefix of the arguments. The complete one
 // comes last, where `pipe`, `map` and `Parameters` look for it.
 
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { Decide } from "./generic.js";
 import type { Invocation } from "./invocation.js";
 import type { KeysIn, UnknownProblem } from "./names.js";
 import type { OptionsOf } from "./options.js";
@@ -49,7 +51,7 @@ type Complete<
   ? (...args: Exact<Args, Fewer>) => Result
   : <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>>(
       ...args: WithObject<
-        Args,
+        Exact<Args, Fewer>,
         PositionalNames<Names>["length"],
         ByPosition<[KeyNames<Names>], OptionsOf<Names, Args>, Given>
       >
@@ -66,15 +68,13 @@ export type Exact<Args extends unknown[], Fewer extends unknown[]> = Args extend
   : Args;
 
 /**
- * Whether a half-applied function would pass for `Result`, as it does for `void`: `pipe(x, f)` could
- * then take a prefix signature. The answer is inferred, so that a `Result` that is a type parameter
- * gives `boolean` and holds nothing up. `Never` only delays this until the signature is known.
+ * Whether a half-applied function would pass for `Result`, as it does for `void`. `pipe(x, f)` could
+ * then settle for a prefix signature.
  */
-type Mistakable<Result, Never> = {
-  answer: HalfApplied extends Result ? [true] : void extends Result ? [true] : [false];
-} extends { answer: [infer Answer] } | Never
-  ? Answer
-  : false;
+type Mistakable<Result, Never> = Decide<
+  HalfApplied extends Result ? [true] : void extends Result ? [true] : [false],
+  Never
+>;
 
 interface HalfApplied {
   (...args: unknown[]): never;
@@ -94,18 +94,21 @@ type UnlessErased<List, Called> = List extends readonly unknown[]
   : never;
 
 /** An options object by position. `Given` lets it refuse an unknown key that comes in a variable. */
-type ByPosition<Names extends Spelling[], Options, Given> =
-  UnknownProblem<Names, [Options], AsName<KeysIn<Given>>> extends infer Problem
-    ? [Problem] extends [never]
-      ? [Given] extends [never]
-        ? Given
-        : Options
-      : Refused<Problem> & Options
-    : never;
+type ByPosition<Names extends Spelling[], Options, Given> = (
+  Equals<Given, Options> extends 1 ? never : UnknownProblem<Names, [Options], AsName<KeysIn<Given>>>
+) extends infer Problem
+  ? [Problem] extends [never]
+    ? [Given] extends [never]
+      ? Given
+      : Options
+    : Refused<Problem> & Options
+  : never;
 
-type WithObject<Args extends unknown[], Place extends number, Options> = {
-  [Index in keyof Args]: Index extends `${Place}` ? Options : Args[Index];
-};
+type WithObject<Args, Place extends number, Options> = Args extends readonly unknown[]
+  ? {
+      [Index in keyof Args]: Index extends `${Place}` ? Options : Args[Index];
+    }
+  : never;
 
 export type Partials<
   Names extends Spelling[],

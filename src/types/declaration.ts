@@ -12,7 +12,7 @@ import type {
   Special,
   Spelling,
 } from "./spelling.js";
-import type { Capped, Head, Retyped, Skippable, Tail } from "./tuple.js";
+import type { Capped, Defined, Head, Retyped, Tail } from "./tuple.js";
 
 export type GivenSpelling = string | readonly string[];
 
@@ -141,10 +141,6 @@ type FitOne<Name, Params extends unknown[], Param extends unknown[], Seen> = Nam
       : "0" extends keyof Params
         ? Defined<Param, Required<Params>[0]>
         : Param;
-
-/** An optional parameter made required. `Required` would turn `void` into `never`, so that stays. */
-type Defined<Param extends unknown[], Type> =
-  Skippable<Param, []> extends true ? Retyped<Param, Exclude<Param[0], undefined>> : Retyped<Param, Type>;
 
 type FitRest<
   Name extends string,

@@ -11,6 +11,7 @@ import type {
   Several,
   Spelling,
 } from "./spelling.js";
+import type { Defined } from "./tuple.js";
 
 /** The options object that remains, or an empty one. */
 export type OptionsOf<Names extends Spelling[], Args extends unknown[]> = Names extends [
@@ -61,6 +62,11 @@ type Indispensable<Options, Key> =
       : Key
     : never;
 
+/** What a key takes once its name has made it required. */
+type NeededValue<Options, Key> = Key extends keyof Options
+  ? Defined<Key extends unknown ? [Options[Key]] : never, Required<Options>[Key]>[0]
+  : never;
+
 export type NotOptional<Name> = Blame<
   "The function does not accept undefined, so this cannot be optional",
   Name
@@ -92,7 +98,7 @@ type Selected<
   | Blame<"A required key has no name", Exclude<RequiredKey<Options>, Needed | Spare>>
   | NotOptional<Indispensable<Options, Spare>>,
   ComputeRaw<
-    { [Key in Needed]: Required<Options>[Key & keyof Options] } & {
+    { [Key in Needed]: NeededValue<Options, Key> } & {
       [Key in Spare]?: KeyValue<Options, Key & keyof Options>;
     } & (Keys & RestSpelling extends never ? {} : Omitted<Without<Options, Needed | Spare>, Outer>)
   >

@@ -22,11 +22,15 @@ export type UnlessAny<Given, Fine> = unknown extends Given ? AnyProblem : Fine;
 export type AnyProblem = "The names are of type any, so what would remain is unknown. Give them a type.";
 
 /** A tuple of names with commas between them, or "none". */
-export type Listed<List, Text extends string = ""> = List extends [infer Name extends string, ...infer Later]
-  ? Listed<Later, Text extends "" ? Name : `${Text}, ${Name}`>
-  : Text extends ""
-    ? "none"
-    : Text;
+export type Listed<List> = List extends [
+  infer First extends string,
+  infer Second extends string,
+  ...infer Later,
+]
+  ? Listed<[`${First}, ${Second}`, ...Later]>
+  : List extends [infer Text extends string]
+    ? Text
+    : "none";
 
 /** A union of names as a tuple. The order is the compiler's own, so it serves messages only. */
 export type Enumerated<Union, List extends unknown[] = []> = [Union] extends [never]

@@ -1,10 +1,11 @@
 // The check of a registry: an object that may hold more names than the function takes.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { IsGeneric } from "./generic.js";
 import type { Firing, KeysIn, Offered, PresenceProblem, Unsure, ValueOf } from "./names.js";
 import type { LiteralKey } from "./options.js";
-import type { Blame, Unless } from "./refusal.js";
-import type { AsName, DeclaredName, IsLoose, Spelling } from "./spelling.js";
+import type { Blame, Unless, UnlessAny } from "./refusal.js";
+import type { AsName, DeclaredName, IsLoose, RequiredName, Spelling } from "./spelling.js";
 
 /** The names of the function that `Registry` may have. */
 export type NamesFrom<Names extends Spelling[], Registry> = Extract<
@@ -47,16 +48,33 @@ type Check<
           >
         >;
 
+/** A type parameter, or `this`, may stand for a registry with more names than its constraint has. */
+type CheckGeneric<Names extends Spelling[], Args extends unknown[], Fires> = Fires extends "never"
+  ? "The registry's type is generic, so what would remain is unknown. Give it a fixed type."
+  : object &
+      Supplying<
+        Names,
+        Args,
+        Fires extends "always" ? Record<RequiredName<Names> & string, 0> : {},
+        DeclaredName<Names> & string
+      >;
+
 /** The parameter for a registry, built as `ByName` is. */
 export type FromRegistry<
   Names extends Spelling[],
   Args extends unknown[],
   Registry,
   Fires extends Firing | "no step",
-> =
-  Check<Names, Args, Registry, Fires> extends infer Verdict extends object | string
-    ? Verdict
-    : Registry | Offered<Names, Args> | object;
+> = (
+  IsGeneric<Registry, Names & null> extends true
+    ? CheckGeneric<Names, Args, Fires>
+    : Check<Names, Args, Registry, Fires>
+) extends infer Verdict extends object | string
+  ? Verdict
+  : Registry | Offered<Names, Args> | object;
+
+export type UnlessAnyRegistry<Names, Registry> =
+  IsGeneric<Registry, Names & null> extends true ? unknown : UnlessAny<Registry, unknown>;
 
 export type Picked<Names extends Spelling[], Registry> =
   IsLoose<Names> extends true

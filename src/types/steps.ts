@@ -3,26 +3,24 @@
 import type { Exact } from "./calls.js";
 import type { Invocation } from "./invocation.js";
 import type { Offered, UnknownProblem } from "./names.js";
-import type { Unless } from "./refusal.js";
+import type { Refused } from "./refusal.js";
 import type { IsLiteral, IsLoose, OptionalSpelling, RestSpelling, Several, Spelling } from "./spelling.js";
 import type { Capped, Head, Tail } from "./tuple.js";
 
-/** `Name` if it can be bound, and a sentence if not. */
+/** `Name` if it can be bound, and a refusal if not. Completions come from the names beside `Name`. */
 export type CheckName<Names extends Spelling[], Args extends unknown[], Name> = (
   IsLoose<Names> extends true
     ? false
-    : string extends Name
-      ? keyof Offered<Names, Args> & string extends infer Valid
-        ? string extends Valid
-          ? "A name must be a string literal."
-          : Valid
-        : never
-      : IsLiteral<Name> extends true
-        ? Unless<UnknownProblem<Names, Args, Name>, false>
-        : "A name must be a string literal."
-) extends infer Verdict extends string
-  ? Verdict
-  : Name;
+    : IsLiteral<Name> extends true
+      ? UnknownProblem<Names, Args, Name> extends never
+        ? false
+        : Refused<UnknownProblem<Names, Args, Name>>
+      : [Name] extends [never]
+        ? false
+        : Refused<"A name must be a string literal.">
+) extends infer Refusal extends object
+  ? Refusal
+  : Name | ([Name] extends [never] ? keyof Offered<Names, Args> : never);
 
 /** `Count` if there are that many positions to fill, and a sentence if not. */
 export type CheckCount<Names extends Spelling[], Count extends number> = (

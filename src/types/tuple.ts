@@ -42,9 +42,12 @@ export type Optional<List extends unknown[], Rest, Loose = Partial<List>> = Extr
 /** The number that a tuple's key spells. As a number, it also reaches into a rest. */
 export type Position<Index> = Index extends `${infer Value extends number}` ? Value : never;
 
-/** Whether the compiler lets `Fewer` stand for `List`, as it does when the difference is `void`. */
-export type Skippable<List extends unknown[], Fewer extends unknown[]> = List extends unknown
-  ? ((...args: List) => 0) extends (...args: Fewer) => 0
-    ? true
-    : false
+/**
+ * An optional element made required, with the `Type` that `Required` gives it. That is `never` for
+ * `void`, which is known here by the compiler letting a call leave it out.
+ */
+export type Defined<Element extends unknown[], Type> = Element extends unknown
+  ? ((...args: Element) => 0) extends () => 0
+    ? Retyped<Element, Exclude<Element[0], undefined>>
+    : Retyped<Element, Type>
   : never;

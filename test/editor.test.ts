@@ -1,0 +1,122 @@
+// What a user sees in an editor, through TypeScript's language service.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { OPTIONS } from "./support/compiler.js";
+
+const PRELUDE = `
+import * as O from "fp-ts/lib/Option.js";
+import { curry, inject, inspect, into, invoke, params, pick, provide, validated } from "invocations";
+import { lift, toReader } from "invocations/fp-ts";
+const power = params("n", "e").build((n: number, e: number) => n ** e);
+const box = params("w", "unit?", "h").build((w: number, unit = "cm", h: number) => w + unit + h);
+const join = params("sep", "pad", "...xs").build((sep: string, pad: number, ...xs: string[]) => sep);
+const add = params("amount", ["id", "note?"]).build((amount: number, options: { id: number; note?: string }) => {});
+const get = params("url", ["...init"]).build((url: string, init?: { method?: string; body?: string }) => url);
+`;
+
+const FILE = resolve("editor.ts");
+let text = "";
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => OPTIONS,
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  getScriptFileNames: () => [FILE],
+  getScriptVersion: (path) => (path === FILE ? text : ""),
+  getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(path === FILE ? text : ts.sys.readFile(path)),
+});
+
+/** Opens `code` and gives the place of its `^`. */
+function cursor(code) {
+  text = PRELUDE + code.replace("^", "");
+  return PRELUDE.length + code.indexOf("^");
+}
+
+const hover = (code) =>
+  ts
+    .displayPartsToString(service.getQuickInfoAtPosition(FILE, cursor(code)).displayParts)
+    .replace(/\s+/g, " ");
+
+test.each([
+  ["power.with({ ^ })", ["e", "n"]],
+  ["power.with({ zz^ })", ["e", "n"]],
+  ["power.with({ e: 2, ^ })", ["n"]],
+  ["power(1).with({ ^ })", ["e"]],
+  ["power.prepare({ ^ })", ["e", "n"]],
+  ["box(1).with({ ^ })", ["h", "unit"]],
+  ["box.with({ w: 1, un^ })", ["h", "unit"]],
+  ["join.with({ ^ })", ["pad", "sep", "xs"]],
+  ["add.with({ id: 1 }).with({ ^ })", ["amount", "note"]],
+  ["add(1, { ^ })", ["id", "note"]],
+  ['get.prepare({ method: "GET" }).with({ ^ })', ["body", "url"]],
+  ["invoke(box, { w: 1, ^ })", ["h", "unit"]],
+  ["inject(power, { ^ })", ["e", "n"]],
+  ["validated(power, { ^ })", ["e", "n"]],
+  ["lift(O.Apply)(power)({ ^ })", ["e", "n"]],
+  ['params("n", "e").bind(Math.pow, { ^ })', ["e", "n"]],
+  ['into(box(1), "^")', ["h", "unit"]],
+  ['const o = { start() {}, stop() {} }; params().method(o, "^")', ["start", "stop"]],
+])("%s completes to %j", (code, names) => {
+  const { entries } = service.getCompletionsAtPosition(FILE, cursor(code), {});
+  expect(entries.map(({ name }) => name).sort()).toEqual(names);
+});
+
+describe("hovers", () => {
+  test.each([
+    ["power.with({ e: 2 })", 'Invocation<["n"], [n: number], number>'],
+    ["power(5)", 'Invocation<["e"], [e: number], number>'],
+    ["power.partial(5, 2)", "Invocation<[], [], number>"],
+    ["box(2)", 'Invocation<["unit?", "h"], [unit: string | undefined, h: number], string>'],
+    ["box.with({ h: 3 })", 'Invocation<["w", "unit?"], [w: number, unit?: string | undefined], string>'],
+    ["join.with({ pad: 1 })", 'Invocation<["sep", "...xs"], [sep: string, ...xs: string[]], string>'],
+    [
+      'add.with({ note: "" })',
+      'Invocation<["amount", ["id"]], [amount: number, options: { id: number; }], void>',
+    ],
+    ["provide(power, { e: 2, x: 1 })", 'Invocation<["n"], [n: number], number>'],
+    ['into(power, "e")', '(value: number) => Invocation<["n"], [n: number], number>'],
+    ["curry(power)", "(n: number) => (e: number) => number"],
+    ['params("xs", "n").bind(<A>(xs: A[], n: number) => [xs], { n: 2 })', "<A>(xs: A[]) => A[][]"],
+    ["toReader(power)", "Reader<{ n: number; e: number; }, number>"],
+    ['params("a").params(["k"])', 'Builder<["a", ["k"]]>'],
+  ])("%s is %s", (code, type) => expect(hover(`const ^x = ${code}`)).toBe(`const x: ${type}`));
+
+  const declared = readdirSync("src/types").flatMap((file) => [
+    ...readFileSync(`src/types/${file}`, "utf8").matchAll(/(?:type|interface) (\w+)</g),
+  ]);
+  const isPublic = (name) => new RegExp(`\\b${name}\\b`).test(readFileSync("src/index.ts", "utf8"));
+  const internal = new RegExp(
+    `\\b(${declared
+      .map(([, name]) => name)
+      .filter((name) => !isPublic(name))
+      .join("|")})<`,
+  );
+
+  test.each([
+    '^params("a", "b?")',
+    'params("a").^build((a: number) => a)',
+    'params("a").^method(new Set<string>(), "has")',
+    'params("n", "e").^bind(Math.pow, { e: 2 })',
+    "^power(5)",
+    "^add(5)",
+    "^add(5, { id: 1 })",
+    "power.^with({ e: 2 })",
+    "add.^with({ id: 2 })",
+    "box.^prepare({ h: 2 })",
+    "box.^partial(2)",
+    '^into(box, "h")',
+    "^curry(box, 2)",
+    "^invoke(power, { n: 1, e: 2 })",
+    "^provide(box, { w: 1, x: 2 })",
+    "^pick(box, { w: 1, x: 2 })",
+    "^inspect(add)",
+    "inspect(add).^parameters",
+    "const ^x = lift(O.Apply)(power)({ e: O.some(2) })",
+  ])("%s shows no internal type", (code) => {
+    expect("Settled<Names>").toMatch(internal);
+    expect(hover(code)).not.toMatch(internal);
+  });
+});

@@ -1,0 +1,126 @@
+// The compile errors that users get: where each points, and what it says.
+
+import { describe, expect, test } from "vitest";
+import { compile } from "./support/compiler.js";
+
+const PRELUDE = `import { pipe } from "fp-ts/lib/function.js";
+import * as O from "fp-ts/lib/Option.js";
+import { z } from "zod";
+import { curry, inject, into, invoke, params, provide, validated } from "invocations";
+import { lift } from "invocations/fp-ts";
+const connect = params("host", "port").build((host: string, port: number) => host + port);
+declare function save(amount: number, options: { id: number; note?: string }): void;
+const add = params("amount", ["id", "note?"]).build(save);
+declare const text: string, maybe: { port?: number }, stray: { port: 1; debug: true }, bag: Record<string, number>;
+abstract class Shape { abstract area(this: Shape): number; sides = 0 }
+declare const shape: Shape;
+`;
+
+/** The code, the text that is underlined, and what the first line of the error says. */
+const LIKELIEST = [
+  ["connect.with({ prot: 80 })", "prot", "Unknown or already bound name: prot. Valid names: host, port."],
+  ['connect("h").with({ host: "h" })', "host", "Unknown or already bound name: host. Valid names: port."],
+  ['connect.with({ port: "80" })', "port", "Type 'string' is not assignable to type 'number'."],
+  ["connect(80)", "80", "Argument of type 'number' is not assignable to parameter of type 'string'."],
+  ['connect("h", 80, true)', "true", "Expected 1-2 arguments, but got 3."],
+  ["connect()", "connect", "Expected 1-2 arguments, but got 0."],
+  ['invoke(connect, { host: "h" })', '{ host: "h" }', "Missing name: port."],
+  ["connect.with(maybe)", "maybe", "A name may be absent: port. What would remain is unknown"],
+  ['params("n").build(Math.pow)', "Math.pow", "A required parameter has no name: number 2 of the function."],
+  ['pipe("h", connect)', "connect", "is not assignable to parameter of type '(a: \"h\") => string'."],
+];
+
+const OTHERS = [
+  ['connect.with({ host: "h", prot: JSON.parse("") })', "prot", "name: prot. Valid names: host, port."],
+  ["connect.with(stray)", "stray", "name: debug. Valid names: host, port."],
+  ["connect.with(bag)", "bag", "An index signature hides which names are given."],
+  ['connect.with(JSON.parse(""))', "connect", "The names are of type any"],
+  ['connect.partial("h", 80, true)', "true", "Expected 0-2 arguments, but got 3."],
+  ['connect.partial("h", 80).with({ x: 1 })', "x", "Valid names: none."],
+  ['add(1, { id: 1, nota: "" })', "nota", "name: nota. Valid names: id, note."],
+  ['params("a", "b", "a")', '"a"', "Repeated name: a."],
+  ['params("a").params(["a?"])', '["a?"]', "Repeated name: a."],
+  ['params("")', '""', "Empty or malformed name: ''."],
+  ['params("...xs", "a")', '"...xs"', "A rest or an options object must come last: xs."],
+  ['params(["k"], "a")', '["k"]', "A rest or an options object must come last."],
+  ["params([])", "[]", "An options object must have a name in it."],
+  ["params(text)", "text", "A name must be a string literal."],
+  ['params(text as "a" | "b")', 'text as "a" | "b"', "A name must be a string literal."],
+  ['params("n", "e", "x").build(Math.pow)', "Math.pow", "More names than the function takes: x."],
+  [
+    'params("n", "e?").build(Math.pow)',
+    "Math.pow",
+    "does not accept undefined, so this cannot be optional: e.",
+  ],
+  [
+    'params("a", "...b").build(parseInt)',
+    "parseInt",
+    "The function has no rest parameter in the place of ...b.",
+  ],
+  ['params("a").build((...a: [1] | [2, 3]) => 0)', "(...a: [1] | [2, 3]) => 0", "a union of parameter lists"],
+  ["params().build(shape.area)", "shape.area", "The function needs a this."],
+  ["params().build(Map)", "Map", "Declare a class with .construct(Class)."],
+  ["params().construct(Shape)", "Shape", "Expected a class that is not abstract"],
+  ['params().method(shape, "sides")', '"sides"', "Not a method of the object: sides."],
+  ['params("n").bind(Math.pow, {})', "{}", "A required parameter has no name"],
+  [
+    'params("amount", ["id", "nota?"]).build(save)',
+    "save",
+    "Not a key of the options object: nota. Valid names: ",
+  ],
+  ['params("amount", ["note?"]).build(save)', "save", "A required key has no name: id."],
+  ['params("amount", ["id?"]).build(save)', "save", "cannot be optional: id."],
+  ['params("n", ["e"]).build(Math.pow)', "Math.pow", "The function takes no options object in that place."],
+  [
+    'params(["a"]).build((_: { a: 1 } | { a: 2; b: 3 }) => 0)',
+    "(_: { a: 1 } | { a: 2; b: 3 }) => 0",
+    "is a union",
+  ],
+  ['into(connect, "prot")', '"prot"', "name: prot. Valid names: host, port."],
+  ["curry(connect, 3)", "3", "Too many arguments (it takes 2)."],
+  ["curry(connect, 1.5)", "1.5", "The count must be a whole number from 1 up."],
+  ["curry(connect, text.length)", "text.length", "The count must be a number literal."],
+  ['invoke(connect, { host: "h", port: 1, x: 1 })', "x", "name: x. Valid names: host, port."],
+  ["inject(add, { note: text })", "{ note: text }", "Missing name: "],
+  [
+    'inject(connect, { host: "h", port: "80", x: 1 })',
+    "port",
+    "Type 'string' is not assignable to type 'number'.",
+  ],
+  ["inject(add.prepare({ amount: 1, id: 1 }), bag)", "bag", "index signature does not fit: note."],
+  ["<R extends object>(registry: R) => provide(connect, registry)", "registry", "type is generic"],
+  ["provide(connect, maybe)", "maybe", "A name may be absent: port."],
+  ["validated(connect, { host: z.string() })", "{ host: z.string() }", "No Standard Schema for: port."],
+  ["validated(connect, { host: z.string(), port: z.string() })", "port", "does not fit the parameter: port."],
+  ["lift(O.Apply)(connect)({ prot: O.some(80) })", "prot", "name: prot. Valid names: host, port."],
+  ["lift(O.Apply)(connect)({})", "{}", "An Apply needs at least one name to lift."],
+];
+
+const ALL = [...LIKELIEST, ...OTHERS];
+const { errors } = compile({ "messages.ts": PRELUDE + ALL.map(([code]) => `${code};`).join("\n") });
+const errorsOf = (code) =>
+  errors.filter(
+    ({ line }) => line === PRELUDE.split("\n").length - 1 + ALL.findIndex(([other]) => other === code),
+  );
+
+test("nothing else is wrong with the file", () => expect(errors).toHaveLength(ALL.length));
+
+describe.each(ALL)("%s", (code, at, sentence) => {
+  test(`points at ${at} and says why`, () => {
+    expect(errorsOf(code).map((error) => [error.at, error.message.split("\n")[0]])).toEqual([
+      [at, expect.stringContaining(sentence)],
+    ]);
+  });
+});
+
+test.each(LIKELIEST)("%s gets a short error", (code) => {
+  const [{ message }] = errorsOf(code);
+  expect(message.split("\n").length).toBeLessThanOrEqual(2);
+  expect(message.length).toBeLessThan(280);
+});
+
+test("the valid names of a long declaration are all shown", () => {
+  const names = Array.from({ length: 32 }, (_, index) => `p${index}`);
+  const code = `import { params } from "invocations"; params(${names.map((name) => `"${name}"`)}).build(Math.max).with({ x: 1 });`;
+  expect(compile({ "long.ts": code }).errors[0].message).toContain(names.join(", "));
+});

@@ -1,0 +1,164 @@
+// The package as a stranger gets it: packed from a clean copy, and installed outside the checkout.
+
+import { execFileSync } from "node:child_process";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
+import { transformSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { bundle } from "../bench/bundle.js";
+import { blocksOf, runnable } from "./support/blocks.js";
+
+const root = mkdtempSync(join(tmpdir(), "invocations-"));
+const project = join(root, "project");
+let tarball;
+
+function run(command, args, cwd = project) {
+  try {
+    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+const install = (what) => run("npm", ["install", "--prefer-offline", "--no-audit", what]);
+
+function node(file, text) {
+  writeFileSync(join(project, file), text);
+  return run(process.execPath, [file]).trim();
+}
+
+const tsc = (flags) =>
+  run(process.execPath, [
+    resolve("node_modules/typescript/bin/tsc"),
+    ...`--strict --module nodenext --lib es2022 ${flags}`.split(" "),
+  ]);
+
+beforeAll(() => {
+  const copy = join(root, "copy");
+  for (const path of ["package.json", "tsconfig.json", "README.md", "scripts", "src"])
+    cpSync(path, join(copy, path), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
+  tarball = join(copy, run("npm", ["pack", "--silent"], copy).trim().split("\n").at(-1));
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  install(tarball);
+});
+
+afterAll(() => rmSync(root, { recursive: true, force: true }));
+
+test("publint and Are The Types Wrong pass", () => {
+  expect(run("npx", ["publint", "run", "--strict", tarball], ".")).toContain("All good");
+  expect(run("npx", ["attw", tarball], ".")).toContain("No problems found");
+});
+
+describe("without fp-ts", () => {
+  test("the README's example runs", () => {
+    expect(existsSync(join(project, "node_modules/fp-ts"))).toBe(false);
+    const example = runnable(blocksOf("README.md")[0].code);
+    expect(example).toContain("deepStrictEqual(");
+    node("readme.js", transformSync(example, { loader: "ts" }).code);
+  });
+
+  test("the exports are those of the API, in both formats", () => {
+    const names = (entry) =>
+      node(
+        "names.cjs",
+        `import("${entry}").then((esm) => console.log(Object.keys(esm) + "|" + Object.keys(require("${entry}")).sort()))`,
+      );
+    const main =
+      "DeclarationError,DuplicateArgumentsError,ExtraArgumentsError,InvalidArgumentsError,InvocationError,MissingArgumentsError,ReflectionError," +
+      "curry,explain,inject,injectFrom,inspect,into,invoke,isInvocation,params,pick,provide,validated,validatedAsync";
+    expect(names("invocations").split("|")).toEqual([main, main]);
+    expect(new Set(names("invocations/reflect").split("|"))).toEqual(
+      new Set(["ReflectionError,parametersOf,reflect,verify"]),
+    );
+  });
+
+  test("each format knows the other's invocations and errors", () => {
+    const script = `
+      import assert from "node:assert/strict";
+      import { createRequire } from "node:module";
+      import * as esm from "invocations";
+      const cjs = createRequire(import.meta.url)("invocations");
+      assert.notEqual(esm.params, cjs.params);
+      for (const [one, other] of [[esm, cjs], [cjs, esm]]) {
+        const square = one.params("n", "e").build(Math.pow).with({ e: 2 });
+        const refusedAs = (Class) => (error) => error instanceof Class && !(error instanceof other.DeclarationError);
+        assert.throws(() => square.with({ x: 1 }), refusedAs(other.ExtraArgumentsError));
+        assert.throws(() => one.invoke(square, {}), refusedAs(other.InvocationError));
+        console.log(other.isInvocation(square), other.explain(square), other.invoke(square, { n: 3 }));
+      }`;
+    expect(node("formats.js", script).split("\n")).toEqual(Array(2).fill("true pow(n = ?, e = 2) 9"));
+  });
+
+  test("so do their types", () => {
+    writeFileSync(
+      join(project, "made.cts"),
+      `import { params } from "invocations";
+       export const box = params("w", "unit?", "h").build((w: number, unit = "cm", h: number) => w + unit + h);
+       export const power = params("n", "e").build(Math.pow);`,
+    );
+    writeFileSync(
+      join(project, "used.mts"),
+      `import { into, invoke, type Invocation, type Missing } from "invocations";
+       import { box, power } from "./made.cjs";
+       export const result: string = invoke(box, { w: 1, h: 2 });
+       export const missing: Missing<typeof box> = ["w", "h"];
+       export const square: Invocation<["n"], [n: number], number> = power.with({ e: 2 });
+       // @ts-expect-error
+       into(power, "x");`,
+    );
+    expect(tsc("--noEmit used.mts")).toBe("");
+  });
+});
+
+describe("with fp-ts", () => {
+  beforeAll(() => install("fp-ts@2"));
+
+  const use =
+    "console.log(lift(O.Apply)(params('n', 'e').build(Math.pow))({ n: O.some(5), e: O.some(2) }).value)";
+  const imports =
+    'import * as O from "fp-ts/lib/Option.js"; import { params } from "invocations"; import { lift } from "invocations/fp-ts";';
+
+  test("its entry point loads from ESM and from CommonJS", () => {
+    const requires =
+      'const O = require("fp-ts/Option"), { params } = require("invocations"), { lift } = require("invocations/fp-ts");';
+    expect([node("fp.js", imports + use), node("fp.cjs", requires + use)]).toEqual(["25", "25"]);
+  });
+
+  test("a minified browser bundle runs with no Node built-ins and no code from strings", () => {
+    const contents = `${imports} import { reflect } from "invocations/reflect"; ${use}; console.log(reflect((a, b) => a - b)(3)(1));`;
+    const { code } = bundle(contents, { format: "iife", stdin: { contents, resolveDir: project } });
+    const printed = [];
+    const run = (text) =>
+      runInNewContext(
+        text,
+        { console: { log: (value) => printed.push(value) } },
+        { contextCodeGeneration: { strings: false } },
+      );
+    run(code);
+    expect(printed).toEqual([25, 2]);
+    expect(() => run('eval("1")')).toThrow("Code generation from strings disallowed");
+  });
+
+  test("a module that exports builders and invocations gets declarations with public types only", () => {
+    copyFileSync("test/support/consumer.ts", join(project, "consumer.ts"));
+    expect(tsc("--declaration --emitDeclarationOnly consumer.ts")).toBe("");
+    const emitted = readFileSync(join(project, "consumer.d.ts"), "utf8");
+    expect(emitted).toContain('square: library.Invocation<["n"], [n: number], number>');
+    expect(emitted).toContain('builder: library.Builder<["db", "log"]>');
+    expect(emitted).not.toMatch(/dist\/|\bany\b/);
+  });
+});

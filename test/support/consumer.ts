@@ -1,0 +1,85 @@
+// A user's module that touches every export. test/compilers.test.ts checks it with each compiler.
+
+import * as E from "fp-ts/lib/Either.js";
+import { flow, pipe } from "fp-ts/lib/function.js";
+import * as O from "fp-ts/lib/Option.js";
+import * as library from "invocations";
+import {
+  curry,
+  inject,
+  injectFrom,
+  inspect,
+  into,
+  invoke,
+  params,
+  pick,
+  provide,
+  validated,
+} from "invocations";
+import { lift, toReader, tryInvoke, tryInvokeAsync } from "invocations/fp-ts";
+import { parametersOf, reflect, verify } from "invocations/reflect";
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+declare function is<Expected>(): <Actual>(
+  value: Actual,
+  ...same: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
+declare function schema<Output>(): {
+  "~standard": {
+    version: 1;
+    vendor: "";
+    validate: () => { value: Output };
+    types?: { input: unknown; output: Output };
+  };
+};
+declare function chunk<A>(xs: A[], size: number): A[][];
+
+export const builder = params("db", "log");
+export const power = params("n", "e").build((n: number, e: number) => n ** e);
+export const square = power.with({ e: 2 });
+export const add = params("amount", ["id", "note?"]).build(
+  (_amount: number, _options: { id: number; note?: string }) => {},
+);
+export const half = add.with({ id: 1 });
+export const pairs = params("xs", "size").bind(chunk, { size: 2 });
+export const steps = [
+  into(power, "e"),
+  curry(power, 1),
+  curry(add),
+  inspect(half),
+  pick(add, { id: 1 }),
+] as const;
+export const reader = toReader(add);
+export const lifted = lift(O.Apply)(power)({ e: O.some(2) });
+export const loose = [reflect(chunk), parametersOf(chunk), verify(power)] as const;
+
+is<library.Invocation<["n"], [n: number], number>>()(square);
+is<string[][]>()(pairs(["a"]));
+is<number>()(pipe(5, square));
+is<string>()(flow(power, String)(1, 2));
+is<number[]>()([invoke(power, { n: 1, e: 2 }), inject(square, { n: 1, x: 2 }), injectFrom(power, new Map())]);
+is<number>()(provide(power, { e: 2 })(1));
+is<number>()(validated(square, { n: schema<number>() })(null));
+is<Promise<number>>()(library.validatedAsync(square, { n: schema<1>() })(null));
+is<E.Either<library.InvalidArgumentsError, number>>()(tryInvoke(square, { n: schema<number>() })(null));
+is<Promise<E.Either<library.InvalidArgumentsError, number>>>()(
+  tryInvokeAsync(square, { n: schema<number>() })(null)(),
+);
+is<E.Either<string, number>>()(lift(E.Apply)(power)({ n: E.right(1), e: E.left("no") }));
+is<readonly ["amount"]>()(inspect(half).missing);
+is<string>()(library.explain(half));
+
+export function generic<Value>(value: Value): Value {
+  return params("a", "b").build((a: Value, _b: number) => a)(value)(1);
+}
+
+// @ts-expect-error -- one argument is too few
+pipe(5, power);
+// @ts-expect-error -- also where nothing is given back
+pipe(5, add);
+// @ts-expect-error -- the key may be absent
+power.with({} as { e?: number });
+// @ts-expect-error -- the output does not fit
+validated(square, { n: schema<string>() });
+// @ts-expect-error -- the name is repeated
+params("a", "a");
