@@ -27,7 +27,8 @@ export const libraries = {
   async invocations() {
     const { params, invoke, inject } = await import("invocations");
     const declare = (fn) => params(...NAMES.slice(0, fn.length)).build(fn);
-    return { ...byPosition(declare), declare, invoke, inject, named: true };
+    const optional = (fn) => params("a", "b", "c?").build(fn)(1);
+    return { ...byPosition(declare), declare, optional, invoke, inject, named: true };
   },
   async Ramda() {
     const { curry, __ } = await import("ramda");
@@ -61,7 +62,7 @@ export const libraries = {
  * to. Each has a loop of its own, since a shared one would add a call to every step.
  */
 // prettier-ignore
-export function cases({ whole, chain, half, declare, invoke, inject, named, gap }) {
+export function cases({ whole, chain, half, declare, optional, invoke, inject, named, gap }) {
   const all = {};
   const add = (title, size, make, args, loop) => {
     const fns = functions[size];
@@ -98,6 +99,7 @@ export function cases({ whole, chain, half, declare, invoke, inject, named, gap 
   if (declare)
     add("declare and call", 3, (fn) => fn, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= declare(fs[i & 7])(i, 1, 2); return s; });
   if (named) {
+    add("last two, one optional", 3, optional, second, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= fs[i & 7](i, 2); return s; });
     add("invoke", 3, whole, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= invoke(fs[i & 7], { a: i, b: 1, c: 2 }); return s; });
     add("inject", 3, whole, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= inject(fs[i & 7], { a: i, b: 1, c: 2, x: 3 }); return s; });
   }

@@ -20,6 +20,8 @@ import { InvalidArgumentsError } from "./validation/error.js";
 import { validate, validateAsync, validator } from "./validation/validator.js";
 import type { ValidationOptions, Verdict } from "./validation/validator.js";
 
+export type { Lift, Lifted } from "./types/lift.js";
+
 /**
  * `f` as a `Reader` of its names, which it takes from the environment as `inject` does. A function
  * that returns a `TaskEither` so becomes a `ReaderTaskEither`.

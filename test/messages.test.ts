@@ -33,6 +33,7 @@ const LIKELIEST = [
 const OTHERS = [
   ['connect.with({ host: "h", prot: JSON.parse("") })', "prot", "name: prot. Valid names: host, port."],
   ["connect.with(stray)", "stray", "name: debug. Valid names: host, port."],
+  ["connect.with(80)", "80", "Expected an object of names, with known keys."],
   ["connect.with(bag)", "bag", "An index signature hides which names are given."],
   ['connect.with(JSON.parse(""))', "connect", "The names are of type any"],
   ['connect.partial("h", 80, true)', "true", "Expected 0-2 arguments, but got 3."],
@@ -123,4 +124,15 @@ test("the valid names of a long declaration are all shown", () => {
   const names = Array.from({ length: 32 }, (_, index) => `p${index}`);
   const code = `import { params } from "invocations"; params(${names.map((name) => `"${name}"`)}).build(Math.max).with({ x: 1 });`;
   expect(compile({ "long.ts": code }).errors[0].message).toContain(names.join(", "));
+});
+
+test("those of a huge options object are cut short", () => {
+  const keys = Array.from(
+    { length: 500 },
+    (_, index) => `${String.fromCharCode(97 + (index % 26))}${index}?: 1`,
+  );
+  const code = `import { params } from "invocations"; params(["...more"]).build((_: { ${keys} }) => 0).with({ x: 1 });`;
+  expect(compile({ "huge.ts": code }).errors.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/name: x\. Valid names: (\w+, ){30}/),
+  ]);
 });

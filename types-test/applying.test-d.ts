@@ -56,6 +56,11 @@ expectError(power.with(oneOrOther));
 expectError(power.with(oneOrMore));
 expectError(power.with({} as Record<string, number>));
 expectError(power.with(JSON.parse("")));
+expectError(power.with({} as object));
+expectError(greet.with({} as object));
+expectError(power.with(5));
+expectError(power.with(() => 5));
+expectType<Square>(power.with({ e: 2, [Symbol.toStringTag]: "ignored" }));
 
 // Wrong steps.
 const stray = { e: 2, x: JSON.parse("") };

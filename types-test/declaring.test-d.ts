@@ -41,6 +41,17 @@ expectType<Invocation<["id", "owner?"], [number, string?], Account>>(
 );
 expectType<Invocation<["amount"], [number], number>>(params("amount").method(new Account(1), "deposit"));
 
+expectType<Invocation<["n"], [number], string>>(
+  params("n").method(
+    {
+      show(n: number) {
+        return `${n}`;
+      },
+    },
+    "show",
+  ),
+);
+
 // `bind` keeps type parameters, and `build` widens them.
 declare function chunk<A>(xs: A[], size: number): A[][];
 declare function repeat<T>(x: T, times: number): T[];

@@ -46,6 +46,8 @@ expectError(provide(connect, { port: "1" }));
 expectError(provide(connect, {} as { port?: number }));
 expectError(provide(connect, {} as Record<string, never>));
 expectError(provide(connect, JSON.parse("")));
+expectError(provide(connect, {} as object));
+expectError(inject(connect.partial("", 1), 5));
 
 expectType<Promise<string>>(injectFrom(connect, new Map<string, unknown>()));
 expectError(injectFrom(connect, {}));

@@ -51,3 +51,11 @@ expectType<number>(tag.with({ colour: "red" }).with({ id: 1, size: "big" }));
 expectError(tag.with({ colour: 1 }));
 expectError(tag.with({ colour: "red" }).with({ colour: "blue" }));
 expectError(tag.partial(1).with({ id: "1" }));
+
+// A key keeps its type: with undefined if it has that, and generic if it is.
+export const keyed = <Value>() =>
+  params(["a", "b", "c"]).build((_options: { a: 1 | undefined; b?: void; c: Value }) => 0);
+expectType<{ a: 1 | undefined; b: void; c: string }>({} as Bindings<ReturnType<typeof keyed<string>>>);
+expectType<<A>(a: A, options: { j: A }) => A>(
+  params("a", ["k", "j"]).bind(<A>(a: A, _options: { k: 1; j: A }) => a, { k: 1 }),
+);

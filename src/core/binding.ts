@@ -88,9 +88,10 @@ export const bindNext = ({ declaration, open, held }: State, value: unknown): St
 });
 
 /** Binds `args` left to right. Those that no parameter takes are dropped, or refused if `strict`. */
-export const bindPositions = (start: State, args: Iterable<unknown>, strict?: boolean): State => {
+export const bindPositions = (start: State, args: ArrayLike<unknown>, strict?: boolean): State => {
   let state = start;
-  for (const value of args) {
+  for (let index = 0; index < args.length; index++) {
+    const value = args[index];
     const { open } = state;
     if (!open) {
       if (strict) refuse(ExtraArgumentsError, start, "Too many arguments");

@@ -10,6 +10,7 @@ import type { Refused } from "./refusal.js";
 import type { AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "./spelling.js";
 import type { Capped, Drop, Head, RequiredPart, Retyped, Tail, Uncapped } from "./tuple.js";
 
+/** `Firm` is the required part of `Args`. Each shorter prefix of it leaves an invocation. */
 export type Calls<Names extends Spelling[], Args extends unknown[], Result, Firm = Args> = Firm extends [
   ...infer Longest,
   unknown,
@@ -110,6 +111,7 @@ type WithObject<Args, Place extends number, Options> = Args extends readonly unk
     }
   : never;
 
+/** One signature for each number of arguments, from none to all. None of them fires. */
 export type Partials<
   Names extends Spelling[],
   Args extends unknown[],

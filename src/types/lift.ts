@@ -2,7 +2,15 @@
 
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { Invocation } from "./invocation.js";
-import type { IndexProblem, KeysIn, Offered, PresenceProblem, UnknownProblem, ValueOf } from "./names.js";
+import type {
+  IndexProblem,
+  IsUnchecked,
+  KeysIn,
+  Offered,
+  PresenceProblem,
+  UnknownProblem,
+  ValueOf,
+} from "./names.js";
 import type { Refused, Unless, UnlessAny } from "./refusal.js";
 import type { Settled } from "./remaining.js";
 import type { AsName, IsLoose, Patterns, Spelling } from "./spelling.js";
@@ -36,19 +44,12 @@ type Wrapped3<Uri extends URIS3, Fixed, Effects, Value> = [Effects] extends [nev
 
 type EffectsIn<Given> = Given extends unknown ? Given[keyof Given] : never;
 
-type Lifted<Functor, Effects, Table> = Table extends unknown
+type Offering<Functor, Effects, Table> = Table extends unknown
   ? { [Name in keyof Table]?: Wrapped<Functor, Effects, Required<Table>[Name]> }
   : never;
 
-type Check<
-  Functor,
-  Names extends Spelling[],
-  Args extends unknown[],
-  Given,
-  Name = AsName<KeysIn<Given>>,
-> = unknown extends Given
-  ? false
-  : [Given] extends [never]
+type Check<Functor, Names extends Spelling[], Args extends unknown[], Given, Name = AsName<KeysIn<Given>>> =
+  IsUnchecked<Given> extends true
     ? false
     : [Name] extends [never]
       ? "An Apply needs at least one name to lift."
@@ -58,20 +59,47 @@ type Check<
           ? UnknownProblem<Names, Args, Name> extends never
             ? Unless<PresenceProblem<Names, Given, Name, "never">, Expected<Functor, Names, Args, Given>>
             : Refused<UnknownProblem<Names, Args, Name>> &
-                Lifted<Functor, EffectsIn<Given>, Offered<Names, Args>>
+                Offering<Functor, EffectsIn<Given>, Offered<Names, Args>>
           : IndexProblem;
 
 type Expected<Functor, Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
   ? { [Key in keyof Given]: Wrapped<Functor, EffectsIn<Given>, ValueOf<Names, Args, AsName<Key>>> }
   : never;
 
-export type Lift<Functor> = Functor extends unknown
-  ? <Names extends Spelling[], Args extends unknown[], Result>(
-      f: Invocation<Names, Args, Result>,
-    ) => <Given extends object = never>(
-      this: UnlessAny<Given, unknown>,
-      effects: Check<Functor, Names, Args, Given> extends infer Verdict extends object | string
-        ? Verdict
-        : Given | Lifted<Functor, never, Offered<Names, Args>> | object,
-    ) => Wrapped<Functor, EffectsIn<Given>, Settled<Names, Args, Result, KeysIn<Given>>>
-  : never;
+/**
+ * What `lift(Apply)` gives. `Functor` is `[kind, URI]`, and then the error type if the `Apply` fixes it.
+ *
+ * @example
+ * ```ts
+ * import * as O from "fp-ts/lib/Option.js";
+ * import { lift, type Lift } from "invocations/fp-ts";
+ *
+ * const inOption: Lift<[1, "Option"]> = lift(O.Apply);
+ * ```
+ */
+export interface Lift<Functor> {
+  <Names extends Spelling[], Args extends unknown[], Result>(
+    f: Invocation<Names, Args, Result>,
+  ): Lifted<Functor, Names, Args, Result>;
+}
+
+/**
+ * What `lift(Apply)(f)` gives: a step by name whose values are inside `Functor`.
+ *
+ * @example
+ * ```ts
+ * import * as O from "fp-ts/lib/Option.js";
+ * import { params } from "invocations";
+ * import { lift, type Lifted } from "invocations/fp-ts";
+ *
+ * const abs: Lifted<[1, "Option"], ["n"], [n: number], number> = lift(O.Apply)(params("n").build(Math.abs));
+ * ```
+ */
+export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[], Result> {
+  <Given extends object = never>(
+    this: UnlessAny<Given, unknown>,
+    effects: Check<Functor, Names, Args, Given> extends infer Verdict extends object | string
+      ? Verdict
+      : Given | Offering<Functor, never, Offered<Names, Args>> | object,
+  ): Wrapped<Functor, EffectsIn<Given>, Settled<Names, Args, Result, KeysIn<Given>>>;
+}

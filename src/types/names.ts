@@ -1,5 +1,6 @@
 // What each remaining name takes, and the check of an object of names against that.
 
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { KeyValue, LiteralKey, OptionsOf, Shut } from "./options.js";
 import type { Blame, Enumerated, Listed, Refused, Unless } from "./refusal.js";
 import type {
@@ -101,6 +102,12 @@ export type PresenceProblem<
         "What would remain is unknown: give it for certain, or leave it out."
       >;
 
+/** Whether there are no keys to check: `Given` is `any`, or is `never` since it is not inferred yet. */
+export type IsUnchecked<Given> = unknown extends Given ? true : [Given] extends [never] ? true : false;
+
+/** `Given` is `object` also when the argument is no object at all. */
+export type OpaqueProblem = "Expected an object of names, with known keys.";
+
 export type IndexProblem = "An index signature hides which names are given. Give an object with known keys.";
 
 /** The type that an object of names must have: its own keys with the function's types, or a refusal. */
@@ -110,20 +117,21 @@ export type Checked<
   Given,
   Fires extends Firing,
   Name = AsName<KeysIn<Given>>,
-> = unknown extends Given
-  ? false
-  : [Given] extends [never]
+> =
+  IsUnchecked<Given> extends true
     ? false
     : IsLoose<Names> extends true
       ? object
-      : Patterns<Name> extends never
-        ? UnknownProblem<Names, Args, Name> extends never
-          ? Unless<PresenceProblem<Names, Given, Name, Fires>, Expected<Names, Args, Given>>
-          : Refused<UnknownProblem<Names, Args, Name>> & Offered<Names, Args>
-        : IndexProblem;
+      : ([Given] extends [Function] ? 1 : Equals<Given, object>) extends 1
+        ? OpaqueProblem
+        : Patterns<Name> extends never
+          ? UnknownProblem<Names, Args, Name> extends never
+            ? Unless<PresenceProblem<Names, Given, Name, Fires>, Expected<Names, Args, Given>>
+            : Refused<UnknownProblem<Names, Args, Name>> & Offered<Names, Args>
+          : IndexProblem;
 
 type Expected<Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
-  ? { [Key in keyof Given]: ValueOf<Names, Args, AsName<Key>> }
+  ? { [Key in keyof Given]: Key extends symbol ? unknown : ValueOf<Names, Args, AsName<Key>> }
   : never;
 
 /**

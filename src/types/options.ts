@@ -47,7 +47,6 @@ export type LiteralKey<Options> = keyof {
   [Key in keyof Options as Exclude<AsName<Key>, Patterns<AsName<Key>>>]: 0;
 };
 
-/** ts-toolbelt's `RequiredKeys` gives nothing beside an index signature, and misjudges `toString`. */
 type RequiredKey<Options, Key = LiteralKey<Options>> = Key extends string
   ? Options extends Record<Key, unknown>
     ? Key

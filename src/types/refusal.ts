@@ -32,10 +32,19 @@ export type Listed<List> = List extends [
     ? Text
     : "none";
 
-/** A union of names as a tuple. The order is the compiler's own, so it serves messages only. */
+type Initial<Name> = Name extends `${infer First}${string}` ? First : "";
+
+/** One name of a union. `Last` costs the square of its size, so it gets those of one initial only. */
+type OneOf<Union> = Last<Extract<Union, `${Last<Initial<Union>> & string}${string}`>>;
+
+/** Up to 32 of a union of names, as a tuple. The order is the compiler's own, so it serves messages only. */
 export type Enumerated<Union, List extends unknown[] = []> = [Union] extends [never]
   ? List
-  : Enumerated<Exclude<Union, Last<Union>>, [Last<Union>, ...List]>;
+  : List["length"] extends 32
+    ? [...List, "..."]
+    : OneOf<Union> extends infer Name
+      ? Enumerated<Exclude<Union, Name>, [Name, ...List]>
+      : never;
 
 /** "Problem: a, b. Advice", or `never` if no name offends. */
 export type Blame<Problem extends string, Offenders, Advice extends string = ""> = [Offenders] extends [never]

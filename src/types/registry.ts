@@ -1,8 +1,18 @@
 // The check of a registry: an object that may hold more names than the function takes.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { IsGeneric } from "./generic.js";
-import type { Firing, KeysIn, Offered, PresenceProblem, Unsure, ValueOf } from "./names.js";
+import type {
+  Firing,
+  IsUnchecked,
+  KeysIn,
+  Offered,
+  OpaqueProblem,
+  PresenceProblem,
+  Unsure,
+  ValueOf,
+} from "./names.js";
 import type { LiteralKey } from "./options.js";
 import type { Blame, Unless, UnlessAny } from "./refusal.js";
 import type { AsName, DeclaredName, IsLoose, RequiredName, Spelling } from "./spelling.js";
@@ -34,19 +44,20 @@ type Check<
   Registry,
   Fires,
   Name extends string = NamesFrom<Names, Registry>,
-> = unknown extends Registry
-  ? false
-  : [Registry] extends [never]
+> =
+  IsUnchecked<Registry> extends true
     ? false
     : IsLoose<Names> extends true
       ? object
-      : Unless<
-          Fires extends Firing ? PresenceProblem<Names, Registry, Name, Fires> : never,
-          Unless<
-            Blame<"The registry's index signature does not fit", Misfit<Names, Args, Registry, Name>>,
-            Supplying<Names, Args, Registry, Name>
-          >
-        >;
+      : Equals<Registry, object> extends 1
+        ? OpaqueProblem
+        : Unless<
+            Fires extends Firing ? PresenceProblem<Names, Registry, Name, Fires> : never,
+            Unless<
+              Blame<"The registry's index signature does not fit", Misfit<Names, Args, Registry, Name>>,
+              Supplying<Names, Args, Registry, Name>
+            >
+          >;
 
 /** A type parameter, or `this`, may stand for a registry with more names than its constraint has. */
 type CheckGeneric<Names extends Spelling[], Args extends unknown[], Fires> = Fires extends "never"

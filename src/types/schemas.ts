@@ -1,7 +1,7 @@
 // The check of an object of schemas: one for each remaining name, with an output that fits it.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { IndexProblem, KeysIn, Offered, UnknownProblem, Unsure, ValueOf } from "./names.js";
+import type { IndexProblem, IsUnchecked, KeysIn, Offered, UnknownProblem, Unsure, ValueOf } from "./names.js";
 import type { Blame, Refused, Unless } from "./refusal.js";
 import type { AsName, DeclaredName, IsLoose, Patterns, RequiredName, Spelling } from "./spelling.js";
 
@@ -22,14 +22,8 @@ type Fitting<Names extends Spelling[], Args extends unknown[], Schemas> = Schema
     }
   : never;
 
-type Check<
-  Names extends Spelling[],
-  Args extends unknown[],
-  Schemas,
-  Name = AsName<KeysIn<Schemas>>,
-> = unknown extends Schemas
-  ? false
-  : [Schemas] extends [never]
+type Check<Names extends Spelling[], Args extends unknown[], Schemas, Name = AsName<KeysIn<Schemas>>> =
+  IsUnchecked<Schemas> extends true
     ? false
     : IsLoose<Names> extends true
       ? { [Key in keyof Schemas]: StandardSchemaV1 }

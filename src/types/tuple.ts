@@ -4,7 +4,6 @@
 /** The first element, which must be required, as a tuple of one. */
 export type Head<List> = List extends [...infer First extends [unknown], ...unknown[]] ? First : never;
 
-/** Unlike ts-toolbelt's, it asks nothing of `List`, which callers get from `infer`. */
 export type Tail<List> = List extends [unknown?, ...infer Later] ? Later : never;
 
 /** Each element of `List` under its own label and modifiers, with another type. */
@@ -46,8 +45,8 @@ export type Position<Index> = Index extends `${infer Value extends number}` ? Va
  * An optional element made required, with the `Type` that `Required` gives it. That is `never` for
  * `void`, which is known here by the compiler letting a call leave it out.
  */
-export type Defined<Element extends unknown[], Type> = Element extends unknown
-  ? ((...args: Element) => 0) extends () => 0
+export type Defined<Element extends unknown[], Type, None extends unknown[] = []> = Element extends unknown
+  ? ((...args: Element) => 0) extends (...args: None) => 0
     ? Retyped<Element, Exclude<Element[0], undefined>>
     : Retyped<Element, Type>
   : never;

@@ -15,11 +15,13 @@ export type With<Names extends Spelling[], Args extends unknown[], Result> =
     ? <Given extends object = never>(
         this: unknown extends Given ? AnyProblem : object,
         values: (
-          keyof Given extends Names[number]
-            ? Given | null extends Record<KeysIn<Given>, unknown> | null
-              ? { [Name in keyof Given]: (Table<Names, Args> & Indexable)[Name] }
+          keyof Given extends never
+            ? Checked<Names, Args, Given, "when ready">
+            : keyof Given extends Names[number]
+              ? Given | null extends Record<KeysIn<Given>, unknown> | null
+                ? { [Name in keyof Given]: (Table<Names, Args> & Indexable)[Name] }
+                : Checked<Names, Args, Given, "when ready">
               : Checked<Names, Args, Given, "when ready">
-            : Checked<Names, Args, Given, "when ready">
         ) extends infer Verdict extends object | string
           ? Verdict
           : Given | Table<Names, Args> | object,

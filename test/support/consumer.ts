@@ -50,7 +50,7 @@ export const steps = [
   pick(add, { id: 1 }),
 ] as const;
 export const reader = toReader(add);
-export const lifted = lift(O.Apply)(power)({ e: O.some(2) });
+export const lifts = [lift(O.Apply), lift(E.Apply)(power), lift(O.Apply)(power)({ e: O.some(2) })] as const;
 export const loose = [reflect(chunk), parametersOf(chunk), verify(power)] as const;
 
 is<library.Invocation<["n"], [n: number], number>>()(square);

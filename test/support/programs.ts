@@ -1,6 +1,7 @@
 // Writes random programs. Each step is first run, and what the run time did is written beside it as
 // a claim for the compiler: that it is refused, that it fires, or which names remain.
 
+import { compileFunction } from "node:vm";
 import fc from "fast-check";
 import * as library from "invocations";
 
@@ -8,6 +9,7 @@ import * as library from "invocations";
 const TYPES = [
   ["number", "1"],
   ["string | null", "null"],
+  ["string | undefined", "undefined"],
   ["boolean", "true"],
   ["any", "0"],
   ["unknown", "0"],
@@ -17,6 +19,9 @@ const TYPES = [
   ["{ deep: number }", "{ deep: 1 }"],
   ["(x: number) => number", "(x) => x + 1"],
 ];
+
+/** A name without `?` takes `undefined` out of the type of an optional parameter. */
+const defined = (type, value) => (type === "string | undefined" ? '"s"' : value);
 
 const parameter = fc.record({
   type: fc.constantFrom(...TYPES),
@@ -43,7 +48,7 @@ function declaration({ positional, tail, keys, rest, maker, quiet }) {
     : positional.findLastIndex(({ marker, spare }) => !marker && !spare);
   const spellings = positional.map(({ marker }, index) => `p${index}${marker}`);
   const list = positional.map(({ type: [type, value], marker }, index) => {
-    values[`p${index}`] = value;
+    values[`p${index}`] = index > lastRequired && !marker ? defined(type, value) : value;
     return index > lastRequired ? `p${index}?: ${type}` : `p${index}: (${type})${marker && " | undefined"}`;
   });
   if (tail === "rest") {
@@ -53,7 +58,7 @@ function declaration({ positional, tail, keys, rest, maker, quiet }) {
   }
   if (hasKeys) {
     const members = keys.map(({ type: [type, value], marker, spare }, index) => {
-      values[`k${index}`] = value;
+      values[`k${index}`] = spare && !marker ? defined(type, value) : value;
       return `k${index}${marker || spare ? "?" : ""}: ${type}`;
     });
     if (tail !== "keys")
@@ -118,10 +123,8 @@ function step(f, { values, restValue }, roll) {
 
 function run(code, f) {
   try {
-    // eslint-disable-next-line no-new-func -- the text that the compiler gets is the text that runs
-    return {
-      value: new Function("f", ...Object.keys(library), `return ${code}`)(f, ...Object.values(library)),
-    };
+    const step = compileFunction(`return ${code}`, ["f", ...Object.keys(library)]);
+    return { value: step(f, ...Object.values(library)) };
   } catch (error) {
     if (error instanceof library.InvocationError) return { refused: true };
     throw error;

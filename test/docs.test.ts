@@ -1,0 +1,96 @@
+// Every example compiles, runs, and does what it says.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { blocksOf, COMPILE_ERROR, runnable } from "./support/blocks.js";
+import { compile } from "./support/compiler.js";
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => `${folder}/${file}`);
+
+const blocks = ["README.md", ...filesIn("docs", ".md"), ...filesIn("src", ".ts")]
+  .flatMap(blocksOf)
+  .map((block, index) => ({ ...block, file: `.cache/docs/block${index}.ts` }));
+const examples = filesIn("docs/examples", ".ts");
+
+const { program, errors } = compile(
+  Object.fromEntries([
+    ...blocks.map(({ file, code }) => [file, code]),
+    ...examples.map((file) => [file, readFileSync(file, "utf8")]),
+  ]),
+  { types: ["node"], lib: ["lib.es2022.d.ts", "lib.dom.d.ts"] },
+);
+const errorsIn = (file) =>
+  errors.filter((error) => error.file === file).map(({ line, message }) => [line, message]);
+
+test.each(blocks)("$title", async ({ file, code }) => {
+  const claimed = code.split("\n").flatMap((text, line) => {
+    const sentence = COMPILE_ERROR.exec(text)?.[1];
+    return sentence ? [[line, expect.stringContaining(sentence)]] : [];
+  });
+  expect(errorsIn(file)).toEqual(claimed);
+  expect(runnable(code)).not.toContain("// =>");
+  mkdirSync(".cache/docs", { recursive: true });
+  writeFileSync(file, runnable(code));
+  await import(resolve(file));
+});
+
+describe("docs/examples", () => {
+  const output = (name) =>
+    execFileSync(process.execPath, ["--import", "tsx", `docs/examples/${name}.ts`], { encoding: "utf8" });
+
+  test.each(examples)("%s compiles", (file) => expect(errorsIn(file)).toEqual([]));
+
+  test("the tour shows what each step holds and lacks", () => {
+    const text = output("tour");
+    expect(text).toMatch(/pow\(base = \?, exponent = 2\) +lacks base/);
+    expect(text).toContain("https://example.com/squares/65025");
+  });
+
+  test("the endpoint answers good input with the result, and bad input with 400 and the issues", () => {
+    const answers = output("endpoint")
+      .trim()
+      .split("\n")
+      .map((line) => [line.slice(0, 3), JSON.parse(line.slice(4))]);
+    expect(answers).toMatchObject([
+      ["200", { accountId: 7, balance: 12, note: "rent" }],
+      [
+        "400",
+        {
+          issues: [
+            { name: "amount", kind: "invalid" },
+            { name: "accountId", kind: "missing" },
+            { name: "account_id", kind: "unknown" },
+          ],
+        },
+      ],
+      ["400", { issues: [{ kind: "invalid", message: "The body is not JSON." }] }],
+    ]);
+  });
+
+  test("the services are wired from one registry", () => {
+    expect(output("services")).toContain("[shop] mail to ada@example.com: Welcome");
+  });
+});
+
+test.each(["index", "fp-ts", "reflect"])(
+  "each export of %s has an example, and is in the API page",
+  (entry) => {
+    const checker = program.getTypeChecker();
+    const module = checker.getSymbolAtLocation(program.getSourceFile(resolve(`dist/cjs/${entry}.d.ts`)));
+    const page = readFileSync("docs/api.md", "utf8");
+    const lacking = checker.getExportsOfModule(module).filter((exported) => {
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      return (
+        !symbol.getJsDocTags().some(({ name }) => name === "example") ||
+        !new RegExp(`\`${symbol.name}\\b`).test(page)
+      );
+    });
+    expect(lacking.map(({ name }) => name)).toEqual([]);
+  },
+);
