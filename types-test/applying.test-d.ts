@@ -1,4 +1,4 @@
-import { expectAssignable, expectError, expectType } from "tsd";
+import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import {
   curry,
   into,
@@ -125,6 +125,12 @@ export function pairWith<First>(first: First) {
 }
 expectAssignable<Invocation<Anything, Anything, Anything>>(box);
 expectAssignable<Invocation<["n", "e"], [1, 2], unknown>>(power);
+
+expectNotAssignable<Invocation<["e", "n"], [number, number], number>>(power);
+expectNotAssignable<Invocation<["n", "e"], [unknown, number], number>>(power);
+expectNotAssignable<Invocation<["n", "e"], [number, number], 1>>(power);
+expectNotAssignable<Invocation<["a", "...xs"], [string, ...string[]], string>>(join);
+expectNotAssignable<Invocation>(power);
 
 // into and curry.
 expectType<(value: number) => Square>(into(power, "e"));
