@@ -13,6 +13,8 @@ import type { Invocation } from "./types/invocation.js";
 import type { Spelling } from "./types/spelling.js";
 
 export { ReflectionError } from "./reflection/error.js";
+// So that a module which imports nothing else can name the type of `reflect` in its declarations.
+export type { Invocation };
 
 /**
  * A parameter as the source has it. A pattern has no name, and `default` is source text.

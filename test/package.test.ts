@@ -103,7 +103,15 @@ describe("without fp-ts", () => {
     expect(node("formats.js", script).split("\n")).toEqual(Array(2).fill("true pow(n = ?, e = 2) 9"));
   });
 
-  test("so do their types", () => {
+  test("a module that imports only the reflect entry point gets declarations", () => {
+    writeFileSync(
+      join(project, "loose.ts"),
+      'import { reflect } from "invocations/reflect"; export const f = reflect(parseInt);',
+    );
+    expect(tsc("--declaration --emitDeclarationOnly loose.ts")).toBe("");
+  });
+
+  test("each format accepts the other's types", () => {
     writeFileSync(
       join(project, "made.cts"),
       `import { params } from "invocations";

@@ -46,8 +46,10 @@ export const bindNames = (state: State, values: unknown, named: boolean = true):
   const others: string[] = [];
   let { open, held } = state;
 
+  // `for…in` with this test is faster than `Object.keys`.
   for (const name in values) {
     if (!{}.hasOwnProperty.call(values, name)) continue;
+    // The list is shared, so the parameters before this name are set aside and put back as copies.
     let node = open;
     let passed: Open | undefined;
     for (; node !== undefined && node.parameter.name !== name; node = node.next)

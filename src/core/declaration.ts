@@ -4,7 +4,7 @@ import { DeclarationError } from "./errors.js";
 import { list, quote } from "./wording.js";
 
 /** How a name is spelt: with nothing if it is required. */
-export type Marker = "" | "?" | "...";
+type Marker = "" | "?" | "...";
 
 export interface Parameter {
   readonly name: string;

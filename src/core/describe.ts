@@ -32,7 +32,8 @@ export const describe = (state: State): string => {
       .map((node) => node.value);
     const name = printable(parameter.name);
     const rest = parameter.marker === "...";
-    return `${rest ? "..." + name : values.length ? name : name + parameter.marker} = ${values.length ? show(rest ? values.flat() : values[0], 2) : "?"}`;
+    const label = rest ? "..." + name : values.length ? name : name + parameter.marker;
+    return `${label} = ${values.length ? show(rest ? values.flat() : values[0], 2) : "?"}`;
   };
   return `${title(state.declaration.name)}(${list(allParameters(state), part)})`;
 };

@@ -2,7 +2,7 @@
  * Names an error class and makes `instanceof` hold across copies of the library, such as its ESM
  * and CommonJS builds in one program. A user's subclass keeps the ordinary test.
  */
-export function register(Class: { prototype: Error }, name: string): void {
+export const register = (Class: { prototype: Error }, name: string): void => {
   const brand = Symbol.for("invocations." + name);
   Object.assign(Class.prototype, { name, [brand]: true });
   Object.defineProperty(Class, Symbol.hasInstance, {
@@ -10,7 +10,7 @@ export function register(Class: { prototype: Error }, name: string): void {
       return this === Class ? !!value?.[brand] : {}.isPrototypeOf.call(this.prototype, value!);
     },
   });
-}
+};
 
 /**
  * The base of every error that the library throws. It is thrown itself for a value of the wrong

@@ -52,14 +52,13 @@ const finish = (
   all[open!.parameter.slot] = first;
   for (let index = 1; (open = open!.next) !== undefined;) all[open.parameter.slot] = args![index++];
   for (; held !== undefined; held = held.next) all[held.parameter.slot] = held.value;
-  const count = all.length;
   // prettier-ignore
   return (
-    count === 2 ? target.call(self, all[0], all[1]) :
-    count === 3 ? target.call(self, all[0], all[1], all[2]) :
-    count === 4 ? target.call(self, all[0], all[1], all[2], all[3]) :
-    count === 5 ? target.call(self, all[0], all[1], all[2], all[3], all[4]) :
-    count === 6 ? target.call(self, all[0], all[1], all[2], all[3], all[4], all[5]) :
+    all.length === 2 ? target.call(self, all[0], all[1]) :
+    all.length === 3 ? target.call(self, all[0], all[1], all[2]) :
+    all.length === 4 ? target.call(self, all[0], all[1], all[2], all[3]) :
+    all.length === 5 ? target.call(self, all[0], all[1], all[2], all[3], all[4]) :
+    all.length === 6 ? target.call(self, all[0], all[1], all[2], all[3], all[4], all[5]) :
     target.apply(self, all)
   );
 };

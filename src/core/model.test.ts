@@ -4,7 +4,16 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { inspect, isInvocation, params } from "../index.js";
 
-const TAILS = [[], ["...r"], [["k"]], [["k?", "j"]], [["k?", "j?"]], [["k", "...more"]], [["...more"]]];
+const TAILS = [
+  [],
+  ["...r"],
+  [["k"]],
+  [["k", "j"]],
+  [["k?", "j"]],
+  [["k?", "j?"]],
+  [["k", "...more"]],
+  [["...more"]],
+];
 
 const declarations = fc
   .tuple(fc.array(fc.constantFrom("", "", "?"), { maxLength: 7 }), fc.constantFrom([], ...TAILS))

@@ -5,7 +5,7 @@ import type * as Ast from "acorn";
 import type { Parameter } from "../core/declaration.js";
 
 /** A parameter as the source has it. A pattern has no name. */
-export interface Found extends Omit<Parameter, "name"> {
+interface Found extends Omit<Parameter, "name"> {
   readonly name: string | undefined;
   readonly default?: string;
 }

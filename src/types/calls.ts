@@ -70,7 +70,7 @@ export type Exact<Args extends unknown[], Fewer extends unknown[]> = Args extend
 
 /**
  * Whether a half-applied function would pass for `Result`, as it does for `void`. `pipe(x, f)` could
- * then settle for a prefix signature.
+ * then settle for a prefix signature. `Never` is explained in generic.ts.
  */
 type Mistakable<Result, Never> = Decide<
   HalfApplied extends Result ? [true] : void extends Result ? [true] : [false],
@@ -94,7 +94,10 @@ type UnlessErased<List, Called> = List extends readonly unknown[]
   ? { [Index in keyof List]: 0 extends 1 & Called ? never : List[Index] }
   : never;
 
-/** An options object by position. `Given` lets it refuse an unknown key that comes in a variable. */
+/**
+ * An options object by position. `Given` lets it refuse an unknown key that comes in a variable. The
+ * branch for `never` is only there for `Given` to be inferred.
+ */
 type ByPosition<Names extends Spelling[], Options, Given> = (
   Equals<Given, Options> extends 1 ? never : UnknownProblem<Names, [Options], AsName<KeysIn<Given>>>
 ) extends infer Problem

@@ -46,7 +46,7 @@ export type Offered<Names extends Spelling[], Args extends unknown[]> =
     : never;
 
 /** Those of `Name` that cannot be bound. */
-export type UnknownName<Names extends Spelling[], Args extends unknown[], Name> =
+type UnknownName<Names extends Spelling[], Args extends unknown[], Name> =
   Name extends DeclaredName<Names>
     ? never
     : Name extends keyof OptionsOf<Names, Args>

@@ -37,7 +37,7 @@ interface Field {
   readonly schema: StandardSchemaV1;
 }
 
-export interface Validator {
+interface Validator {
   readonly state: State;
   readonly fields: readonly Field[];
   readonly rejectsUnknown: boolean;
