@@ -8,9 +8,10 @@ import { arityOf, remaining } from "./core/state.js";
 import type { State } from "./core/state.js";
 import type { Invocation } from "./types/invocation.js";
 import type { ValueOf } from "./types/names.js";
+import type { NotLiteral, UnlessAny } from "./types/refusal.js";
 import type { Settled } from "./types/remaining.js";
 import type { Spelling } from "./types/spelling.js";
-import type { Chain, CheckCount, CheckName } from "./types/steps.js";
+import type { Chain, CheckCount, CheckName, CountNotLiteral } from "./types/steps.js";
 
 /**
  * A plain one-argument function that binds `name`, as `with` does, and ignores further arguments.
@@ -25,6 +26,7 @@ import type { Chain, CheckCount, CheckName } from "./types/steps.js";
  * ```
  */
 export function into<Names extends Spelling[], Args extends unknown[], Result, Name extends string = never>(
+  this: UnlessAny<Name, unknown, NotLiteral>,
   f: Invocation<Names, Args, Result>,
   name: CheckName<Names, Args, Name>,
 ): (value: ValueOf<Names, Args, Name>) => Settled<Names, Args, Result, Name>;
@@ -77,6 +79,7 @@ export function curry<Names extends Spelling[], Args extends unknown[], Result>(
   f: Invocation<Names, Args, Result>,
 ): Chain<Names, Args, Result, never>;
 export function curry<Names extends Spelling[], Args extends unknown[], Result, Count extends number>(
+  this: UnlessAny<Count, unknown, CountNotLiteral>,
   f: Invocation<Names, Args, Result>,
   count: CheckCount<Names, Count>,
 ): Chain<Names, Args, Result, Count>;

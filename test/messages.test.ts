@@ -78,6 +78,8 @@ const OTHERS = [
     "is a union",
   ],
   ['into(connect, "prot")', '"prot"', "name: prot. Valid names: host, port."],
+  ['into(connect, JSON.parse(""))', 'into(connect, JSON.parse(""))', "A name must be a string literal."],
+  ['curry(connect, JSON.parse(""))', 'curry(connect, JSON.parse(""))', "The count must be a number literal."],
   ["curry(connect, 3)", "3", "Too many arguments (it takes 2)."],
   ["curry(connect, 1.5)", "1.5", "The count must be a whole number from 1 up."],
   ["curry(connect, text.length)", "text.length", "The count must be a number literal."],

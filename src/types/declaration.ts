@@ -2,6 +2,7 @@
 
 import type { Invocation } from "./invocation.js";
 import type { DeclaredOptions, NotOptional } from "./options.js";
+import type { NotLiteral } from "./refusal.js";
 import type { AsInvocation, Rebuild } from "./remaining.js";
 import type {
   Bare,
@@ -46,8 +47,6 @@ export type CheckNames<Names extends unknown[]> = Names extends unknown
 type AsArguments<Problem, Name> = [Problem] extends [never]
   ? true
   : Problem[] & (unknown extends Name ? Problem : unknown);
-
-type NotLiteral = "A name must be a string literal.";
 
 type Diagnose<Names, Seen = never, InObject = false> = Names extends [infer Name, ...infer Later]
   ? 0 extends 1 & Name

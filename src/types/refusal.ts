@@ -17,7 +17,9 @@ export type Unless<Problem, Fine> = [Problem] extends [never] ? Fine : Problem;
  * The type of a neighbouring parameter, or of `this`, where `Given` must not be `any`. The
  * parameter itself cannot carry this sentence, since `any` is assignable to it.
  */
-export type UnlessAny<Given, Fine> = unknown extends Given ? AnyProblem : Fine;
+export type UnlessAny<Given, Fine, Problem = AnyProblem> = unknown extends Given ? Problem : Fine;
+
+export type NotLiteral = "A name must be a string literal.";
 
 export type AnyProblem = "The names are of type any, so what would remain is unknown. Give them a type.";
 

@@ -3,7 +3,7 @@
 import type { Exact } from "./calls.js";
 import type { Invocation } from "./invocation.js";
 import type { Offered, UnknownProblem } from "./names.js";
-import type { Refused } from "./refusal.js";
+import type { NotLiteral, Refused } from "./refusal.js";
 import type { IsLiteral, IsLoose, OptionalSpelling, RestSpelling, Several, Spelling } from "./spelling.js";
 import type { Capped, Head, Tail } from "./tuple.js";
 
@@ -17,15 +17,17 @@ export type CheckName<Names extends Spelling[], Args extends unknown[], Name> = 
         : Refused<UnknownProblem<Names, Args, Name>>
       : [Name] extends [never]
         ? false
-        : Refused<"A name must be a string literal.">
+        : Refused<NotLiteral>
 ) extends infer Refusal extends object
   ? Refusal
   : Name | ([Name] extends [never] ? keyof Offered<Names, Args> : never);
 
+export type CountNotLiteral = "The count must be a number literal.";
+
 /** `Count` if there are that many positions to fill, and a sentence if not. */
 export type CheckCount<Names extends Spelling[], Count extends number> = (
   number extends Count
-    ? "The count must be a number literal."
+    ? CountNotLiteral
     : Several<Count> extends never
       ? `${Count}` extends "0" | `${string}${"-" | "." | "e"}${string}`
         ? "The count must be a whole number from 1 up."
@@ -36,7 +38,7 @@ export type CheckCount<Names extends Spelling[], Count extends number> = (
             : Names extends [...unknown[], RestSpelling]
               ? false
               : `Too many arguments (it takes ${Names["length"]}).`
-      : "The count must be a number literal."
+      : CountNotLiteral
 ) extends infer Problem extends string
   ? Problem
   : Count;
