@@ -1,7 +1,7 @@
 // Takes a function's arguments from an object, a registry or a resolver.
 
 import { bindNames, fire, refuse } from "./core/binding.js";
-import { isRequired, namesOf } from "./core/declaration.js";
+import { isRequired } from "./core/declaration.js";
 import { InvocationError, MissingArgumentsError } from "./core/errors.js";
 import { invocation, stateOf } from "./core/invocation.js";
 import { bindable } from "./core/state.js";
@@ -46,8 +46,11 @@ function resolverOf(state: State, registry: unknown): Resolver {
 /** Reads each name that `resolver` has, once. If it `mustFire`, nothing is read unless all are there. */
 function resolve(state: State, resolver: Resolver, mustFire: boolean): Record<string, unknown> {
   const found: string[] = [];
-  const lacking = bindable(state).filter(({ name }) => !(resolver.has(name) && found.push(name)));
-  const missing = namesOf(lacking.filter(isRequired));
+  const missing: string[] = [];
+  for (const parameter of bindable(state)) {
+    if (resolver.has(parameter.name)) found.push(parameter.name);
+    else if (isRequired(parameter)) missing.push(parameter.name);
+  }
   if (mustFire && missing.length) refuse(MissingArgumentsError, state, "Missing name", missing);
   return Object.fromEntries(found.map((name) => [name, resolver.get(name)]));
 }

@@ -87,7 +87,7 @@ function keyName({ key, computed }: Ast.AssignmentProperty): string | undefined 
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
-const nameOf = (pattern: Ast.Pattern): string | undefined =>
+const identifierIn = (pattern: Ast.Pattern): string | undefined =>
   pattern.type === "Identifier" ? pattern.name : undefined;
 
 const withoutDefault = (pattern: Ast.Pattern): Ast.Pattern =>
@@ -95,9 +95,9 @@ const withoutDefault = (pattern: Ast.Pattern): Ast.Pattern =>
 
 function signatureFrom(patterns: readonly Ast.Pattern[], text: string): Signature {
   const found = (node: Ast.Pattern | Ast.AssignmentProperty, slot: number, key: boolean): Found => {
-    if (node.type === "RestElement") return { name: nameOf(node.argument), marker: "...", key, slot };
+    if (node.type === "RestElement") return { name: identifierIn(node.argument), marker: "...", key, slot };
     const pattern = node.type === "Property" ? node.value : node;
-    const name = node.type === "Property" ? keyName(node) : nameOf(withoutDefault(node));
+    const name = node.type === "Property" ? keyName(node) : identifierIn(withoutDefault(node));
     return pattern.type === "AssignmentPattern"
       ? { name, marker: "?", key, slot, default: text.slice(pattern.right.start, pattern.right.end) }
       : { name, marker: "", key, slot };
@@ -113,7 +113,7 @@ function signatureFrom(patterns: readonly Ast.Pattern[], text: string): Signatur
   return { parameters, endsInObject };
 }
 
-function signatureOf(definition: Definition, text: string): Signature | undefined {
+function ownSignature(definition: Definition, text: string): Signature | undefined {
   if ("params" in definition) return signatureFrom(definition.params, text);
   const constructor = definition.body.body.find(
     (member): member is Ast.MethodDefinition =>
@@ -130,7 +130,8 @@ export function readSource(source: string): Reading | undefined {
       const text = enter + open + source + close + leave;
       const tree = tryParse(text);
       const definition = tree && definitionIn(tree, enter.length + open.length);
-      if (definition) return { isClass: !("params" in definition), signature: signatureOf(definition, text) };
+      if (definition)
+        return { isClass: !("params" in definition), signature: ownSignature(definition, text) };
     }
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { namesOf } from "../core/declaration.js";
 import { InvocationError, register } from "../core/errors.js";
 
 /**
@@ -32,7 +33,7 @@ export class InvalidArgumentsError extends InvocationError {
   readonly issues: readonly Issue[];
 
   constructor(message: string, issues: readonly Issue[] = []) {
-    super(message, [...new Set(issues.map(({ name }) => name))].filter(Boolean));
+    super(message, [...new Set(namesOf(issues))].filter(Boolean));
     this.issues = issues;
   }
 }

@@ -40,6 +40,10 @@ interface Field {
 interface Validator {
   readonly state: State;
   readonly fields: readonly Field[];
+  /** The names that have a schema. */
+  readonly valid: readonly string[];
+  /** The name of the rest parameter, if one remains. */
+  readonly rest: string | undefined;
   readonly rejectsUnknown: boolean;
 }
 
@@ -60,28 +64,26 @@ export function validator(f: unknown, schemas: unknown, options?: ValidationOpti
     refuse(DeclarationError, state, 'The option unknown must be "reject" or "ignore"');
 
   const byName = new Map<string, unknown>(Object.entries(schemas));
-  const parameters = new Set([...bindable(state), ...parametersFor(state, schemas)]);
-  const lacking = namesOf([...parameters]).filter((name) => !isSchema(byName.get(name)));
+  const parameters = [...new Set([...bindable(state), ...parametersFor(state, schemas)])];
+  const valid = namesOf(parameters);
+  const lacking = valid.filter((name) => !isSchema(byName.get(name)));
   if (lacking.length) refuse(DeclarationError, state, "No Standard Schema for", lacking);
 
-  const fields = [...parameters].map((parameter) => ({
+  const fields = parameters.map((parameter) => ({
     parameter,
     schema: byName.get(parameter.name) as StandardSchemaV1,
   }));
-  return { state, fields, rejectsUnknown: unknown === "reject" };
+  return { state, fields, valid, rest: parameters.find(isRest)?.name, rejectsUnknown: unknown === "reject" };
 }
-
-const namesIn = ({ fields }: Validator): string[] => fields.map(({ parameter }) => parameter.name);
 
 const failure = (validator: Validator, problem: string, issues: Issue[]): InvalidArgumentsError =>
   new InvalidArgumentsError(
-    `${title(validator.state.declaration.name)}: ${problem} ${validNames(namesIn(validator))}`,
+    `${title(validator.state.declaration.name)}: ${problem} ${validNames(validator.valid)}`,
     issues,
   );
 
 function read(validator: Validator, input: unknown): Entries | InvalidArgumentsError {
-  const rest = validator.fields.find(({ parameter }) => isRest(parameter))?.parameter.name;
-  const entries = entriesOf(input, (name) => name === rest);
+  const entries = entriesOf(input, validator.rest);
   if (typeof entries !== "string") return entries;
   const message = `Expected an object of names, not ${entries}.`;
   return failure(validator, message, [{ name: "", kind: "invalid", message }]);
@@ -125,11 +127,10 @@ function judge(validator: Validator, entries: Entries, outcomes: readonly (Outco
     }
   });
 
-  const valid = namesIn(validator);
+  const { valid } = validator;
   if (validator.rejectsUnknown) {
-    const known = new Set(valid);
     for (const name of entries.keys())
-      if (!known.has(name))
+      if (!valid.includes(name))
         issues.push({ name, kind: "unknown", message: `Unknown name: ${quoteWithHint(name, valid)}.` });
   }
   return issues.length
