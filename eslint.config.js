@@ -2,6 +2,20 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
+/** Imports point one way: entry points, then features, then the core and the types of `Invocation`. */
+const BASE = ["core", "types"];
+const MAY_IMPORT = {
+  core: [],
+  types: [],
+  params: BASE,
+  steps: BASE,
+  inspection: BASE,
+  injection: BASE,
+  validation: BASE,
+  reflection: BASE,
+  "fp-ts": [...BASE, "injection", "validation"],
+};
+
 export default defineConfig(
   { ignores: ["dist", ".cache"] },
   js.configs.recommended,
@@ -24,14 +38,22 @@ export default defineConfig(
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  {
-    files: ["src/core/**/*.ts"],
+  Object.entries(MAY_IMPORT).map(([folder, others]) => ({
+    files: [`src/${folder}/**/*.ts`],
     ignores: ["**/*.test.ts"],
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "^(?!\\./)", message: "The core imports only the core." }] },
+        {
+          patterns: [
+            {
+              regex: `^\\.\\./(?!(${others.join("|")})/)`,
+              message: `src/${folder} may import from: ${others.join(", ") || "itself only"}.`,
+            },
+            ...(folder === "core" ? [{ regex: "^[^.]", message: "The core loads no package." }] : []),
+          ],
+        },
       ],
     },
-  },
+  })),
 );

@@ -6,13 +6,13 @@ export {
   InvocationError,
   MissingArgumentsError,
 } from "./core/errors.js";
-export { inject, injectFrom, invoke, pick, provide, type Resolver } from "./inject.js";
-export { explain, inspect, isInvocation } from "./inspect.js";
-export { params } from "./params.js";
+export { inject, injectFrom, invoke, pick, provide, type Resolver } from "./injection/inject.js";
+export { explain, inspect, isInvocation } from "./inspection/inspect.js";
+export { params } from "./params/params.js";
 export { ReflectionError } from "./reflection/error.js";
-export { curry, into } from "./steps.js";
-export type { Builder } from "./types/builder.js";
-export type { Inspection } from "./types/inspection.js";
+export { curry, into } from "./steps/steps.js";
+export type { Builder } from "./params/builder.js";
+export type { Inspection } from "./inspection/snapshot.js";
 export type { Bindings, Invocation, Missing, ResultOf } from "./types/invocation.js";
 export { InvalidArgumentsError, type Issue } from "./validation/error.js";
 export { validated, validatedAsync } from "./validation/validated.js";

@@ -84,9 +84,11 @@ describe("hovers", () => {
     ['params("a").params(["k"])', 'Builder<["a", ["k"]]>'],
   ])("%s is %s", (code, type) => expect(hover(`const ^x = ${code}`)).toBe(`const x: ${type}`));
 
-  const declared = readdirSync("src/types").flatMap((file) => [
-    ...readFileSync(`src/types/${file}`, "utf8").matchAll(/(?:type|interface) (\w+)</g),
-  ]);
+  const declared = readdirSync("src", { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .flatMap((file) => [
+      ...readFileSync(`src/${file}`, "utf8").matchAll(/^(?:export )?(?:type|interface) (\w+)</gm),
+    ]);
   const isPublic = (name) => new RegExp(`\\b${name}\\b`).test(readFileSync("src/index.ts", "utf8"));
   const internal = new RegExp(
     `\\b(${declared

@@ -1,6 +1,6 @@
 import { fire } from "../core/binding.js";
 import type { Invocation } from "../types/invocation.js";
-import type { SchemasFor } from "../types/schemas.js";
+import type { SchemasFor } from "./schemas.js";
 import type { Spelling } from "../types/spelling.js";
 import { InvalidArgumentsError } from "./error.js";
 import { validate, validateAsync, validator } from "./validator.js";

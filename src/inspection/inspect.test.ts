@@ -1,7 +1,7 @@
 import { format } from "node:util";
 import { describe, expect, test, vi } from "vitest";
-import { thrown } from "../test/support/thrown.js";
-import { explain, inspect, InvocationError, isInvocation, params } from "./index.js";
+import { thrown } from "../../test/support/thrown.js";
+import { explain, inspect, InvocationError, isInvocation, params } from "../index.js";
 
 function f() {}
 

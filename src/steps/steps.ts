@@ -1,17 +1,17 @@
 // Plain functions made from an invocation, for places that pass one argument at a time.
 
-import { bindNames, bindPositions, parametersFor, refuse } from "./core/binding.js";
-import { isRest } from "./core/declaration.js";
-import { DeclarationError, ExtraArgumentsError } from "./core/errors.js";
-import { settle, stateOf } from "./core/invocation.js";
-import { arityOf, remaining } from "./core/state.js";
-import type { State } from "./core/state.js";
-import type { Invocation } from "./types/invocation.js";
-import type { ValueOf } from "./types/names.js";
-import type { NotLiteral, UnlessAny } from "./types/refusal.js";
-import type { Settled } from "./types/remaining.js";
-import type { Spelling } from "./types/spelling.js";
-import type { Chain, CheckCount, CheckName, CountNotLiteral } from "./types/steps.js";
+import { bindNames, bindPositions, parametersFor, refuse } from "../core/binding.js";
+import { isRest } from "../core/declaration.js";
+import { DeclarationError, ExtraArgumentsError } from "../core/errors.js";
+import { settle, stateOf } from "../core/invocation.js";
+import { arityOf, remaining } from "../core/state.js";
+import type { State } from "../core/state.js";
+import type { Invocation } from "../types/invocation.js";
+import type { ValueOf } from "../types/names.js";
+import type { NotLiteral, UnlessAny } from "../types/refusal.js";
+import type { Settled } from "../types/remaining.js";
+import type { Spelling } from "../types/spelling.js";
+import type { Chain, CheckCount, CheckName, CountNotLiteral } from "./chain.js";
 
 /**
  * A plain one-argument function that binds `name`, as `with` does, and ignores further arguments.

@@ -1,5 +1,5 @@
 import type { ParameterKind } from "../core/kind.js";
-import type { Invocation, Marked, MissingOf } from "./invocation.js";
+import type { Invocation, Marked, MissingOf } from "../types/invocation.js";
 import type {
   Bare,
   IsLoose,
@@ -8,7 +8,7 @@ import type {
   PositionalNames,
   RestSpelling,
   Spelling,
-} from "./spelling.js";
+} from "../types/spelling.js";
 
 type Described<List, Needed, Spare, Rest> = {
   [Index in keyof List]: {

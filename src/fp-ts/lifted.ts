@@ -1,7 +1,7 @@
 // The type of `lift`, once for every kind of functor.
 
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
-import type { Invocation } from "./invocation.js";
+import type { Invocation } from "../types/invocation.js";
 import type {
   IndexProblem,
   IsUnchecked,
@@ -10,10 +10,10 @@ import type {
   PresenceProblem,
   UnknownProblem,
   ValueOf,
-} from "./names.js";
-import type { Refused, Unless, UnlessAny } from "./refusal.js";
-import type { Settled } from "./remaining.js";
-import type { AsName, IsLoose, Patterns, Spelling } from "./spelling.js";
+} from "../types/names.js";
+import type { Refused, Unless, UnlessAny } from "../types/refusal.js";
+import type { Settled } from "../types/remaining.js";
+import type { AsName, IsLoose, Patterns, Spelling } from "../types/spelling.js";
 
 /**
  * `Value` inside the functor `[kind, URI, fixed error?]`. Its other type arguments are inferred from

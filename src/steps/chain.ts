@@ -1,11 +1,18 @@
 // The types of `into` and `curry`.
 
-import type { Exact } from "./calls.js";
-import type { Invocation } from "./invocation.js";
-import type { Offered, UnknownProblem } from "./names.js";
-import type { NotLiteral, Refused } from "./refusal.js";
-import type { IsLiteral, IsLoose, OptionalSpelling, RestSpelling, Several, Spelling } from "./spelling.js";
-import type { Capped, Head, Tail } from "./tuple.js";
+import type { Exact } from "../types/calls.js";
+import type { Invocation } from "../types/invocation.js";
+import type { Offered, UnknownProblem } from "../types/names.js";
+import type { NotLiteral, Refused } from "../types/refusal.js";
+import type {
+  IsLiteral,
+  IsLoose,
+  OptionalSpelling,
+  RestSpelling,
+  Several,
+  Spelling,
+} from "../types/spelling.js";
+import type { Capped, Head, Tail } from "../types/tuple.js";
 
 /** `Name` if it can be bound, and a refusal if not. Completions come from the names beside `Name`. */
 export type CheckName<Names extends Spelling[], Args extends unknown[], Name> = (

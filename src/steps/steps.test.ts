@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { thrown } from "../test/support/thrown.js";
+import { thrown } from "../../test/support/thrown.js";
 import {
   curry,
   DeclarationError,
@@ -9,7 +9,7 @@ import {
   into,
   isInvocation,
   params,
-} from "./index.js";
+} from "../index.js";
 
 const all = (...args) => args;
 

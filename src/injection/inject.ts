@@ -1,16 +1,16 @@
 // Takes a function's arguments from an object, a registry or a resolver.
 
-import { bindNames, fire, refuse } from "./core/binding.js";
-import { isRequired } from "./core/declaration.js";
-import { InvocationError, MissingArgumentsError } from "./core/errors.js";
-import { invocation, stateOf } from "./core/invocation.js";
-import { bindable } from "./core/state.js";
-import type { State } from "./core/state.js";
-import type { Invocation } from "./types/invocation.js";
-import type { ByName } from "./types/names.js";
-import type { FromRegistry, NamesFrom, Picked, UnlessAnyRegistry } from "./types/registry.js";
-import type { Prepared } from "./types/remaining.js";
-import type { Spelling } from "./types/spelling.js";
+import { bindNames, fire, refuse } from "../core/binding.js";
+import { isRequired } from "../core/declaration.js";
+import { InvocationError, MissingArgumentsError } from "../core/errors.js";
+import { invocation, stateOf } from "../core/invocation.js";
+import { bindable } from "../core/state.js";
+import type { State } from "../core/state.js";
+import type { Invocation } from "../types/invocation.js";
+import type { ByName } from "../types/names.js";
+import type { FromRegistry, NamesFrom, Picked, UnlessAnyRegistry } from "./registry.js";
+import type { Prepared } from "../types/remaining.js";
+import type { Spelling } from "../types/spelling.js";
 
 /**
  * A source of values by name, such as a `Map` or a dependency container.

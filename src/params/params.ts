@@ -1,12 +1,12 @@
-import { bindNames, bindPositions, fire } from "./core/binding.js";
-import { parse } from "./core/declaration.js";
-import type { Callable, Parameter } from "./core/declaration.js";
-import { DeclarationError } from "./core/errors.js";
-import { declare, label, stateOf } from "./core/invocation.js";
-import { arityOf } from "./core/state.js";
-import { quote } from "./core/wording.js";
-import type { Builder } from "./types/builder.js";
-import type { CheckNames, GivenSpelling, Writable } from "./types/declaration.js";
+import { bindNames, bindPositions, fire } from "../core/binding.js";
+import { parse } from "../core/declaration.js";
+import type { Callable, Parameter } from "../core/declaration.js";
+import { DeclarationError } from "../core/errors.js";
+import { declare, label, stateOf } from "../core/invocation.js";
+import { arityOf } from "../core/state.js";
+import { quote } from "../core/wording.js";
+import type { Builder } from "./builder.js";
+import type { CheckNames, GivenSpelling, Writable } from "./fit.js";
 
 const expectFunction = (value: unknown, problem: string, names?: string[]): Callable => {
   if (typeof value === "function") return value as Callable;

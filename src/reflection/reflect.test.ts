@@ -3,10 +3,10 @@
 import { runInThisContext as js } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { thrown } from "../test/support/thrown.js";
-import { DeclarationError, inspect, InvocationError, params } from "./index.js";
-import { parametersOf, reflect, ReflectionError, verify } from "./reflect.js";
-import { readSource } from "./reflection/source.js";
+import { thrown } from "../../test/support/thrown.js";
+import { DeclarationError, inspect, InvocationError, params } from "../index.js";
+import { parametersOf, reflect, ReflectionError, verify } from "../reflect.js";
+import { readSource } from "./source.js";
 
 const make = (source) => js(`(${source})`);
 const names = (fn) => parametersOf(fn).map(({ name }) => name);

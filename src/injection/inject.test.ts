@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test, vi } from "vitest";
-import { thrown } from "../test/support/thrown.js";
+import { thrown } from "../../test/support/thrown.js";
 import {
   DuplicateArgumentsError,
   ExtraArgumentsError,
@@ -13,7 +13,7 @@ import {
   params,
   pick,
   provide,
-} from "./index.js";
+} from "../index.js";
 
 const all = (...args) => args;
 const f = params("a", "b?", ["k", "j?"]).build(all);

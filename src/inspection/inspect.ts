@@ -1,12 +1,12 @@
-import { isRequired, isRest, namesOf } from "./core/declaration.js";
-import { describe } from "./core/describe.js";
-import { hasState, stateOf } from "./core/invocation.js";
-import { kindOf } from "./core/kind.js";
-import { argumentsOf, arityOf, bindings, remaining } from "./core/state.js";
-import type { Held } from "./core/state.js";
-import type { Inspection, Narrowed } from "./types/inspection.js";
-import type { Invocation } from "./types/invocation.js";
-import type { Spelling } from "./types/spelling.js";
+import { isRequired, isRest, namesOf } from "../core/declaration.js";
+import { describe } from "../core/describe.js";
+import { hasState, stateOf } from "../core/invocation.js";
+import { kindOf } from "../core/kind.js";
+import { argumentsOf, arityOf, bindings, remaining } from "../core/state.js";
+import type { Held } from "../core/state.js";
+import type { Inspection, Narrowed } from "./snapshot.js";
+import type { Invocation } from "../types/invocation.js";
+import type { Spelling } from "../types/spelling.js";
 
 const { freeze } = Object;
 

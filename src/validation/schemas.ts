@@ -1,9 +1,17 @@
 // The check of an object of schemas: one for each remaining name, with an output that fits it.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { IndexProblem, IsUnchecked, KeysIn, Offered, UnknownProblem, Unsure, ValueOf } from "./names.js";
-import type { Blame, Refused, Unless } from "./refusal.js";
-import type { AsName, DeclaredName, IsLoose, Patterns, RequiredName, Spelling } from "./spelling.js";
+import type {
+  IndexProblem,
+  IsUnchecked,
+  KeysIn,
+  Offered,
+  UnknownProblem,
+  Unsure,
+  ValueOf,
+} from "../types/names.js";
+import type { Blame, Refused, Unless } from "../types/refusal.js";
+import type { AsName, DeclaredName, IsLoose, Patterns, RequiredName, Spelling } from "../types/spelling.js";
 
 /** An optional name may come out as `undefined`. */
 type Output<Names extends Spelling[], Args extends unknown[], Name> =

@@ -1,8 +1,8 @@
-import type { CheckNames, Declared, GivenSpelling, Signature, Writable } from "./declaration.js";
-import type { IsGeneric } from "./generic.js";
-import type { ByName, KeysIn } from "./names.js";
-import type { UnlessAny } from "./refusal.js";
-import type { AsName, Spelling } from "./spelling.js";
+import type { CheckNames, Declared, GivenSpelling, Signature, Writable } from "./fit.js";
+import type { IsGeneric } from "../types/generic.js";
+import type { ByName, KeysIn } from "../types/names.js";
+import type { UnlessAny } from "../types/refusal.js";
+import type { AsName, Spelling } from "../types/spelling.js";
 
 /** Until it has looked into a function or method literal, the compiler tries the call with `never` for it. */
 type OnceInferred<Problem, Meanwhile> = Problem & {} extends never ? Meanwhile : Problem;

@@ -2,7 +2,7 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { IsGeneric } from "./generic.js";
+import type { IsGeneric } from "../types/generic.js";
 import type {
   Firing,
   IsUnchecked,
@@ -12,10 +12,10 @@ import type {
   PresenceProblem,
   Unsure,
   ValueOf,
-} from "./names.js";
-import type { LiteralKey } from "./options.js";
-import type { Blame, Unless, UnlessAny } from "./refusal.js";
-import type { AsName, DeclaredName, IsLoose, RequiredName, Spelling } from "./spelling.js";
+} from "../types/names.js";
+import type { LiteralKey } from "../types/options.js";
+import type { Blame, Unless, UnlessAny } from "../types/refusal.js";
+import type { AsName, DeclaredName, IsLoose, RequiredName, Spelling } from "../types/spelling.js";
 
 /** The names of the function that `Registry` may have. */
 export type NamesFrom<Names extends Spelling[], Registry> = Extract<

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { thrown } from "../test/support/thrown.js";
+import { thrown } from "../../test/support/thrown.js";
 import {
   DeclarationError,
   ExtraArgumentsError,
@@ -7,7 +7,7 @@ import {
   isInvocation,
   MissingArgumentsError,
   params,
-} from "./index.js";
+} from "../index.js";
 
 const all = (...args) => args;
 

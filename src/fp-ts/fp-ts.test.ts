@@ -7,8 +7,8 @@ import * as RA from "fp-ts/lib/ReadonlyArray.js";
 import * as TE from "fp-ts/lib/TaskEither.js";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { thrown } from "../test/support/thrown.js";
-import { lift, toReader, tryInvoke, tryInvokeAsync } from "./fp-ts.js";
+import { thrown } from "../../test/support/thrown.js";
+import { lift, toReader, tryInvoke, tryInvokeAsync } from "../fp-ts.js";
 import {
   curry,
   DeclarationError,
@@ -19,7 +19,7 @@ import {
   invoke,
   MissingArgumentsError,
   params,
-} from "./index.js";
+} from "../index.js";
 
 const all = (...args) => args;
 const power = params("n", "e").build((n, e) => n ** e);

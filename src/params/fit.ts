@@ -1,9 +1,9 @@
 // Checks a declaration: the names on their own, and then against the function's parameters.
 
-import type { Invocation } from "./invocation.js";
-import type { DeclaredOptions, NotOptional } from "./options.js";
-import type { NotLiteral } from "./refusal.js";
-import type { AsInvocation, Rebuild } from "./remaining.js";
+import type { Invocation } from "../types/invocation.js";
+import type { DeclaredOptions, NotOptional } from "../types/options.js";
+import type { NotLiteral } from "../types/refusal.js";
+import type { AsInvocation, Rebuild } from "../types/remaining.js";
 import type {
   Bare,
   IsLiteral,
@@ -12,8 +12,8 @@ import type {
   Several,
   Special,
   Spelling,
-} from "./spelling.js";
-import type { Capped, Defined, Head, Retyped, Tail } from "./tuple.js";
+} from "../types/spelling.js";
+import type { Capped, Defined, Head, Retyped, Tail } from "../types/tuple.js";
 
 export type GivenSpelling = string | readonly string[];
 

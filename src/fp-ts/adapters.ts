@@ -1,0 +1,164 @@
+// The paths under `lib` are the ones that Node's ESM can load.
+
+import type { Apply, Apply1, Apply2, Apply2C, Apply3, Apply3C } from "fp-ts/lib/Apply.js";
+import { left, right } from "fp-ts/lib/Either.js";
+import type { Either } from "fp-ts/lib/Either.js";
+import { identity } from "fp-ts/lib/function.js";
+import type { HKT, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
+import type { Reader } from "fp-ts/lib/Reader.js";
+import type { TaskEither } from "fp-ts/lib/TaskEither.js";
+import { bindNames, fire, parametersFor, refuse } from "../core/binding.js";
+import { namesOf } from "../core/declaration.js";
+import { InvocationError } from "../core/errors.js";
+import { settle, stateOf } from "../core/invocation.js";
+import { inject } from "../injection/inject.js";
+import type { BindingsOf, Invocation } from "../types/invocation.js";
+import type { Lift } from "./lifted.js";
+import type { SchemasFor } from "../validation/schemas.js";
+import type { Spelling } from "../types/spelling.js";
+import { InvalidArgumentsError } from "../validation/error.js";
+import { validate, validateAsync, validator } from "../validation/validator.js";
+import type { ValidationOptions, Verdict } from "../validation/validator.js";
+
+/**
+ * `f` as a `Reader` of its names, which it takes from the environment as `inject` does. A function
+ * that returns a `TaskEither` so becomes a `ReaderTaskEither`.
+ *
+ * @example
+ * ```ts
+ * import { params } from "invocations";
+ * import { toReader } from "invocations/fp-ts";
+ *
+ * toReader(params("n", "e").build(Math.pow))({ n: 5, e: 2 }); // => 25
+ * ```
+ */
+export function toReader<Names extends Spelling[], Args extends unknown[], Result>(
+  f: Invocation<Names, Args, Result>,
+): Reader<BindingsOf<Names, Args>, Result>;
+export function toReader(f: unknown): unknown {
+  stateOf(f);
+  return (environment: object) => inject(f as Invocation, environment);
+}
+
+type Entry = [name: string, value: unknown];
+
+/**
+ * Joins effects, first to last. A parallel `Task` starts sooner the fewer layers it is under, so
+ * `sequenceT`, which nests to the left, would start the last one first. Here each later effect lies
+ * under at least as many layers as the one before.
+ */
+const gather = (F: Apply<unknown>, effects: HKT<unknown, Entry[]>[]): HKT<unknown, Entry[]> =>
+  effects.reduceRight((later, effect) =>
+    F.ap(
+      F.map(effect, (first) => (others: Entry[]) => [...first, ...others]),
+      F.map(F.map(later, identity), identity),
+    ),
+  );
+
+/**
+ * Binds by name inside an `Apply`, as `with` does. Effects run, and errors gather, in the order of
+ * the declaration, whatever the order of the keys.
+ *
+ * @example
+ * ```ts
+ * import * as O from "fp-ts/lib/Option.js";
+ * import { params } from "invocations";
+ * import { lift } from "invocations/fp-ts";
+ *
+ * const power = params("n", "e").build(Math.pow);
+ * lift(O.Apply)(power)({ e: O.some(2), n: O.some(5) }); // => O.some(25)
+ * ```
+ */
+export function lift<Uri extends URIS3>(apply: Apply3<Uri>): Lift<[3, Uri]>;
+export function lift<Uri extends URIS3, Error>(apply: Apply3C<Uri, Error>): Lift<[3, Uri, Error]>;
+export function lift<Uri extends URIS2>(apply: Apply2<Uri>): Lift<[2, Uri]>;
+export function lift<Uri extends URIS2, Error>(apply: Apply2C<Uri, Error>): Lift<[2, Uri, Error]>;
+export function lift<Uri extends URIS>(apply: Apply1<Uri>): Lift<[1, Uri]>;
+export function lift(apply: object): unknown {
+  const F = apply as Apply<unknown>;
+  if (typeof F?.map !== "function" || typeof F.ap !== "function")
+    throw new InvocationError("lift: Expected an Apply, with map and ap.");
+
+  return (f: unknown) => {
+    const state = stateOf(f);
+    return (effects: Record<string, HKT<unknown, unknown>>) => {
+      const names = namesOf(parametersFor(state, effects));
+      if (!names.length) refuse(InvocationError, state, "An Apply needs at least one name to lift");
+      const entries = names.map((name) => F.map(effects[name]!, (value): Entry[] => [[name, value]]));
+      return F.map(gather(F, entries), (all) => settle(bindNames(state, Object.fromEntries(all))));
+    };
+  };
+}
+
+const conclude = (verdict: Verdict): Either<InvalidArgumentsError, unknown> =>
+  verdict instanceof InvalidArgumentsError ? left(verdict) : right(fire(verdict));
+
+/**
+ * `validated`, with bad input as a `Left`. What the function itself throws is still thrown.
+ *
+ * @example
+ * ```ts
+ * import * as E from "fp-ts/lib/Either.js";
+ * import { params } from "invocations";
+ * import { tryInvoke } from "invocations/fp-ts";
+ * import { z } from "zod";
+ *
+ * const parse = tryInvoke(params("text").build(parseInt), { text: z.string() });
+ * parse({ text: "8" }); // => E.right(8)
+ * E.isLeft(parse({ text: 8 })); // => true
+ * ```
+ */
+export function tryInvoke<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Schemas extends object = never,
+>(
+  f: Invocation<Names, Args, Result>,
+  schemas: SchemasFor<Names, Args, Schemas>,
+  options?: ValidationOptions,
+): (input: unknown) => Either<InvalidArgumentsError, Result>;
+export function tryInvoke(
+  f: unknown,
+  schemas: unknown,
+  options?: ValidationOptions,
+): (input: unknown) => unknown {
+  const checks = validator(f, schemas, options);
+  return (input) => conclude(validate(checks, input));
+}
+
+/**
+ * `validatedAsync`, as a `TaskEither`. If the function throws or rejects, so does the task.
+ *
+ * @example
+ * ```ts
+ * import * as E from "fp-ts/lib/Either.js";
+ * import { params } from "invocations";
+ * import { tryInvokeAsync } from "invocations/fp-ts";
+ * import { z } from "zod";
+ *
+ * const parse = tryInvokeAsync(params("text").build(parseInt), { text: z.string() });
+ * await parse({ text: "8" })(); // => E.right(8)
+ * ```
+ */
+export function tryInvokeAsync<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Schemas extends object = never,
+>(
+  f: Invocation<Names, Args, Result>,
+  schemas: SchemasFor<Names, Args, Schemas>,
+  options?: ValidationOptions,
+): (input: unknown) => TaskEither<InvalidArgumentsError, Awaited<Result>>;
+export function tryInvokeAsync(
+  f: unknown,
+  schemas: unknown,
+  options?: ValidationOptions,
+): (input: unknown) => unknown {
+  const checks = validator(f, schemas, options);
+  return (input) => async () => {
+    const verdict = await validateAsync(checks, input);
+    return verdict instanceof InvalidArgumentsError ? left(verdict) : right(await fire(verdict));
+  };
+}
