@@ -6,8 +6,8 @@ import process from "node:process";
 import { bundle } from "./bundle.js";
 import { instantiations, scale } from "./compiler.js";
 import { measureRuntime } from "./runtime.js";
+import { AIMS } from "./subjects.js";
 
-const PEERS = ["Ramda", "lodash", "just-curry-it"];
 const STYLES = ["F.Curry", "by position", "by name"];
 
 function table(head, rows) {
@@ -22,15 +22,20 @@ const parts = {
   async runtime() {
     const { times, memory } = await measureRuntime();
     const names = Object.keys(memory);
-    const rows = Object.entries(times).map(([title, row]) => {
-      const best = Math.min(...PEERS.map((peer) => row[peer] ?? Infinity));
+    const rows = Object.entries(times).map(([title, { invocations, ...others }]) => {
+      const { peers = [], at = title, aim = "" } = AIMS[title.split(",")[0]] ?? {};
+      const [peer] = peers.toSorted((one, other) => times[at][one] - times[at][other]);
+      const figures = (entries) => entries.map(([name, time]) => `${name} ${whole(time)}`).join("; ");
       return [
         title,
-        ...names.map((name) => whole(row[name])),
-        best < Infinity ? (row.invocations / best).toFixed(2) : "",
+        whole(invocations),
+        peer ? figures([[peer, times[at][peer]]]) : "",
+        peer ? (invocations / times[at][peer]).toFixed(2) : "",
+        aim,
+        figures(Object.entries(others).filter(([name]) => name !== peer)),
       ];
     });
-    table(["ns: case, parameters", ...names, "ratio"], rows);
+    table(["case, parameters", "ns", "peer", "ratio", "aim", "others"], rows);
     table(
       ["bytes", ...names],
       [

@@ -2,10 +2,11 @@
 
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import process from "node:process";
 import { URL } from "node:url";
 import { libraries } from "./subjects.js";
 
-const ROUNDS = 40;
+const ROUNDS = Number(process.env.ROUNDS ?? 40);
 
 async function start(name) {
   const child = fork(new URL("worker.js", import.meta.url), [name], { execArgv: ["--expose-gc"] });
@@ -26,7 +27,8 @@ export async function measureRuntime() {
           const row = (times[title] ??= {});
           if (titles.includes(title)) row[name] = Math.min(row[name] ?? Infinity, await ask(title));
         }
-    for (const { name, ask } of workers) memory[name] = await ask("memory");
+    for (const { name, titles, ask } of workers)
+      if (titles.includes("one at a time, 3")) memory[name] = await ask("memory");
   } finally {
     for (const { child } of workers) child.disconnect();
   }

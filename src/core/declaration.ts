@@ -24,13 +24,18 @@ export interface Declaration {
   readonly target: Callable;
   /** The function or class as the user wrote it, which `target` may wrap. */
   readonly source: () => unknown;
-  /** Whether every parameter is required and positional, which opens the fast paths. */
-  readonly plain: boolean;
+  /** Whether the last argument is an options object. */
+  readonly hasOptions: boolean;
+  /** How many more moves its layouts may remember. */
+  memory: number;
 }
 
 export const isRequired = (parameter: Parameter): boolean => !parameter.marker;
 
 export const isRest = (parameter: Parameter): boolean => parameter.marker === "..." && !parameter.key;
+
+/** Whether it takes exactly one place in the argument list. */
+export const isPositional = (parameter: Parameter): boolean => parameter.marker !== "..." && !parameter.key;
 
 /** Whether its own name binds it. `"...more"` only lets other names in. */
 export const isBindable = (parameter: Parameter): boolean => parameter.marker !== "..." || !parameter.key;
@@ -38,35 +43,48 @@ export const isBindable = (parameter: Parameter): boolean => parameter.marker !=
 export const namesOf = (named: readonly { readonly name: string }[]): string[] =>
   named.map((one) => one.name);
 
+const markerOf = (text: string): Marker => (text.startsWith("...") ? "..." : text.endsWith("?") ? "?" : "");
+
+function parameterOf(text: unknown, key: boolean, slot: number): Parameter {
+  if (typeof text !== "string") throw new DeclarationError("params: A name must be a string.");
+  const marker = markerOf(text);
+  return { name: marker === "?" ? text.slice(0, -1) : marker ? text.slice(3) : text, marker, key, slot };
+}
+
+function forbid(problem: string, offenders: readonly Parameter[]): void {
+  if (!offenders.length) return;
+  const names = namesOf(offenders);
+  throw new DeclarationError(`params: ${problem}: ${list(names, quote)}.`, names);
+}
+
+/** Each parameter whose name an earlier one has. */
+export function repeated(parameters: readonly Parameter[]): Parameter[] {
+  const seen = new Set<string>();
+  return parameters.filter(({ name }) => seen.size === seen.add(name).size);
+}
+
 /** Reads `spellings` and appends them to the parameters that a builder has already. */
-export const parse = (spellings: readonly unknown[], before: readonly Parameter[]): Parameter[] => {
-  const parameters = [...before];
+export function parse(spellings: readonly unknown[], before: readonly Parameter[]): Parameter[] {
+  const parameters = before.slice();
   let slot = before.at(-1)?.slot ?? -1;
   for (const entry of spellings) {
-    const key = Array.isArray(entry);
     slot++;
     // An empty options object is refused as a name that is not a string.
-    for (const text of key && entry.length ? (entry as unknown[]) : [entry]) {
-      if (typeof text !== "string") throw new DeclarationError("params: A name must be a string.");
-      const marker = (/^\.\.\.|\?$/.exec(text)?.[0] ?? "") as Marker;
-      parameters.push({
-        name: marker === "?" ? text.slice(0, -1) : text.slice(marker.length),
-        marker,
-        key,
-        slot,
-      });
-    }
+    if (Array.isArray(entry) && entry.length)
+      for (const key of entry) parameters.push(parameterOf(key, true, slot));
+    else parameters.push(parameterOf(entry, false, slot));
   }
 
-  const forbid = (problem: string, offends: (parameter: Parameter) => unknown): void => {
-    const names = namesOf(parameters.filter(offends));
-    if (names.length) throw new DeclarationError(`params: ${problem}: ${list(names, quote)}.`, names);
-  };
-  const seen = new Set<string>();
-  forbid("Empty or malformed name", (parameter) => /^\.\.\.|\?$|^$/.exec(parameter.name));
-  forbid("Repeated name", (parameter) => seen.has(parameter.name) || !seen.add(parameter.name));
-  forbid("A rest or an options object must come last", (parameter) =>
-    parameter.marker === "..." ? parameter !== parameters.at(-1) : parameter.key && parameter.slot < slot,
+  forbid(
+    "Empty or malformed name",
+    parameters.filter(({ name }) => !name || markerOf(name)),
+  );
+  forbid("Repeated name", repeated(parameters));
+  forbid(
+    "A rest or an options object must come last",
+    parameters.filter((parameter, index) =>
+      parameter.marker === "..." ? index < parameters.length - 1 : parameter.key && parameter.slot < slot,
+    ),
   );
   return parameters;
-};
+}

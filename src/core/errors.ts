@@ -4,7 +4,11 @@
  */
 export const register = (Class: { prototype: Error }, name: string): void => {
   const brand = Symbol.for("invocations." + name);
-  Object.assign(Class.prototype, { name, [brand]: true });
+  // Assigning `name` would throw where `Error.prototype` is frozen.
+  Object.defineProperties(Class.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [brand]: { value: true },
+  });
   Object.defineProperty(Class, Symbol.hasInstance, {
     value(this: typeof Class, value?: Record<symbol, unknown>): boolean {
       return this === Class ? !!value?.[brand] : {}.isPrototypeOf.call(this.prototype, value!);

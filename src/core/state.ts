@@ -1,69 +1,75 @@
-// What a half-applied function holds and lacks. Both are linked lists that a step extends or
-// shortens without changing them, so steps share structure and nothing needs a cache.
+// What a half-applied function holds: a layout, and the argument list so far.
 
-import { isBindable } from "./declaration.js";
-import type { Declaration, Parameter } from "./declaration.js";
-
-/** The parameters that remain, first to last. */
-export interface Open {
-  readonly parameter: Parameter;
-  /** How many required arguments are missing from here on. */
-  readonly arity: number;
-  readonly next: Open | undefined;
-}
-
-/** What is bound, newest first. The value of a rest parameter is an array of values to append. */
-export interface Held {
-  readonly parameter: Parameter;
-  readonly value: unknown;
-  readonly named: boolean;
-  readonly next: Held | undefined;
-}
+import type { Values } from "./arguments.js";
+import type { Callable, Declaration, Parameter } from "./declaration.js";
+import { isBindable, namesOf } from "./declaration.js";
+import { layoutOf, remaining } from "./layout.js";
+import type { Layout } from "./layout.js";
 
 export interface State {
-  readonly declaration: Declaration;
-  readonly open: Open | undefined;
-  readonly held: Held | undefined;
+  readonly layout: Layout;
+  /** What the function would get now. It is never changed. */
+  readonly args: readonly unknown[];
+  /** The invocation that was made for this state. It tells that one from a spy or a copy. */
+  owner: Callable | undefined;
 }
 
-export const prepend = (next: Open | undefined, parameter: Parameter): Open => {
-  const arity = next?.arity ?? 0;
-  // Keys come last and count once, as their object.
-  return { parameter, arity: parameter.marker ? arity : parameter.key ? 1 : arity + 1, next };
-};
+/** How many moves one declaration remembers. There can be exponentially many. */
+const MEMORY = 64;
 
-const toArray = <Node extends { readonly next: Node | undefined }>(node: Node | undefined): Node[] => {
-  const nodes = [];
-  for (; node; node = node.next) nodes.push(node);
-  return nodes;
-};
+export const stateAt = (layout: Layout, args: readonly unknown[]): State => ({
+  layout,
+  args,
+  owner: undefined,
+});
 
-export const arityOf = (state: State): number => state.open?.arity ?? 0;
-
-export const remaining = (state: State): Parameter[] => toArray(state.open).map((node) => node.parameter);
-
-export const bindable = (state: State): Parameter[] => remaining(state).filter(isBindable);
-
-/** What is bound, oldest first. */
-export const bindings = (state: State): Held[] => toArray(state.held).reverse();
+/** The state that holds nothing yet. */
+export function start(
+  parameters: readonly Parameter[],
+  name: string,
+  target: Callable,
+  source: Declaration["source"],
+): State {
+  const last = parameters.at(-1);
+  const args = [];
+  if (last?.key) args[last.slot] = {};
+  const declaration = { name, parameters, target, source, hasOptions: !!last?.key, memory: MEMORY };
+  return stateAt(layoutOf(declaration, parameters), args);
+}
 
 /** The declared parameters, and then the keys that `"...more"` has let in. */
-export const allParameters = (state: State): Parameter[] => [
-  ...new Set([...state.declaration.parameters, ...bindings(state).map((node) => node.parameter)]),
-];
+export function allParameters({ layout, args }: State): Parameter[] {
+  const { parameters } = layout.declaration;
+  const more = parameters.find((parameter) => !isBindable(parameter));
+  const declared = new Set(namesOf(parameters.filter(isBindable)));
+  const further = more ? Object.keys(args[more.slot] as Values).filter((name) => !declared.has(name)) : [];
+  return parameters.concat(further.map((name) => ({ ...more!, name, marker: "?" })));
+}
 
-/** The list that the function would get now. An unbound parameter is a hole, or left off the end. */
-export const argumentsOf = (state: State): unknown[] => {
-  const args: unknown[] = [];
-  const entries: [string, unknown][] = [];
-  const last = state.declaration.parameters.at(-1);
-  let end = last?.slot ?? 0;
-  for (const { parameter, value } of bindings(state)) {
-    if (parameter.key) entries.push([parameter.name, value]);
-    else if (parameter.marker === "...") for (const item of value as unknown[]) args[end++] = item;
-    else args[parameter.slot] = value;
+/** The value of each parameter that has one. For a rest, that is the list of its values so far. */
+export function holdings(state: State, parameters: readonly Parameter[]): Map<Parameter, unknown> {
+  const { layout, args } = state;
+  const open = new Set(remaining(layout));
+  const held = new Map<Parameter, unknown>();
+  for (const parameter of parameters) {
+    const { name, marker, key, slot } = parameter;
+    const value = args[slot] as Values;
+    if (
+      key
+        ? marker !== "..." && Object.hasOwn(value, name)
+        : !open.has(parameter) || (marker === "..." && slot < args.length)
+    )
+      held.set(parameter, key ? value[name] : marker === "..." ? args.slice(slot) : value);
   }
-  // `fromEntries` defines its keys, so `__proto__` is an ordinary one.
-  if (last?.key) args[end] = Object.fromEntries(entries);
-  return args;
-};
+  return held;
+}
+
+/** A state that holds nothing, and fires `fn` with what remains of `state`, by position. */
+export function redirect({ layout }: State, fn: Callable): State {
+  let slots = 0;
+  const open = remaining(layout).map((parameter) => ({
+    ...parameter,
+    slot: parameter.key ? slots : slots++,
+  }));
+  return start(open, layout.declaration.name, fn, () => fn);
+}

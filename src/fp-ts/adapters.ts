@@ -7,7 +7,8 @@ import { identity } from "fp-ts/lib/function.js";
 import type { HKT, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { Reader } from "fp-ts/lib/Reader.js";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
-import { bindNames, fire, parametersFor, refuse } from "../core/binding.js";
+import { bindNames, fire, parametersFor } from "../core/binding.js";
+import { refuse } from "../core/layout.js";
 import { namesOf } from "../core/declaration.js";
 import { InvocationError } from "../core/errors.js";
 import { settle, stateOf } from "../core/invocation.js";
@@ -83,7 +84,7 @@ export function lift(apply: object): unknown {
     const state = stateOf(f);
     return (effects: Record<string, HKT<unknown, unknown>>) => {
       const names = namesOf(parametersFor(state, effects));
-      if (!names.length) refuse(InvocationError, state, "An Apply needs at least one name to lift");
+      if (!names.length) refuse(InvocationError, state.layout, "An Apply needs at least one name to lift");
       const entries = names.map((name) => F.map(effects[name]!, (value): Entry[] => [[name, value]]));
       return F.map(gather(F, entries), (all) => settle(bindNames(state, Object.fromEntries(all))));
     };

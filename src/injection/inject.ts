@@ -1,59 +1,16 @@
 // Takes a function's arguments from an object, a registry or a resolver.
 
-import { bindNames, fire, refuse } from "../core/binding.js";
-import { isRequired } from "../core/declaration.js";
-import { InvocationError, MissingArgumentsError } from "../core/errors.js";
+import { bindNames, fire } from "../core/binding.js";
+import { InvocationError } from "../core/errors.js";
 import { invocation, stateOf } from "../core/invocation.js";
-import { bindable } from "../core/state.js";
-import type { State } from "../core/state.js";
+import { refuse } from "../core/layout.js";
+import { fireFrom, readFrom, registryOf, REGISTRY, RESOLVER } from "./sources.js";
+import type { Resolver } from "./sources.js";
 import type { Invocation } from "../types/invocation.js";
 import type { ByName } from "../types/names.js";
 import type { FromRegistry, NamesFrom, Picked, UnlessAnyRegistry } from "./registry.js";
 import type { Prepared } from "../types/remaining.js";
 import type { Spelling } from "../types/spelling.js";
-
-/**
- * A source of values by name, such as a `Map` or a dependency container.
- *
- * @example
- * ```ts
- * import type { Resolver } from "invocations";
- *
- * const resolver: Resolver = new Map([["port", 80]]);
- * ```
- */
-export interface Resolver {
-  has(name: string): boolean;
-  get(name: string): unknown;
-}
-
-/** `in`, but for what every object inherits: `Object.prototype`, and its class as `constructor`. */
-function offers(registry: object, name: string): boolean {
-  if (!(name in Object.prototype)) return name in registry;
-  if (name === "constructor") return Object.hasOwn(registry, name);
-  let holder: object | null = registry;
-  while (holder && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object | null;
-  // Another realm has an `Object.prototype` of its own.
-  return !!holder && !(Object.hasOwn(holder, "isPrototypeOf") && !Object.getPrototypeOf(holder));
-}
-
-function resolverOf(state: State, registry: unknown): Resolver {
-  if (Object(registry) !== registry) refuse(InvocationError, state, "Expected an object of names");
-  const object = registry as Record<string, unknown>;
-  return { has: (name) => offers(object, name), get: (name) => object[name] };
-}
-
-/** Reads each name that `resolver` has, once. If it `mustFire`, nothing is read unless all are there. */
-function resolve(state: State, resolver: Resolver, mustFire: boolean): Record<string, unknown> {
-  const found: string[] = [];
-  const missing: string[] = [];
-  for (const parameter of bindable(state)) {
-    if (resolver.has(parameter.name)) found.push(parameter.name);
-    else if (isRequired(parameter)) missing.push(parameter.name);
-  }
-  if (mustFire && missing.length) refuse(MissingArgumentsError, state, "Missing name", missing);
-  return Object.fromEntries(found.map((name) => [name, resolver.get(name)]));
-}
 
 /**
  * Fires `f` with the names of `values`, which must hold every required name and no unknown one.
@@ -95,7 +52,7 @@ export function inject<
 >(f: Invocation<Names, Args, Result>, registry: FromRegistry<Names, Args, Registry, "always">): Result;
 export function inject(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
-  return fire(bindNames(state, resolve(state, resolverOf(state, registry), true)));
+  return fireFrom(state, REGISTRY, registryOf(state, registry));
 }
 
 /**
@@ -121,7 +78,7 @@ export function provide<
 ): Prepared<Names, Args, Result, NamesFrom<Names, Registry>>;
 export function provide(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
-  return invocation(bindNames(state, resolve(state, resolverOf(state, registry), false)));
+  return invocation(bindNames(state, readFrom(state, registryOf(state, registry))));
 }
 
 /**
@@ -141,8 +98,8 @@ export function injectFrom<Names extends Spelling[], Args extends unknown[], Res
 export function injectFrom(f: unknown, resolver: Partial<Resolver> | undefined): unknown {
   const state = stateOf(f);
   if (typeof resolver?.has !== "function" || typeof resolver.get !== "function")
-    refuse(InvocationError, state, "Expected a resolver, with has and get");
-  return fire(bindNames(state, resolve(state, resolver as Resolver, true)));
+    refuse(InvocationError, state.layout, "Expected a resolver, with has and get");
+  return fireFrom(state, RESOLVER, resolver as Resolver);
 }
 
 /**
@@ -166,5 +123,5 @@ export function pick<
 ): Picked<Names, Registry>;
 export function pick(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
-  return resolve(state, resolverOf(state, registry), false);
+  return readFrom(state, registryOf(state, registry));
 }

@@ -1,17 +1,15 @@
+import { draft } from "../core/arguments.js";
 import { isRequired, isRest, namesOf } from "../core/declaration.js";
 import { describe } from "../core/describe.js";
-import { hasState, stateOf } from "../core/invocation.js";
+import { hasState, stateShownBy } from "../core/invocation.js";
 import { kindOf } from "../core/kind.js";
-import { argumentsOf, arityOf, bindings, remaining } from "../core/state.js";
-import type { Held } from "../core/state.js";
+import { remaining } from "../core/layout.js";
+import { allParameters, holdings } from "../core/state.js";
 import type { Inspection, Narrowed } from "./snapshot.js";
 import type { Invocation } from "../types/invocation.js";
 import type { Spelling } from "../types/spelling.js";
 
 const { freeze } = Object;
-
-const objectOf = (held: readonly Held[]): Record<string, unknown> =>
-  Object.fromEntries(held.map(({ parameter, value }) => [parameter.name, value]));
 
 /**
  * A frozen snapshot of what `f` holds and lacks. The bound values themselves are not frozen.
@@ -29,33 +27,32 @@ export function inspect<Names extends Spelling[], Args extends unknown[], Result
   f: Invocation<Names, Args, Result>,
 ): Inspection<Names>;
 export function inspect(f: unknown): Inspection {
-  const state = stateOf(f);
-  const { name, parameters } = state.declaration;
-  const held = bindings(state);
-  const rest = held.filter(({ parameter }) => isRest(parameter));
-  const unassigned = freeze(rest.flatMap(({ value }) => value));
+  const state = stateShownBy(f);
+  const { declaration, arity } = state.layout;
+  const { name, parameters, hasOptions } = declaration;
+  const open = remaining(state.layout);
+  const named = new Set(state.layout.named);
+  const args = Array.from(draft(declaration, state.args, 0));
+  const rest = parameters.find(isRest);
+  const unassigned = freeze(rest ? args.slice(rest.slot) : []);
   // A rest parameter counts as bound once its name has closed it.
-  const known = held.flatMap((one) =>
-    !isRest(one.parameter) ? one : one.named ? { ...one, value: unassigned } : [],
-  );
-  const args = Array.from(argumentsOf(state));
-  if (parameters.at(-1)?.key) freeze(args.at(-1));
+  const known = [...holdings(state, allParameters(state))]
+    .filter(([parameter]) => parameter !== rest || named.has(rest.name))
+    .map(([parameter, value]) => [parameter.name, parameter === rest ? unassigned : value] as const);
 
   return freeze({
     name,
     required: freeze(namesOf(parameters.filter(isRequired))),
     optional: freeze(namesOf(parameters.filter(({ marker }) => marker === "?"))),
-    missing: freeze(namesOf(remaining(state).filter(isRequired))),
-    parameters: freeze(
-      remaining(state).map((parameter) => freeze({ name: parameter.name, kind: kindOf(parameter) })),
-    ),
-    known: freeze(objectOf(known)),
-    inferences: freeze(objectOf(known.filter(({ named }) => !named))),
+    missing: freeze(namesOf(open.filter(isRequired))),
+    parameters: freeze(open.map((parameter) => freeze({ name: parameter.name, kind: kindOf(parameter) }))),
+    known: freeze(Object.fromEntries(known)),
+    inferences: freeze(Object.fromEntries(known.filter(([one]) => !named.has(one)))),
     unassigned,
     arguments: freeze(args),
-    keywords: freeze(objectOf(held.filter(({ parameter }) => parameter.key))),
-    arity: arityOf(state),
-    ready: !arityOf(state),
+    keywords: freeze(hasOptions ? (args.at(-1) as Record<string, unknown>) : {}),
+    arity,
+    ready: !arity,
   });
 }
 
@@ -73,7 +70,7 @@ export function explain<Names extends Spelling[], Args extends unknown[], Result
   f: Invocation<Names, Args, Result>,
 ): string;
 export function explain(f: unknown): string {
-  return describe(stateOf(f));
+  return describe(stateShownBy(f));
 }
 
 /**

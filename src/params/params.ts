@@ -1,56 +1,54 @@
-import { bindNames, bindPositions, fire } from "../core/binding.js";
 import { parse } from "../core/declaration.js";
 import type { Callable, Parameter } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
-import { declare, label, stateOf } from "../core/invocation.js";
-import { arityOf } from "../core/state.js";
+import { declare } from "../core/invocation.js";
+import { start } from "../core/state.js";
+import type { State } from "../core/state.js";
 import { quote } from "../core/wording.js";
 import type { Builder } from "./builder.js";
+import { bind, curry, named, pipeable } from "./endings.js";
 import type { CheckNames, GivenSpelling, Writable } from "./fit.js";
 
-const expectFunction = (value: unknown, problem: string, names?: string[]): Callable => {
+function expectFunction(value: unknown, problem: string, names?: string[]): Callable {
   if (typeof value === "function") return value as Callable;
   throw new DeclarationError(`params: ${problem}.`, names);
-};
+}
 
-const builder = (parameters: readonly Parameter[]): object => {
-  const build = (fn: unknown): Callable => {
-    const target = expectFunction(fn, "Expected a function");
-    return declare(parameters, String(target.name), target, () => fn);
-  };
+function startFunction(parameters: readonly Parameter[], fn: unknown): State {
+  const target = expectFunction(fn, "Expected a function");
+  return start(parameters, String(target.name), target, () => fn);
+}
 
-  return {
-    params: (...more: unknown[]): object => builder(parse(more, parameters)),
+function startClass(parameters: readonly Parameter[], Class: unknown): State {
+  const target = expectFunction(Class, "Expected a class");
+  return start(
+    parameters,
+    String(target.name),
+    (...args) => Reflect.construct(target, args),
+    () => Class,
+  );
+}
 
-    build,
+type Owner = Record<PropertyKey, unknown> | undefined;
 
-    construct(Class: unknown): Callable {
-      const target = expectFunction(Class, "Expected a class");
-      return declare(
-        parameters,
-        String(target.name),
-        (...args) => new (target as unknown as new (...args: unknown[]) => unknown)(...args),
-        () => Class,
-      );
-    },
+function startMethod(parameters: readonly Parameter[], object: Owner, key: PropertyKey): State {
+  const name = String(key);
+  const problem = "Not a method of the object: " + quote(name);
+  const lookUp = (): Callable => expectFunction(object?.[key], problem, [name]);
+  lookUp();
+  return start(parameters, name, (...args) => lookUp().apply(object, args), lookUp);
+}
 
-    method(object: Record<PropertyKey, unknown> | undefined, key: PropertyKey): Callable {
-      const name = String(key);
-      const problem = "Not a method of the object: " + quote(name);
-      const lookUp = (): Callable => expectFunction(object?.[key], problem, [name]);
-      lookUp();
-      return declare(parameters, name, (...args) => lookUp().apply(object, args), lookUp);
-    },
-
-    bind(fn: unknown, values: unknown): Callable {
-      const state = bindNames(stateOf(build(fn)), values);
-      const bound: Callable = function (...args) {
-        return fire(bindPositions(state, args), this);
-      };
-      return label(bound, state.declaration.name, arityOf(state));
-    },
-  };
-};
+const builder = (parameters: readonly Parameter[]): object => ({
+  params: (...more: unknown[]) => builder(parse(more, parameters)),
+  build: (fn: unknown) => declare(startFunction(parameters, fn)),
+  construct: (Class: unknown) => declare(startClass(parameters, Class)),
+  method: (object: Owner, key: PropertyKey) => declare(startMethod(parameters, object, key)),
+  bind: (fn: unknown, values: unknown) => bind(startFunction(parameters, fn), values),
+  pipeable: (fn: unknown, name: unknown) => pipeable(startFunction(parameters, fn), name),
+  curry: (fn: unknown, ...groups: unknown[]) => curry(startFunction(parameters, fn), groups),
+  named: (fn: unknown) => named(startFunction(parameters, fn)),
+});
 
 /**
  * Starts a declaration with the names of a function's parameters, in order: `"x"` is required,

@@ -1,9 +1,10 @@
 import { namesOf } from "../core/declaration.js";
 import type { Callable, Parameter } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
-import { declare, hasState, stateOf } from "../core/invocation.js";
+import { declare, hasState, stateShownBy } from "../core/invocation.js";
 import { kindOf } from "../core/kind.js";
 import type { ParameterKind } from "../core/kind.js";
+import { start } from "../core/state.js";
 import { list, quote, title, validNames } from "../core/wording.js";
 import { contradiction } from "./compare.js";
 import { nameOf, read, signatureOf, unreadable } from "./signature.js";
@@ -71,7 +72,7 @@ export function reflect(fn: unknown): unknown {
 
   const original = fn as Callable;
   const target: Callable = read(fn).isClass ? (...args) => Reflect.construct(original, args) : original;
-  return declare(parameters, nameOf(fn), target, () => fn);
+  return declare(start(parameters, nameOf(fn), target, () => fn));
 }
 
 /**
@@ -90,7 +91,7 @@ export function verify<Names extends Spelling[], Args extends unknown[], Result>
   f: Invocation<Names, Args, Result>,
 ): void;
 export function verify(f: unknown): void {
-  const { name, parameters, source } = stateOf(f).declaration;
+  const { name, parameters, source } = stateShownBy(f).layout.declaration;
   const signature = signatureOf(source());
   const faults = parameters.flatMap((parameter) => {
     const text = contradiction(parameter, signature);

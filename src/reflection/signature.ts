@@ -1,7 +1,7 @@
 // Finds the signature of a function value, or says why it has none.
 
-import { hasState, stateOf } from "../core/invocation.js";
-import { remaining } from "../core/state.js";
+import { hasState, stateShownBy } from "../core/invocation.js";
+import { remaining } from "../core/layout.js";
 import { title } from "../core/wording.js";
 import { ReflectionError } from "./error.js";
 import { readSource } from "./source.js";
@@ -49,7 +49,7 @@ export function read(fn: unknown, heir: unknown = fn): Reading {
 
 export function signatureOf(fn: unknown, heir: unknown = fn): Signature {
   if (hasState(fn)) {
-    const parameters = remaining(stateOf(fn));
+    const parameters = remaining(stateShownBy(fn).layout);
     return { parameters, endsInObject: parameters.some(({ key }) => key) };
   }
   const { signature } = read(fn, heir);

@@ -1,10 +1,13 @@
 // Plain functions made from an invocation, for places that pass one argument at a time.
 
-import { bindNames, bindPositions, parametersFor, refuse } from "../core/binding.js";
-import { isRest } from "../core/declaration.js";
+import { run } from "../core/arguments.js";
+import { advance, bindPositions } from "../core/binding.js";
+import { isPositional, isRest } from "../core/declaration.js";
 import { DeclarationError, ExtraArgumentsError } from "../core/errors.js";
 import { settle, stateOf } from "../core/invocation.js";
-import { arityOf, remaining } from "../core/state.js";
+import { refuse, remaining } from "../core/layout.js";
+import { moveFor } from "../core/moves.js";
+import type { Layout } from "../core/layout.js";
 import type { State } from "../core/state.js";
 import type { Invocation } from "../types/invocation.js";
 import type { ValueOf } from "../types/names.js";
@@ -32,16 +35,22 @@ export function into<Names extends Spelling[], Args extends unknown[], Result, N
 ): (value: ValueOf<Names, Args, Name>) => Settled<Names, Args, Result, Name>;
 export function into(f: unknown, name: string): (value: unknown) => unknown {
   const state = stateOf(f);
+  const { layout, args } = state;
   // A wrong name is reported here, not when the first value comes down the pipeline.
-  parametersFor(state, { [name]: undefined });
-  return (value) => settle(bindNames(state, { [name]: value }));
+  const move = moveFor(state, [String(name)]);
+  const parameter = move.parameters[0]!;
+  if (move.next.arity || !isPositional(parameter))
+    return (value) => settle(advance(state, move, { [name]: value }));
+  const { declaration } = layout;
+  const { slot } = parameter;
+  return (value) => run(declaration, undefined, args, slot, value);
 }
 
 /** How many positions it takes to reach the last required parameter. */
-function requiredCount(state: State): number {
+function requiredCount(layout: Layout): number {
   let count = 0;
-  for (let open = state.open; open?.arity; open = open.parameter.key ? undefined : open.next) count++;
-  return count;
+  for (; layout.arity && layout.slot >= 0; layout = layout.next!) count++;
+  return layout.arity ? count + 1 : count;
 }
 
 /** `skipped` counts the empty calls since the last value. They are passed only if a value follows. */
@@ -49,19 +58,17 @@ function chain(state: State, count: number, skipped: number): (value?: unknown) 
   return function link(value) {
     const given = arguments.length > 0;
     const before = bindPositions(state, new Array<undefined>(skipped));
-    if (!given && !mayBeSkipped(before)) return link;
+    if (!given && !mayBeSkipped(before.layout)) return link;
     if (count > 1)
       return given
         ? chain(bindPositions(before, [value]), count - 1, 0)
         : chain(state, count - 1, skipped + 1);
-    return settle(given || arityOf(state) ? bindPositions(before, [value]) : state);
+    return settle(given || state.layout.arity ? bindPositions(before, [value]) : state);
   };
 }
 
-function mayBeSkipped(state: State): boolean {
-  const { parameter } = state.open!;
-  return parameter.key ? !arityOf(state) : parameter.marker === "?";
-}
+const mayBeSkipped = ({ parameter, arity }: Layout): boolean =>
+  parameter!.key ? !arity : parameter!.marker === "?";
 
 /**
  * A chain of plain one-argument functions over the next `count` parameters, by default up to the
@@ -85,12 +92,12 @@ export function curry<Names extends Spelling[], Args extends unknown[], Result, 
 ): Chain<Names, Args, Result, Count>;
 export function curry(f: unknown, count?: unknown): unknown {
   const state = stateOf(f);
-  if (count === undefined)
-    return arityOf(state) ? chain(state, requiredCount(state), 0) : () => settle(state);
+  const { layout } = state;
+  if (count === undefined) return layout.arity ? chain(state, requiredCount(layout), 0) : () => settle(state);
   if (typeof count !== "number" || !Number.isInteger(count) || count < 1)
-    refuse(DeclarationError, state, "The count must be a whole number from 1 up");
-  const open = remaining(state);
-  const positions = new Set(open.map(({ slot }) => slot)).size;
-  if (count > positions && !open.some(isRest)) refuse(ExtraArgumentsError, state, "Too many arguments");
+    refuse(DeclarationError, layout, "The count must be a whole number from 1 up");
+  const positions = new Set(remaining(layout).map(({ slot }) => slot)).size;
+  if (count > positions && !remaining(layout).some(isRest))
+    refuse(ExtraArgumentsError, layout, "Too many arguments");
   return chain(state, count, 0);
 }

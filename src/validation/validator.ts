@@ -1,12 +1,12 @@
 // Checks outside input against one Standard Schema for each parameter.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { bindNames, parametersFor, refuse } from "../core/binding.js";
+import { bindNames, parametersFor } from "../core/binding.js";
 import { isRequired, isRest, namesOf } from "../core/declaration.js";
 import type { Parameter } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
 import { stateOf } from "../core/invocation.js";
-import { bindable } from "../core/state.js";
+import { bindable, refuse } from "../core/layout.js";
 import type { State } from "../core/state.js";
 import { list, printable, quote, quoteWithHint, title, validNames } from "../core/wording.js";
 import { InvalidArgumentsError } from "./error.js";
@@ -58,16 +58,16 @@ function isSchema(value: unknown): value is StandardSchemaV1 {
 export function validator(f: unknown, schemas: unknown, options?: ValidationOptions): Validator {
   const state = stateOf(f);
   if (!schemas || typeof schemas !== "object")
-    refuse(DeclarationError, state, "Expected an object of schemas");
+    refuse(DeclarationError, state.layout, "Expected an object of schemas");
   const { unknown = "reject" } = options ?? {};
   if (unknown !== "reject" && unknown !== "ignore")
-    refuse(DeclarationError, state, 'The option unknown must be "reject" or "ignore"');
+    refuse(DeclarationError, state.layout, 'The option unknown must be "reject" or "ignore"');
 
   const byName = new Map<string, unknown>(Object.entries(schemas));
-  const parameters = [...new Set([...bindable(state), ...parametersFor(state, schemas)])];
+  const parameters = [...new Set([...bindable(state.layout), ...parametersFor(state, schemas)])];
   const valid = namesOf(parameters);
   const lacking = valid.filter((name) => !isSchema(byName.get(name)));
-  if (lacking.length) refuse(DeclarationError, state, "No Standard Schema for", lacking);
+  if (lacking.length) refuse(DeclarationError, state.layout, "No Standard Schema for", lacking);
 
   const fields = parameters.map((parameter) => ({
     parameter,
@@ -78,7 +78,7 @@ export function validator(f: unknown, schemas: unknown, options?: ValidationOpti
 
 const failure = (validator: Validator, problem: string, issues: Issue[]): InvalidArgumentsError =>
   new InvalidArgumentsError(
-    `${title(validator.state.declaration.name)}: ${problem} ${validNames(validator.valid)}`,
+    `${title(validator.state.layout.declaration.name)}: ${problem} ${validNames(validator.valid)}`,
     issues,
   );
 
@@ -156,7 +156,7 @@ export function validate(validator: Validator, input: unknown): Verdict {
   if (pending.length)
     refuse(
       DeclarationError,
-      validator.state,
+      validator.state.layout,
       "Use validatedAsync or tryInvokeAsync, since the schema is asynchronous for",
       pending,
     );
