@@ -118,7 +118,7 @@ describe("hovers", () => {
     "inspect(add).^parameters",
     "const ^x = lift(O.Apply)(power)({ e: O.some(2) })",
   ])("%s shows no internal type", (code) => {
-    expect("Settled<Names>").toMatch(internal);
+    expect("AfterStep<Names>").toMatch(internal);
     expect(hover(code)).not.toMatch(internal);
   });
 });

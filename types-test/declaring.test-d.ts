@@ -1,5 +1,5 @@
-import { expectError, expectType } from "tsd";
-import { params, type Builder, type Invocation } from "invocations";
+import { expectAssignable, expectError, expectType } from "tsd";
+import { params, type Builder, type DropIn, type Invocation, type Overloaded } from "invocations";
 
 // Each spelling, and the one form that `Args` is kept in.
 expectType<Invocation<["n", "e"], [n: number, e: number], number>>(
@@ -52,19 +52,24 @@ expectType<Invocation<["n"], [number], string>>(
   ),
 );
 
-// `bind` keeps type parameters, and `build` widens them.
+// `bind` keeps type parameters, and `build` keeps them for a complete call.
 declare function chunk<A>(xs: A[], size: number): A[][];
 declare function repeat<T>(x: T, times: number): T[];
 expectType<<A>(xs: A[]) => A[][]>(params("xs", "size").bind(chunk, { size: 2 }));
 expectType<string[]>(params("x", "times").bind(repeat, { times: 2 })("a"));
 expectType<() => string[]>(params("x", "times").bind(repeat<string>, { x: "a", times: 2 }));
 expectType<(a: number) => number>(params("a", "b?").bind((a: number, b = 1) => a + b, { b: 2 }));
-expectType<Invocation<["xs", "size"], [unknown[], number], unknown[][]>>(params("xs", "size").build(chunk));
+expectType<DropIn<typeof chunk, Invocation<["xs", "size"], [unknown[], number], unknown[][]>>>(
+  params("xs", "size").build(chunk),
+);
 
-// An overloaded function gives its last signature.
+// An overloaded function keeps each signature.
 declare function parse(text: string): number;
 declare function parse(value: boolean): string;
-expectType<Invocation<["x"], [boolean], string>>(params("x").build(parse));
+expectType<Overloaded<["x"], [(text: string) => number, (value: boolean) => string], typeof parse>>(
+  params("x").build(parse),
+);
+expectAssignable<Invocation<["x"], [boolean], string>>(params("x").build(parse));
 
 // Refusals. test/messages.test.ts pins the sentence of each.
 declare const text: string;

@@ -13,9 +13,10 @@ import { namesOf } from "../core/declaration.js";
 import { InvocationError } from "../core/errors.js";
 import { settle, stateOf } from "../core/invocation.js";
 import { inject } from "../injection/inject.js";
-import type { BindingsOf, Invocation } from "../types/invocation.js";
-import type { Lift } from "./lifted.js";
-import type { SchemasFor } from "../validation/schemas.js";
+import type { Invocation } from "../types/invocation.js";
+import type { Environment, Lift } from "./lifted.js";
+import type { CasesOf, Operand } from "../types/operand.js";
+import type { SchemasAndOptions } from "../validation/schemas.js";
 import type { Spelling } from "../types/spelling.js";
 import { InvalidArgumentsError } from "../validation/error.js";
 import { validate, validateAsync, validator } from "../validation/validator.js";
@@ -33,9 +34,18 @@ import type { ValidationOptions, Verdict } from "../validation/validator.js";
  * toReader(params("n", "e").build(Math.pow))({ n: 5, e: 2 }); // => 25
  * ```
  */
-export function toReader<Names extends Spelling[], Args extends unknown[], Result>(
-  f: Invocation<Names, Args, Result>,
-): Reader<BindingsOf<Names, Args>, Result>;
+export function toReader<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(
+  f: Operand<F, Names, Args, Result, Now>,
+): Reader<
+  Environment<CasesOf<F, Names, Args, Result, Now>, Now>,
+  CasesOf<F, Names, Args, Result, Now>["result"]
+>;
 export function toReader(f: unknown): unknown {
   stateOf(f);
   return (environment: object) => inject(f as Invocation, environment);
@@ -114,11 +124,12 @@ export function tryInvoke<
   Args extends unknown[],
   Result,
   Schemas extends object = never,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
 >(
-  f: Invocation<Names, Args, Result>,
-  schemas: SchemasFor<Names, Args, Schemas>,
-  options?: ValidationOptions,
-): (input: unknown) => Either<InvalidArgumentsError, Result>;
+  f: Operand<F, Names, Args, Result, Now>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
+): (input: unknown) => Either<InvalidArgumentsError, CasesOf<F, Names, Args, Result, Now>["result"]>;
 export function tryInvoke(
   f: unknown,
   schemas: unknown,
@@ -147,11 +158,14 @@ export function tryInvokeAsync<
   Args extends unknown[],
   Result,
   Schemas extends object = never,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
 >(
-  f: Invocation<Names, Args, Result>,
-  schemas: SchemasFor<Names, Args, Schemas>,
-  options?: ValidationOptions,
-): (input: unknown) => TaskEither<InvalidArgumentsError, Awaited<Result>>;
+  f: Operand<F, Names, Args, Result, Now>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
+): (
+  input: unknown,
+) => TaskEither<InvalidArgumentsError, Awaited<CasesOf<F, Names, Args, Result, Now>["result"]>>;
 export function tryInvokeAsync(
   f: unknown,
   schemas: unknown,

@@ -1,19 +1,32 @@
-// The type of `lift`, once for every kind of functor.
+// The types of `toReader`, and of `lift` once for every kind of functor.
 
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
-import type { Invocation } from "../types/invocation.js";
+import type { OfferedIn, UnlessGenericNames } from "../types/cases.js";
+import type { BindingsOf, Invocation } from "../types/invocation.js";
+import type { Case, CasesOf, Intersected, Operand, Strictest } from "../types/operand.js";
 import type {
   IndexProblem,
   IsUnchecked,
   KeysIn,
-  Offered,
+  OfferedNames,
   PresenceProblem,
   UnknownProblem,
   ValueOf,
 } from "../types/names.js";
-import type { Refused, Unless, UnlessAny } from "../types/refusal.js";
-import type { Settled } from "../types/remaining.js";
-import type { AsName, IsLoose, Patterns, Spelling } from "../types/spelling.js";
+import type { Refused, ProblemOr, UnlessAny } from "../types/refusal.js";
+import type { AfterStep } from "../types/remaining.js";
+import type { AsName, HasUnknownNames, PatternKeys, Spelling, TrueIfUnion } from "../types/spelling.js";
+
+type EachBindings<Cases extends Case> = Cases extends unknown
+  ? [BindingsOf<Cases["names"], Cases["args"]>]
+  : never;
+
+/** The environment that completes every case. */
+export type Environment<Cases extends Case, Now> = UnlessGenericNames<
+  Cases,
+  Now,
+  Intersected<EachBindings<Cases>>
+>;
 
 /**
  * `Value` inside the functor `[kind, URI, fixed error?]`. Its other type arguments are inferred from
@@ -53,16 +66,19 @@ type Check<Functor, Names extends Spelling[], Args extends unknown[], Given, Nam
     ? false
     : [Name] extends [never]
       ? "An Apply needs at least one name to lift."
-      : IsLoose<Names> extends true
-        ? Expected<Functor, Names, Args, Given>
-        : Patterns<Name> extends never
+      : HasUnknownNames<Names> extends true
+        ? ExpectedValues<Functor, Names, Args, Given>
+        : PatternKeys<Name> extends never
           ? UnknownProblem<Names, Args, Name> extends never
-            ? Unless<PresenceProblem<Names, Given, Name, "never">, Expected<Functor, Names, Args, Given>>
+            ? ProblemOr<
+                PresenceProblem<Names, Given, Name, "never">,
+                ExpectedValues<Functor, Names, Args, Given>
+              >
             : Refused<UnknownProblem<Names, Args, Name>> &
-                Offering<Functor, EffectsIn<Given>, Offered<Names, Args>>
+                Offering<Functor, EffectsIn<Given>, OfferedNames<Names, Args>>
           : IndexProblem;
 
-type Expected<Functor, Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
+type ExpectedValues<Functor, Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
   ? { [Key in keyof Given]: Wrapped<Functor, EffectsIn<Given>, ValueOf<Names, Args, AsName<Key>>> }
   : never;
 
@@ -78,13 +94,35 @@ type Expected<Functor, Names extends Spelling[], Args extends unknown[], Given> 
  * ```
  */
 export interface Lift<Functor> {
-  <Names extends Spelling[], Args extends unknown[], Result>(
-    f: Invocation<Names, Args, Result>,
-  ): Lifted<Functor, Names, Args, Result>;
+  <
+    Names extends Spelling[],
+    Args extends unknown[],
+    Result,
+    F = Invocation<Names, Args, Result>,
+    Now = never,
+  >(
+    f: Operand<F, Names, Args, Result, Now>,
+  ): TrueIfUnion<CasesOf<F, Names, Args, Result, Now>> extends never
+    ? Lifted<
+        Functor,
+        CasesOf<F, Names, Args, Result, Now>["names"],
+        CasesOf<F, Names, Args, Result, Now>["args"],
+        CasesOf<F, Names, Args, Result, Now>["result"]
+      >
+    : Lifted<Functor, Spelling[], unknown[], unknown, F>;
 }
 
+type Verdicts<Functor, Cases extends Case, Given> = Cases extends unknown
+  ? [Check<Functor, Cases["names"], Cases["args"], Given>]
+  : never;
+
+type Outcomes<Cases extends Case, Given> = Cases extends unknown
+  ? AfterStep<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>
+  : never;
+
 /**
- * What `lift(Apply)(f)` gives: a step by name whose values are inside `Functor`.
+ * What `lift(Apply)(f)` gives: a step by name whose values are inside `Functor`. Where `f` is a
+ * union, it stands as `Union`, in the place of the three before.
  *
  * @example
  * ```ts
@@ -95,11 +133,15 @@ export interface Lift<Functor> {
  * const abs: Lifted<[1, "Option"], ["n"], [n: number], number> = lift(O.Apply)(params("n").build(Math.abs));
  * ```
  */
-export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[], Result> {
+export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[], Result, Union = never> {
   <Given extends object = never>(
     this: UnlessAny<Given, unknown>,
-    effects: Check<Functor, Names, Args, Given> extends infer Verdict extends object | string
+    effects: Strictest<
+      Verdicts<Functor, CasesOf<Union, Names, Args, Result, Union & null>, Given>
+    > extends infer Verdict extends object | string
       ? Verdict
-      : Given | Offering<Functor, never, Offered<Names, Args>> | object,
-  ): Wrapped<Functor, EffectsIn<Given>, Settled<Names, Args, Result, KeysIn<Given>>>;
+      : | Given
+        | Offering<Functor, never, OfferedIn<CasesOf<Union, Names, Args, Result, Union & null>>>
+        | object,
+  ): Wrapped<Functor, EffectsIn<Given>, Outcomes<CasesOf<Union, Names, Args, Result, Union & null>, Given>>;
 }

@@ -6,11 +6,12 @@ import { invocation, stateOf } from "../core/invocation.js";
 import { refuse } from "../core/layout.js";
 import { fireFrom, readFrom, registryOf, REGISTRY, RESOLVER } from "./sources.js";
 import type { Resolver } from "./sources.js";
+import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../types/cases.js";
 import type { Invocation } from "../types/invocation.js";
-import type { ByName } from "../types/names.js";
-import type { FromRegistry, NamesFrom, Picked, UnlessAnyRegistry } from "./registry.js";
-import type { Prepared } from "../types/remaining.js";
+import type { LiteralHint } from "../types/matching.js";
+import type { CasesOf, Operand } from "../types/operand.js";
 import type { Spelling } from "../types/spelling.js";
+import type { AfterRegistry, FromRegistry, PickedIn, UnlessAnyRegistry } from "./registry.js";
 
 /**
  * Fires `f` with the names of `values`, which must hold every required name and no unknown one.
@@ -27,7 +28,19 @@ export function invoke<
   Args extends unknown[],
   Result,
   Given extends object = never,
->(f: Invocation<Names, Args, Result>, values: ByName<Names, Args, Given, "always">): Result;
+  Early = {},
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(
+  f: Operand<F, Names, Args, Result, Now>,
+  values:
+    | UnlessGenericNames<
+        CasesOf<F, Names, Args, Result, Now>,
+        Now,
+        Completing<CasesOf<F, Names, Args, Result, Now>, Given, Early>
+      >
+    | LiteralHint<Now>,
+): AfterStepIn<CasesOf<F, Names, Args, Result, Now>, Given, "always">;
 export function invoke(f: unknown, values: unknown): unknown {
   return fire(bindNames(stateOf(f), values));
 }
@@ -49,7 +62,18 @@ export function inject<
   Args extends unknown[],
   Result,
   Registry extends object = never,
->(f: Invocation<Names, Args, Result>, registry: FromRegistry<Names, Args, Registry, "always">): Result;
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(
+  f: Operand<F, Names, Args, Result, Now>,
+  registry:
+    | UnlessGenericNames<
+        CasesOf<F, Names, Args, Result, Now>,
+        Now,
+        FromRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "always", Now>
+      >
+    | LiteralHint<Now>,
+): AfterRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "always", Now>;
 export function inject(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return fireFrom(state, REGISTRY, registryOf(state, registry));
@@ -71,11 +95,13 @@ export function provide<
   Args extends unknown[],
   Result,
   Registry extends object = never,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
 >(
-  this: UnlessAnyRegistry<Names, Registry>,
-  f: Invocation<Names, Args, Result>,
-  registry: FromRegistry<Names, Args, Registry, "never">,
-): Prepared<Names, Args, Result, NamesFrom<Names, Registry>>;
+  this: UnlessAnyRegistry<Registry, Now>,
+  f: Operand<F, Names, Args, Result, Now>,
+  registry: FromRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "never", Now> | LiteralHint<Now>,
+): AfterRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "never", Now>;
 export function provide(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return invocation(bindNames(state, readFrom(state, registryOf(state, registry))));
@@ -91,10 +117,16 @@ export function provide(f: unknown, registry: unknown): unknown {
  * injectFrom(params("text").build(parseInt), new Map([["text", "8"]])); // => 8
  * ```
  */
-export function injectFrom<Names extends Spelling[], Args extends unknown[], Result>(
-  f: Invocation<Names, Args, Result>,
+export function injectFrom<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(
+  f: Operand<F, Names, Args, Result, Now>,
   resolver: Resolver,
-): Result;
+): AnyResult<CasesOf<F, Names, Args, Result, Now>>;
 export function injectFrom(f: unknown, resolver: Partial<Resolver> | undefined): unknown {
   const state = stateOf(f);
   if (typeof resolver?.has !== "function" || typeof resolver.get !== "function")
@@ -117,10 +149,12 @@ export function pick<
   Args extends unknown[],
   Result,
   Registry extends object = never,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
 >(
-  f: Invocation<Names, Args, Result>,
-  registry: FromRegistry<Names, Args, Registry, "no step">,
-): Picked<Names, Registry>;
+  f: Operand<F, Names, Args, Result, Now>,
+  registry: FromRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "no step", Now>,
+): PickedIn<CasesOf<F, Names, Args, Result, Now>, Registry>;
 export function pick(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return readFrom(state, registryOf(state, registry));

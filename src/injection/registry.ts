@@ -2,31 +2,31 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { IsGeneric } from "../types/generic.js";
+import type { OfferedIn } from "../types/cases.js";
+import type { IsGeneric } from "../types/deferred.js";
 import type {
   Firing,
   IsUnchecked,
   KeysIn,
-  Offered,
   OpaqueProblem,
   PresenceProblem,
-  Unsure,
+  MaybeAbsent,
   ValueOf,
 } from "../types/names.js";
+import type { Case, Strictest } from "../types/operand.js";
 import type { LiteralKey } from "../types/options.js";
-import type { Blame, Unless, UnlessAny } from "../types/refusal.js";
-import type { AsName, DeclaredName, IsLoose, RequiredName, Spelling } from "../types/spelling.js";
+import type { AfterNames, MatchesByName } from "../types/overloaded-names.js";
+import type { Prepared } from "../types/remaining.js";
+import type { SentenceAbout, ProblemOr, UnlessAny } from "../types/refusal.js";
+import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../types/spelling.js";
 
 /** The names of the function that `Registry` may have. */
-export type NamesFrom<Names extends Spelling[], Registry> = Extract<
-  DeclaredName<Names>,
-  AsName<KeysIn<Registry>>
->;
+type NamesFrom<Names extends Spelling[], Registry> = Extract<DeclaredName<Names>, AsName<KeysIn<Registry>>>;
 
 type Supplying<Names extends Spelling[], Args extends unknown[], Registry, Name extends string> = ComputeRaw<
   { [Key in KeysIn<Registry> as Exclude<Key, Name>]?: unknown } & {
-    [Key in Exclude<Name, Unsure<Registry, Name>>]: ValueOf<Names, Args, Key>;
-  } & { [Key in Unsure<Registry, Name>]?: ValueOf<Names, Args, Key> }
+    [Key in Exclude<Name, MaybeAbsent<Registry, Name>>]: ValueOf<Names, Args, Key>;
+  } & { [Key in MaybeAbsent<Registry, Name>]?: ValueOf<Names, Args, Key> }
 >;
 
 /** The compiler does not hold an index signature against an optional key, so this does. */
@@ -47,14 +47,17 @@ type Check<
 > =
   IsUnchecked<Registry> extends true
     ? false
-    : IsLoose<Names> extends true
+    : HasUnknownNames<Names> extends true
       ? object
       : Equals<Registry, object> extends 1
         ? OpaqueProblem
-        : Unless<
+        : ProblemOr<
             Fires extends Firing ? PresenceProblem<Names, Registry, Name, Fires> : never,
-            Unless<
-              Blame<"The registry's index signature does not fit", Misfit<Names, Args, Registry, Name>>,
+            ProblemOr<
+              SentenceAbout<
+                "The registry's index signature does not fit",
+                Misfit<Names, Args, Registry, Name>
+              >,
               Supplying<Names, Args, Registry, Name>
             >
           >;
@@ -70,25 +73,64 @@ type CheckGeneric<Names extends Spelling[], Args extends unknown[], Fires> = Fir
         DeclaredName<Names> & string
       >;
 
+/** Whether `Registry` chooses among several signatures. If it fits none, the last one says why. */
+type Chooses<One extends Case, Registry, Fires, Now> = unknown extends One["signatures"]
+  ? false
+  : true extends IsGeneric<Registry, Now>
+    ? false
+    : true extends IsUnchecked<Registry>
+      ? false
+      : MatchesByName<
+            One["names"],
+            One["signatures"],
+            Picked<One["names"], Registry>,
+            Fires extends Firing ? Fires : "never"
+          > extends []
+        ? false
+        : true;
+
+type Verdicts<Cases extends Case, Registry, Fires, Now> = Cases extends unknown
+  ? IsGeneric<Registry, Now> extends true
+    ? [CheckGeneric<Cases["names"], Cases["args"], Fires>]
+    : Chooses<Cases, Registry, Fires, Now> extends true
+      ? [Registry]
+      : [Check<Cases["names"], Cases["args"], Registry, Fires>]
+  : never;
+
 /** The parameter for a registry, built as `ByName` is. */
-export type FromRegistry<
-  Names extends Spelling[],
-  Args extends unknown[],
-  Registry,
-  Fires extends Firing | "no step",
-> = (
-  IsGeneric<Registry, Names & null> extends true
-    ? CheckGeneric<Names, Args, Fires>
-    : Check<Names, Args, Registry, Fires>
-) extends infer Verdict extends object | string
-  ? Verdict
-  : Registry | Offered<Names, Args> | object;
+export type FromRegistry<Cases extends Case, Registry, Fires extends Firing | "no step", Now> =
+  Strictest<Verdicts<Cases, Registry, Fires, Now>> extends infer Verdict extends object | string
+    ? Verdict
+    : Registry | OfferedIn<Cases> | object;
 
-export type UnlessAnyRegistry<Names, Registry> =
-  IsGeneric<Registry, Names & null> extends true ? unknown : UnlessAny<Registry, unknown>;
+export type UnlessAnyRegistry<Registry, Now> =
+  IsGeneric<Registry, Now> extends true ? unknown : UnlessAny<Registry, unknown>;
 
+/** What `inject` or `provide` gives. */
+export type AfterRegistry<Cases extends Case, Registry, Fires extends Firing, Now> = Cases extends unknown
+  ? Chooses<Cases, Registry, Fires, Now> extends true
+    ? AfterNames<Cases["names"], Cases["signatures"], Picked<Cases["names"], Registry>, Fires>
+    : Fires extends "always"
+      ? Cases["result"]
+      : Prepared<Cases["names"], Cases["args"], Cases["result"], NamesFrom<Cases["names"], Registry>>
+  : never;
+
+export type PickedIn<Cases extends Case, Registry> = Cases extends unknown
+  ? Picked<Cases["names"], Registry>
+  : never;
+
+/**
+ * What `pick` gives: the part of `Registry` that has one of `Names`.
+ *
+ * @example
+ * ```ts
+ * import type { Picked } from "invocations";
+ *
+ * const part: Picked<["n", "e"], { e: number; debug: boolean }> = { e: 2 };
+ * ```
+ */
 export type Picked<Names extends Spelling[], Registry> =
-  IsLoose<Names> extends true
+  HasUnknownNames<Names> extends true
     ? Partial<Registry>
     : Registry extends unknown
       ? ComputeRaw<

@@ -5,8 +5,9 @@ import { hasState, stateShownBy } from "../core/invocation.js";
 import { kindOf } from "../core/kind.js";
 import { remaining } from "../core/layout.js";
 import { allParameters, holdings } from "../core/state.js";
-import type { Inspection, Narrowed } from "./snapshot.js";
+import type { Inspection, InspectionOf, InvocationsAmong } from "./snapshot.js";
 import type { Invocation } from "../types/invocation.js";
+import type { CasesOf, Operand } from "../types/operand.js";
 import type { Spelling } from "../types/spelling.js";
 
 const { freeze } = Object;
@@ -23,9 +24,13 @@ const { freeze } = Object;
  * inspect(square).known; // => { e: 2 }
  * ```
  */
-export function inspect<Names extends Spelling[], Args extends unknown[], Result>(
-  f: Invocation<Names, Args, Result>,
-): Inspection<Names>;
+export function inspect<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(f: Operand<F, Names, Args, Result, Now>): InspectionOf<CasesOf<F, Names, Args, Result, Now>>;
 export function inspect(f: unknown): Inspection {
   const state = stateShownBy(f);
   const { declaration, arity } = state.layout;
@@ -66,9 +71,13 @@ export function inspect(f: unknown): Inspection {
  * explain(params("n", "e").build(Math.pow).with({ e: 2 })); // => "pow(n = ?, e = 2)"
  * ```
  */
-export function explain<Names extends Spelling[], Args extends unknown[], Result>(
-  f: Invocation<Names, Args, Result>,
-): string;
+export function explain<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(f: Operand<F, Names, Args, Result, Now>): string;
 export function explain(f: unknown): string {
   return describe(stateShownBy(f));
 }
@@ -84,6 +93,6 @@ export function explain(f: unknown): string {
  * isInvocation(parseInt); // => false
  * ```
  */
-export function isInvocation<Value>(value: Value): value is Narrowed<Value> {
+export function isInvocation<Value>(value: Value): value is InvocationsAmong<Value> {
   return hasState(value);
 }

@@ -1,8 +1,9 @@
 import type { ParameterKind } from "../core/kind.js";
 import type { Invocation, Marked, MissingOf } from "../types/invocation.js";
+import type { Case } from "../types/operand.js";
 import type {
   Bare,
-  IsLoose,
+  HasUnknownNames,
   KeyNames,
   OptionalSpelling,
   PositionalNames,
@@ -10,7 +11,7 @@ import type {
   Spelling,
 } from "../types/spelling.js";
 
-type Described<List, Needed, Spare, Rest> = {
+type ParameterList<List, Needed, Spare, Rest> = {
   [Index in keyof List]: {
     readonly name: Bare<List[Index]>;
     readonly kind: List[Index] extends RestSpelling
@@ -41,11 +42,11 @@ export interface Inspection<Names extends Spelling[] = string[]> {
   /** The required names that are not yet bound. */
   readonly missing: Readonly<MissingOf<Names>>;
   /** Each parameter that remains. */
-  readonly parameters: IsLoose<Names> extends true
+  readonly parameters: HasUnknownNames<Names> extends true
     ? readonly { readonly name: string; readonly kind: ParameterKind }[]
     : readonly [
-        ...Described<PositionalNames<Names>, "required", "optional", "rest">,
-        ...Described<KeyNames<Names>, "key", "optionalKey", "keyRest">,
+        ...ParameterList<PositionalNames<Names>, "required", "optional", "rest">,
+        ...ParameterList<KeyNames<Names>, "key", "optionalKey", "keyRest">,
       ];
   /** Name to value, for all that is bound. */
   readonly known: Readonly<Record<string, unknown>>;
@@ -63,8 +64,10 @@ export interface Inspection<Names extends Spelling[] = string[]> {
   readonly ready: boolean;
 }
 
+export type InspectionOf<Cases extends Case> = Cases extends unknown ? Inspection<Cases["names"]> : never;
+
 /** The members of `Value` that are invocations. If it has none, one whose names are not known. */
-export type Narrowed<Value> = [Extract<Value, Marked>] extends [never]
+export type InvocationsAmong<Value> = [Extract<Value, Marked>] extends [never]
   ? Invocation extends Value
     ? Extract<Invocation, Value>
     : Value & Invocation

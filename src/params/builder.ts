@@ -1,44 +1,27 @@
-import type { CheckNames, Declared, GivenSpelling, Signature, Writable } from "./fit.js";
-import type { IsGeneric } from "../types/generic.js";
-import type { ByName, KeysIn } from "../types/names.js";
-import type { UnlessAny } from "../types/refusal.js";
+import type { Uninferred } from "../types/deferred.js";
+import type { LiteralHint } from "../types/matching.js";
+import type { KeysIn } from "../types/names.js";
+import type { ProblemOr, UnlessAny } from "../types/refusal.js";
 import type { AsName, Spelling } from "../types/spelling.js";
+import type { Tail } from "../types/tuple.js";
+import type { BoundSeveral, BoundValues, IsSeveralToBind, SeveralValues } from "./bind-types.js";
+import type { IfFound, IfGeneric, OnlyIf } from "./choosing.js";
+import type { CurryProblem, GroupArgs, GroupCalls, GroupsOf, OfferedGroup } from "./curry-types.js";
+import type { Built, Constructed, Delegated } from "./declared.js";
+import type { Declared } from "./fit.js";
+import type { ArgsWithout, FitProblem, FitTo, NamedValues } from "./fitted.js";
+import type {
+  CurriedSeveral,
+  IsSeveral,
+  NamedSeveral,
+  PipedSeveral,
+  SeveralGroupsProblem,
+} from "./overloaded-endings.js";
+import type { CheckPiped, Piped, PipeProblem, PipesFirst } from "./pipe-types.js";
+import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
 /** Until it has looked into a function or method literal, the compiler tries the call with `never` for it. */
 type OnceInferred<Problem, Meanwhile> = Problem & {} extends never ? Meanwhile : Problem;
-
-type NeedsThis = "The function needs a this. Declare it with .method(object, key), or bind it first.";
-
-type Built<Names extends Spelling[], Fn> = Fn extends (this: undefined, ...args: infer Params) => infer Result
-  ? Declared<Names, Params, Result>
-  : unknown extends Fn
-    ? never
-    : Fn extends (...args: never) => unknown
-      ? NeedsThis
-      : Fn extends new (...args: never) => unknown
-        ? "Expected a function. Declare a class with .construct(Class)."
-        : "Expected a function with a known signature.";
-
-type Constructed<Names extends Spelling[], Class> = Class extends new (
-  ...args: infer Params
-) => infer Instance
-  ? Declared<Names, Params, Instance>
-  : "Expected a class that is not abstract and has a public constructor.";
-
-/** Where `Owner` is `this` or a type parameter, the method comes from `Members`, those of its constraint. */
-type Delegated<Names extends Spelling[], Owner, Members, Key extends keyof Owner> = (
-  IsGeneric<Owner[Key], Exclude<Key, Key>> extends true ? Members[Key & keyof Members] : Owner[Key]
-) extends infer Method
-  ? Method extends (this: Owner, ...args: infer Params) => infer Result
-    ? Declared<Names, Params, Result>
-    : `Not a method of the object: ${AsName<Key>}.`
-  : never;
-
-/** `NoInfer` that leaves no trace in hovers. A result inferred from an annotation would lose `fn`'s type parameters. */
-type Uninferred<Type, Until> = [Type][Until extends unknown ? 0 : never];
-
-type Open<Names extends Spelling[], Params extends unknown[], Bound> =
-  Signature<Names, Params, Bound> extends [unknown, infer Args extends unknown[]] ? Args : never;
 
 /**
  * The names of a function's parameters, waiting for the function. It is immutable, so it can be
@@ -58,34 +41,152 @@ export interface Builder<Names extends Spelling[]> {
     ...more: CheckNames<[...Names, ...More]> extends infer Refusal extends unknown[] ? Refusal : More
   ): Builder<[...Names, ...Writable<More>]>;
 
-  /** Gives an invocation of `fn`. A generic `fn` is widened to its constraints. */
+  /** Gives an invocation of `fn`. A complete call has `fn`'s own signature; other steps widen its type parameters. */
   build<Fn extends Function = never>(
     fn: Built<Names, Fn> extends infer Problem extends string ? OnceInferred<Problem, Function> : Fn,
   ): Built<Names, Fn> extends infer Next ? Next : never;
+  /** Gives an invocation of a function whose type is a type parameter, from its constraint. */
+  build<Params extends unknown[], Result, Fn, Now = never>(
+    fn: Declared<Names, Params, Result> extends infer Problem extends string
+      ? Problem
+      : Fn & ((this: undefined, ...args: Params) => Result),
+    ...none: IfGeneric<Fn, Now>
+  ): Declared<Names, Params, Result>;
 
   /** Gives an invocation that calls `new Class(...)`. */
   construct<Class extends Function>(
     Class: Constructed<Names, Class> extends infer Problem extends string ? Problem : Class,
   ): Constructed<Names, Class>;
+  /** Gives an invocation of a class whose type is a type parameter, from its constraint. */
+  construct<Params extends unknown[], Instance, Class, Now = never>(
+    Class: Declared<Names, Params, Instance> extends infer Problem extends string
+      ? Problem
+      : Class & (new (...args: Params) => Instance),
+    ...none: IfGeneric<Class, Now>
+  ): Declared<Names, Params, Instance>;
 
   /** Gives an invocation of a method, with `object` as `this`. It is looked up each time it fires. */
   method<Owner = never, Key extends keyof Owner = never, Members = unknown>(
-    object: OnceInferred<Owner, { [Name in keyof Members]: Members[Name] } | object>,
-    key: Delegated<Names, Owner, Members, Key> extends infer Problem extends string
-      ? OnceInferred<Problem, Key>
-      : Key,
-  ): Delegated<Names, Owner, Members, Key>;
+    object: Owner | object,
+    key: Delegated<Names, Owner, Key> extends infer Problem extends string ? OnceInferred<Problem, Key> : Key,
+  ): Delegated<Names, Owner, Key>;
 
+  /** Binds by name and gives a plain function of what remains, with each signature that the values fit. */
+  bind<Fn = never, Given extends object = never, Early = {}, Now = never>(
+    this: UnlessAny<Given, unknown>,
+    fn: Fn,
+    values: SeveralValues<Names, Fn, Given, Early> | LiteralHint<Now>,
+    ...none: OnlyIf<IsSeveralToBind<Names, Fn, Given>, Now>
+  ): BoundSeveral<Names, Fn, Given>;
+  /** Binds by name and gives a type guard for the first parameter. */
+  bind<
+    Subject = never,
+    Guarded extends Subject = never,
+    Rest extends unknown[] = never[],
+    Given extends object = never,
+    Now = never,
+  >(
+    this: UnlessAny<Given, unknown>,
+    fn: (this: undefined, value: Subject, ...rest: Rest) => value is Guarded,
+    values: BoundValues<Names, [Subject, ...Rest], undefined | Now, Given>,
+    ...none: IfFound<Guarded, Rest, PipesFirst<Names, Exclude<Names[0], KeysIn<Given>>>, Now>
+  ): (
+    value: Uninferred<Subject, Rest>,
+    ...rest: Tail<ArgsWithout<FitTo<Names, [Subject, ...Rest], undefined | Now>, AsName<KeysIn<Given>>>>
+  ) => value is Uninferred<Guarded, Rest>;
+  /** Binds by name and gives an assertion about the first parameter. */
+  bind<
+    Subject = never,
+    Asserted extends Subject = never,
+    Rest extends unknown[] = never[],
+    Given extends object = never,
+    Now = never,
+  >(
+    this: UnlessAny<Given, unknown>,
+    fn: (this: undefined, value: Subject, ...rest: Rest) => asserts value is Asserted,
+    values: BoundValues<Names, [Subject, ...Rest], undefined | Now, Given>,
+    ...none: IfFound<Asserted, Rest, PipesFirst<Names, Exclude<Names[0], KeysIn<Given>>>, Now>
+  ): (
+    value: Uninferred<Subject, Rest>,
+    ...rest: Tail<ArgsWithout<FitTo<Names, [Subject, ...Rest], undefined | Now>, AsName<KeysIn<Given>>>>
+  ) => asserts value is Uninferred<Asserted, Rest>;
   /** Binds by name and gives a plain function of what remains, which keeps `fn`'s type parameters. */
   bind<Params extends unknown[] = never[], Result = unknown, This = undefined, Given extends object = never>(
     this: UnlessAny<Given, unknown>,
     fn: (this: This, ...args: Params) => Result,
-    values: [Params[number], number] extends [never, Params["length"]]
-      ? Given | object
-      : undefined extends This
-        ? Signature<Names, Params, never> extends [Spelling[], infer Args extends unknown[]]
-          ? ByName<Names, Args, Given, "never">
-          : Signature<Names, Params, never>
-        : NeedsThis,
-  ): (...args: Open<Names, Params, AsName<KeysIn<Given>>>) => Uninferred<Result, Params>;
+    values: BoundValues<Names, Params, This, Given>,
+  ): (...args: ArgsWithout<FitTo<Names, Params, This>, AsName<KeysIn<Given>>>) => Uninferred<Result, This>;
+
+  /** Gives `(...others) => (value) => result`, with each signature that the values fit. */
+  pipeable<Fn = never, Name extends string = never, Now = never>(
+    this: ProblemOr<PipeProblem<Names, Name>, unknown>,
+    fn: Fn,
+    name?: CheckPiped<Names, Name>,
+    ...none: OnlyIf<IsSeveral<Names, Fn>, Now>
+  ): PipedSeveral<Names, Fn, Piped<Names, Name>>;
+  /** Gives `(...others) => (value) => value is Guarded`, for a type guard on the first parameter. */
+  pipeable<
+    Subject = never,
+    Guarded extends Subject = never,
+    Rest extends unknown[] = never[],
+    Name extends string = never,
+    Now = never,
+  >(
+    this: ProblemOr<
+      FitProblem<Names, [Subject, ...Rest], undefined | Now>,
+      ProblemOr<PipeProblem<Names, Name>, unknown>
+    >,
+    fn: (this: undefined, value: Subject, ...rest: Rest) => value is Guarded,
+    name?: CheckPiped<Names, Name>,
+    ...none: IfFound<Guarded, Rest, PipesFirst<Names, Piped<Names, Name>>, Now>
+  ): (
+    ...others: ArgsWithout<FitTo<Names, [Subject, ...Rest], undefined | Now>, Names[0]>
+  ) => (value: Uninferred<Subject, Rest>) => value is Uninferred<Guarded, Rest>;
+  /**
+   * Gives `(...others) => (value) => result`, the step for `pipe`, which keeps `fn`'s type parameters.
+   * `name` is the parameter that is piped: by default the first.
+   */
+  pipeable<
+    Params extends unknown[] = never[],
+    Result = unknown,
+    This = undefined,
+    Name extends string = never,
+  >(
+    this: ProblemOr<FitProblem<Names, Params, This>, ProblemOr<PipeProblem<Names, Name>, unknown>>,
+    fn: (this: This, ...args: Params) => Result,
+    name?: CheckPiped<Names, Name>,
+  ): (
+    ...others: ArgsWithout<FitTo<Names, Params, This>, Piped<Names, Name>>
+  ) => (...value: GroupArgs<FitTo<Names, Params, This>, [Piped<Names, Name>]>) => Uninferred<Result, This>;
+
+  /** Gives one call for each group of names, with each signature that the values fit. */
+  curry<Fn = never, const Groups extends OfferedGroup<Names>[] = [], Now = never>(
+    this: ProblemOr<SeveralGroupsProblem<Names, Fn, Groups>, unknown>,
+    fn: Fn,
+    ...groups: OnlyIf<IsSeveral<Names, Fn>, Now> extends [] ? Groups : Groups extends [] ? [never] : []
+  ): CurriedSeveral<Names, Fn, GroupsOf<Names, Groups>>;
+  /**
+   * Gives one call for each group, which keeps `fn`'s type parameters. A group is a name or an array of
+   * names. Without groups there is one call for each required name.
+   */
+  curry<
+    Params extends unknown[] = never[],
+    Result = unknown,
+    This = undefined,
+    const Groups extends OfferedGroup<Names>[] = [],
+  >(
+    this: ProblemOr<CurryProblem<Names, Params, This, Groups>, unknown>,
+    fn: (this: This, ...args: Params) => Result,
+    ...groups: Groups
+  ): (
+    ...args: GroupArgs<FitTo<Names, Params, This>, GroupsOf<Names, Groups>[0]>
+  ) => GroupCalls<FitTo<Names, Params, This>, Tail<GroupsOf<Names, Groups>>, Uninferred<Result, This>>;
+
+  /** Gives a function of one object of names, with each signature that the names fit. */
+  named<Fn = never, Now = never>(fn: Fn, ...none: OnlyIf<IsSeveral<Names, Fn>, Now>): NamedSeveral<Names, Fn>;
+  /** Gives a function of one object of names, which keeps `fn`'s type parameters. */
+  named<Params extends unknown[] = never[], Result = unknown, This = undefined>(
+    this: ProblemOr<FitProblem<Names, Params, This>, unknown>,
+    fn: (this: This, ...args: Params) => Result,
+  ): (values: NamedValues<FitTo<Names, Params, This>>) => Uninferred<Result, This>;
 }

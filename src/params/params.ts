@@ -7,7 +7,7 @@ import type { State } from "../core/state.js";
 import { quote } from "../core/wording.js";
 import type { Builder } from "./builder.js";
 import { bind, curry, named, pipeable } from "./endings.js";
-import type { CheckNames, GivenSpelling, Writable } from "./fit.js";
+import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
 function expectFunction(value: unknown, problem: string, names?: string[]): Callable {
   if (typeof value === "function") return value as Callable;

@@ -9,6 +9,7 @@ import { list, quote, title, validNames } from "../core/wording.js";
 import { contradiction } from "./compare.js";
 import { nameOf, read, signatureOf, unreadable } from "./signature.js";
 import type { Invocation } from "../types/invocation.js";
+import type { Operand } from "../types/operand.js";
 import type { Spelling } from "../types/spelling.js";
 
 /**
@@ -87,9 +88,13 @@ export function reflect(fn: unknown): unknown {
  * verify(params("n", "e").build((n: number, e: number) => n ** e));
  * ```
  */
-export function verify<Names extends Spelling[], Args extends unknown[], Result>(
-  f: Invocation<Names, Args, Result>,
-): void;
+export function verify<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(f: Operand<F, Names, Args, Result, Now>): void;
 export function verify(f: unknown): void {
   const { name, parameters, source } = stateShownBy(f).layout.declaration;
   const signature = signatureOf(source());

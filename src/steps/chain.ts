@@ -1,58 +1,61 @@
-// The types of `into` and `curry`.
+// The types of `curry`.
 
-import type { Exact } from "../types/calls.js";
+import type { EndsInVoid } from "../types/calls.js";
+import type { UnlessErased } from "../types/erasure.js";
 import type { Invocation } from "../types/invocation.js";
-import type { Offered, UnknownProblem } from "../types/names.js";
-import type { NotLiteral, Refused } from "../types/refusal.js";
+import type { Case } from "../types/operand.js";
 import type {
-  IsLiteral,
-  IsLoose,
+  HasUnknownNames,
   OptionalSpelling,
   RestSpelling,
-  Several,
+  TrueIfUnion,
   Spelling,
 } from "../types/spelling.js";
-import type { Capped, Head, Tail } from "../types/tuple.js";
-
-/** `Name` if it can be bound, and a refusal if not. Completions come from the names beside `Name`. */
-export type CheckName<Names extends Spelling[], Args extends unknown[], Name> = (
-  IsLoose<Names> extends true
-    ? false
-    : IsLiteral<Name> extends true
-      ? UnknownProblem<Names, Args, Name> extends never
-        ? false
-        : Refused<UnknownProblem<Names, Args, Name>>
-      : [Name] extends [never]
-        ? false
-        : Refused<NotLiteral>
-) extends infer Refusal extends object
-  ? Refusal
-  : Name | ([Name] extends [never] ? keyof Offered<Names, Args> : never);
+import type { WithSentinel, Head, Tail } from "../types/tuple.js";
 
 export type CountNotLiteral = "The count must be a number literal.";
 
+type TooMany<Names extends Spelling[], Count extends number> = Names extends unknown
+  ? HasUnknownNames<Names> extends true
+    ? never
+    : `${Count}` extends keyof WithSentinel<Names>
+      ? never
+      : Names extends [...unknown[], RestSpelling]
+        ? never
+        : `Too many arguments (it takes ${Names["length"]}).`
+  : never;
+
 /** `Count` if there are that many positions to fill, and a sentence if not. */
-export type CheckCount<Names extends Spelling[], Count extends number> = (
+export type CheckCount<Cases extends Case, Count extends number> = (
   number extends Count
     ? CountNotLiteral
-    : Several<Count> extends never
+    : TrueIfUnion<Count> extends never
       ? `${Count}` extends "0" | `${string}${"-" | "." | "e"}${string}`
         ? "The count must be a whole number from 1 up."
-        : IsLoose<Names> extends true
+        : TooMany<Cases["names"], Count> extends never
           ? false
-          : `${Count}` extends keyof Capped<Names>
-            ? false
-            : Names extends [...unknown[], RestSpelling]
-              ? false
-              : `Too many arguments (it takes ${Names["length"]}).`
+          : TooMany<Cases["names"], Count>
       : CountNotLiteral
 ) extends infer Problem extends string
   ? Problem
   : Count;
 
-/** One function for each of `Count` positions. `never` counts up to the last required one. */
-export type Chain<Names extends Spelling[], Args extends unknown[], Result, Count> =
-  IsLoose<Names> extends true
+export type CurriedIn<Cases extends Case, Count> = Cases extends unknown
+  ? Curried<Cases["names"], Cases["args"], Cases["result"], Count>
+  : never;
+
+/**
+ * What `curry` gives: one function for each of `Count` positions. `never` counts up to the last required one.
+ *
+ * @example
+ * ```ts
+ * import { curry, params, type Curried } from "invocations";
+ *
+ * const power: Curried<["n", "e"], [number, number], number, never> = curry(params("n", "e").build(Math.pow));
+ * ```
+ */
+export type Curried<Names extends Spelling[], Args extends unknown[], Result, Count> =
+  HasUnknownNames<Names> extends true
     ? (value?: unknown) => unknown
     : [Count, []] extends [never, Args]
       ? () => Result
@@ -67,11 +70,13 @@ type Link<
 > = Names extends [RestSpelling]
   ? (value: Args[number]) => Onward<Names, Args, Result, Count, Done>
   : Names extends [infer Name, ...infer Later extends Spelling[]]
-    ? (
-        ...value: Name extends OptionalSpelling | (OptionalSpelling | RestSpelling)[]
-          ? Partial<Head<Capped<Args>>>
-          : Exact<Head<Args>, []>
-      ) => Onward<Later, Tail<Args>, Result, Count, Done>
+    ? Name extends OptionalSpelling | (OptionalSpelling | RestSpelling)[]
+      ? (...value: Partial<Head<WithSentinel<Args>>>) => Onward<Later, Tail<Args>, Result, Count, Done>
+      : EndsInVoid<Head<Args>, []> extends true
+        ? <Erased>(
+            ...value: UnlessErased<Head<Args>, Erased>
+          ) => Onward<Later, Tail<Args>, Result, Count, Done>
+        : (...value: Head<Args>) => Onward<Later, Tail<Args>, Result, Count, Done>
     : never;
 
 type Onward<

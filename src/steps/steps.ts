@@ -10,11 +10,11 @@ import { moveFor } from "../core/moves.js";
 import type { Layout } from "../core/layout.js";
 import type { State } from "../core/state.js";
 import type { Invocation } from "../types/invocation.js";
-import type { ValueOf } from "../types/names.js";
+import type { CasesOf, Operand } from "../types/operand.js";
 import type { NotLiteral, UnlessAny } from "../types/refusal.js";
-import type { Settled } from "../types/remaining.js";
 import type { Spelling } from "../types/spelling.js";
-import type { Chain, CheckCount, CheckName, CountNotLiteral } from "./chain.js";
+import type { CheckCount, CountNotLiteral, CurriedIn } from "./chain.js";
+import type { CheckName, Into } from "./into.js";
 
 /**
  * A plain one-argument function that binds `name`, as `with` does, and ignores further arguments.
@@ -28,11 +28,18 @@ import type { Chain, CheckCount, CheckName, CountNotLiteral } from "./chain.js";
  * ["8", "9"].map(into(toInt, "text")); // => [8, 9]
  * ```
  */
-export function into<Names extends Spelling[], Args extends unknown[], Result, Name extends string = never>(
+export function into<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Name extends string = never,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(
   this: UnlessAny<Name, unknown, NotLiteral>,
-  f: Invocation<Names, Args, Result>,
-  name: CheckName<Names, Args, Name>,
-): (value: ValueOf<Names, Args, Name>) => Settled<Names, Args, Result, Name>;
+  f: Operand<F, Names, Args, Result, Now>,
+  name: CheckName<CasesOf<F, Names, Args, Result, Now>, Name>,
+): Into<CasesOf<F, Names, Args, Result, Now>, Name>;
 export function into(f: unknown, name: string): (value: unknown) => unknown {
   const state = stateOf(f);
   const { layout, args } = state;
@@ -82,14 +89,25 @@ const mayBeSkipped = ({ parameter, arity }: Layout): boolean =>
  * curry(box)(2)()(3); // => "2x3cm"
  * ```
  */
-export function curry<Names extends Spelling[], Args extends unknown[], Result>(
-  f: Invocation<Names, Args, Result>,
-): Chain<Names, Args, Result, never>;
-export function curry<Names extends Spelling[], Args extends unknown[], Result, Count extends number>(
+export function curry<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(f: Operand<F, Names, Args, Result, Now>): CurriedIn<CasesOf<F, Names, Args, Result, Now>, never>;
+export function curry<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Count extends number,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(
   this: UnlessAny<Count, unknown, CountNotLiteral>,
-  f: Invocation<Names, Args, Result>,
-  count: CheckCount<Names, Count>,
-): Chain<Names, Args, Result, Count>;
+  f: Operand<F, Names, Args, Result, Now>,
+  count: CheckCount<CasesOf<F, Names, Args, Result, Now>, Count>,
+): CurriedIn<CasesOf<F, Names, Args, Result, Now>, Count>;
 export function curry(f: unknown, count?: unknown): unknown {
   const state = stateOf(f);
   const { layout } = state;

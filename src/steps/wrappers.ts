@@ -7,13 +7,79 @@ import { refuse, remaining } from "../core/layout.js";
 import { asDeclared, ordinary } from "../core/ordinary.js";
 import { redirect } from "../core/state.js";
 import type { State } from "../core/state.js";
+import type { Invocation } from "../types/invocation.js";
+import type { AllOf } from "../types/matching.js";
+import type { Case, CasesOf, Operand } from "../types/operand.js";
+import type { AnySignature, Overloaded } from "../types/overloaded.js";
+import type { Spelling } from "../types/spelling.js";
+
+type Plain<Cases extends Case> = Cases extends unknown
+  ? unknown extends Cases["signatures"]
+    ? (...args: Cases["args"]) => Cases["result"]
+    : AllOf<Cases["signatures"]>
+  : never;
+
+type Decorated<Cases extends Case> = Cases extends unknown ? (...args: Cases["args"]) => unknown : never;
+
+type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Result ? Result : never;
+
+/** An overloaded function keeps its signatures if the decorator gives back its own type. */
+type Wrapped<Cases extends Case, Fn> = Cases extends unknown
+  ? (unknown extends Cases["signatures"] ? false : [Fn] extends [Plain<Cases>] ? true : false) extends true
+    ? Overloaded<Cases["names"], Extract<Cases["signatures"], AnySignature[]>>
+    : Invocation<Cases["names"], Cases["args"], ResultOfFunction<Fn>>
+  : never;
 
 const plainOf = (state: State): Callable => ordinary(state, [asDeclared(remaining(state.layout))]);
 
+/**
+ * An ordinary function of what remains, for callers that are not yours. It always fires: a missing
+ * argument is `undefined`. Of an options object it reads only the keys that it takes.
+ *
+ * @example
+ * ```ts
+ * import { params, plain } from "invocations";
+ *
+ * const greet = params("word", ["name"]).build((word: string, { name }: { name: string }) => `${word} ${name}`);
+ * [{ name: "Al", age: 3 }].map(plain(greet("hi"))); // => ["hi Al"]
+ * ```
+ */
+export function plain<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+>(f: Operand<F, Names, Args, Result, Now>): Plain<CasesOf<F, Names, Args, Result, Now>>;
 export function plain(f: unknown): unknown {
   return plainOf(stateOf(f));
 }
 
+/**
+ * An invocation with the remaining names of `f`, which fires what `decorate` makes of `plain(f)`.
+ * `decorate` is called once.
+ *
+ * @example
+ * ```ts
+ * import { params, wrap } from "invocations";
+ *
+ * const shown = wrap(params("n", "e").build(Math.pow), (power) => (n, e) => `${power(n, e)}!`);
+ * shown.with({ e: 2 })(5); // => "25!"
+ * ```
+ */
+export function wrap<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
+  Fn extends Decorated<CasesOf<F, Names, Args, Result, Now>> = Decorated<
+    CasesOf<F, Names, Args, Result, Now>
+  >,
+>(
+  f: Operand<F, Names, Args, Result, Now>,
+  decorate: (fn: Plain<CasesOf<F, Names, Args, Result, Now>>) => Fn,
+): Wrapped<CasesOf<F, Names, Args, Result, Now>, Fn>;
 export function wrap(f: unknown, decorate: unknown): unknown {
   const state = stateOf(f);
   const decorated: unknown = typeof decorate === "function" && decorate(plainOf(state));

@@ -2,116 +2,89 @@
 // comes last, where `pipe`, `map` and `Parameters` look for it.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { Decide } from "./generic.js";
+import type { UnlessErased } from "./erasure.js";
 import type { Invocation } from "./invocation.js";
 import type { KeysIn, UnknownProblem } from "./names.js";
 import type { OptionsOf } from "./options.js";
+import type { Prefixes } from "./prefixes.js";
 import type { Refused } from "./refusal.js";
 import type { AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "./spelling.js";
-import type { Capped, Drop, Head, RequiredPart, Retyped, Tail, Uncapped } from "./tuple.js";
+import type { Head, RequiredPart, Retyped, Tail, WithoutSentinel, WithSentinel } from "./tuple.js";
 
-/** `Firm` is the required part of `Args`. Each shorter prefix of it leaves an invocation. */
-export type Calls<Names extends Spelling[], Args extends unknown[], Result, Firm = Args> = Firm extends [
+/** Each shorter prefix of the `Needed` part of `Args` leaves an invocation, and all of it fires. */
+export type Calls<Names extends Spelling[], Args extends unknown[], Result, Needed = Args> = Needed extends [
   ...infer Longest,
   unknown,
 ]
-  ? Mistakable<Result, Longest & null> extends true
-    ? CallOnlyPrefixes<Names, Args, Result, Longest, Complete<Names, Args, Result, Longest>>
-    : Prefixes<Names, Args, Result, Longest, Complete<Names, Args, Result, Longest>>
-  : Firm extends [unknown, ...unknown[]]
+  ? Longest extends []
+    ? CompleteCall<Names, Args, Result, []>
+    : Prefixes<Names, Args, Result, Longest> & CompleteCall<Names, Args, Result, Longest>
+  : Needed extends [unknown, ...unknown[]]
     ? Calls<Names, Args, Result, unknown extends Args ? [] : RequiredPart<Args>>
-    : Complete<Names, Args, Result, []>;
+    : CompleteCall<Names, Args, Result, []>;
 
-type Prefixes<Names, Args, Result, Given, Longer> = Given extends [...infer Shorter, unknown]
-  ? Prefixes<
-      Names,
-      Args,
-      Result,
-      Shorter,
-      ((...args: Exact<Given, []>) => After<Names, Args, Result, Given>) & Longer
-    >
-  : Longer;
+/**
+ * Whether the compiler would let a call stop at `Fewer`, as it does before a `void` argument. The run
+ * time counts that one as missing. `EndsInVoid<[1, void], [1]>` gives `true`.
+ */
+export type EndsInVoid<Args extends unknown[], Fewer extends unknown[]> = Args extends [unknown, ...unknown[]]
+  ? ((...args: Args) => 0) extends (...args: Fewer) => 0
+    ? true
+    : false
+  : false;
 
-type CallOnlyPrefixes<Names, Args, Result, Given, Longer> = Given extends [...infer Shorter, unknown]
-  ? CallOnlyPrefixes<Names, Args, Result, Shorter, CallOnly<Names, Args, Result, Given> & Longer>
-  : Longer;
-
-type After<Names, Args, Result, Given extends unknown[]> = Names extends [
-  ...Retyped<Given, unknown>,
-  ...infer Later extends Spelling[],
-]
-  ? Invocation<Later, Drop<Args, Given>, Result>
-  : never;
-
-type Complete<
+/** The signature that fires. `Fewer` is the longest list of arguments that does not. */
+export type CompleteCall<
   Names extends Spelling[],
   Args extends unknown[],
   Result,
   Fewer extends unknown[],
 > = Names extends string[]
-  ? (...args: Exact<Args, Fewer>) => Result
-  : <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>>(
-      ...args: WithObject<
-        Exact<Args, Fewer>,
-        PositionalNames<Names>["length"],
-        ByPosition<[KeyNames<Names>], OptionsOf<Names, Args>, Given>
-      >
-    ) => Result;
+  ? // `EndsInVoid`, spelt out since every step comes here: it saves 45 instantiations on three parameters.
+    ((...args: Args) => 0) | (Fewer & null) extends (...args: Fewer) => 0
+    ? Args extends [unknown, ...unknown[]]
+      ? <Erased>(...args: UnlessErased<Args, Erased>) => Result
+      : (...args: Args) => Result
+    : (...args: Args) => Result
+  : EndsInVoid<Args, Fewer> extends true
+    ? <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>, Erased = unknown>(
+        ...args: UnlessErased<WithOptionsArgument<Names, Args, Given>, Erased>
+      ) => Result
+    : <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>>(
+        ...args: WithOptionsArgument<Names, Args, Given>
+      ) => Result;
 
 /**
- * The compiler lets a call leave out trailing `void` arguments, which the run time would count as
- * missing. Against a union of tuples, it counts them too.
+ * An options object by position, which refuses an unknown key also when `Given` is a variable's type.
+ * It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OptionsArgument } from "invocations";
+ *
+ * const options: OptionsArgument<["id"], { id: number }, { id: 7 }> = { id: 7 };
+ * ```
  */
-export type Exact<Args extends unknown[], Fewer extends unknown[]> = Args extends [unknown, ...unknown[]]
-  ? ((...args: Args) => 0) extends (...args: Fewer) => 0
-    ? Args | Readonly<Args>
-    : Args
-  : Args;
-
-/**
- * Whether a half-applied function would pass for `Result`, as it does for `void`. `pipe(x, f)` could
- * then settle for a prefix signature. `Never` is explained in generic.ts.
- */
-type Mistakable<Result, Never> = Decide<
-  HalfApplied extends Result ? [true] : void extends Result ? [true] : [false],
-  Never
->;
-
-interface HalfApplied {
-  (...args: unknown[]): never;
-}
-
-/**
- * A prefix signature that can be called but not passed as a callback. To compare overloads the
- * compiler erases their type parameters to `any`; for a call, it merges the two.
- */
-interface CallOnly<Names, Args, Result, Given extends unknown[]> {
-  <Called>(...args: UnlessErased<Exact<Given, []>, Called>): After<Names, Args, Result, Given>;
-  <Called>(...args: UnlessErased<Exact<Given, []>, Called>): After<Names, Args, Result, Given>;
-}
-
-type UnlessErased<List, Called> = List extends readonly unknown[]
-  ? { [Index in keyof List]: 0 extends 1 & Called ? never : List[Index] }
-  : never;
-
-/**
- * An options object by position. `Given` lets it refuse an unknown key that comes in a variable. The
- * branch for `never` is only there for `Given` to be inferred.
- */
-type ByPosition<Names extends Spelling[], Options, Given> = (
-  Equals<Given, Options> extends 1 ? never : UnknownProblem<Names, [Options], AsName<KeysIn<Given>>>
+export type OptionsArgument<Keys extends string[], Options, Given> = (
+  Equals<Given, Options> extends 1 ? never : UnknownProblem<[Keys], [Options], AsName<KeysIn<Given>>>
 ) extends infer Problem
   ? [Problem] extends [never]
-    ? [Given] extends [never]
+    ? // This branch is only there for `Given` to be inferred.
+      [Given] extends [never]
       ? Given
       : Options
     : Refused<Problem> & Options
   : never;
 
-type WithObject<Args, Place extends number, Options> = Args extends readonly unknown[]
-  ? {
-      [Index in keyof Args]: Index extends `${Place}` ? Options : Args[Index];
-    }
+type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given> = ReplacedAt<
+  Args,
+  PositionalNames<Names>["length"],
+  OptionsArgument<KeyNames<Names>, OptionsOf<Names, Args>, Given>
+>;
+
+/** `ReplacedAt<[1, 2?], 1, "x">` gives `[1, "x"?]`. */
+type ReplacedAt<List, Place extends number, Type> = List extends readonly unknown[]
+  ? { [Index in keyof List]: Index extends `${Place}` ? Type : List[Index] }
   : never;
 
 /** One signature for each number of arguments, from none to all. None of them fires. */
@@ -119,24 +92,32 @@ export type Partials<
   Names extends Spelling[],
   Args extends unknown[],
   Result,
-  CappedArgs extends unknown[] = Capped<Args>,
+  ArgsAndSentinel extends unknown[] = WithSentinel<Args>,
   Given extends unknown[] = [],
   Shorter = unknown,
   Here = Shorter & ((...args: Given) => Invocation<Names, Args, Result>),
 > = unknown extends Names | Args
   ? unknown
   : Names extends [RestSpelling]
-    ? Shorter & ((...args: Uncapped<[...Given, ...CappedArgs]>) => Invocation<Names, Args, Result>)
+    ? Shorter &
+        ((...args: WithoutSentinel<[...Given, ...ArgsAndSentinel]>) => Invocation<Names, Args, Result>)
     : Names extends [string[]]
       ? Here &
-          Complete<
+          CompleteCall<
             [...Retyped<Given, string>, Names[0]],
-            [...Given, ...Head<CappedArgs>],
+            [...Given, ...Head<ArgsAndSentinel>],
             Invocation<[], [], Result>,
             []
           >
       : Names extends [string, ...infer Later extends Spelling[]]
-        ? Partials<Later, Tail<Args>, Result, Tail<CappedArgs>, [...Given, ...Head<CappedArgs>], Here>
+        ? Partials<
+            Later,
+            Tail<Args>,
+            Result,
+            Tail<ArgsAndSentinel>,
+            [...Given, ...Head<ArgsAndSentinel>],
+            Here
+          >
         : Names extends []
           ? Here
           : (...args: Args) => Invocation;

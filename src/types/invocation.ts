@@ -1,14 +1,14 @@
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Calls, Partials } from "./calls.js";
-import type { ByName, KeysIn, Positional } from "./names.js";
-import type { OptionsOf, Shut } from "./options.js";
+import type { ByName, KeysIn, PositionalTable } from "./names.js";
+import type { OptionsOf, BlockedKeys } from "./options.js";
 import type { With } from "./with.js";
 import type { UnlessAny } from "./refusal.js";
 import type { Prepared } from "./remaining.js";
 import type {
   AllNames,
   Except,
-  IsLoose,
+  HasUnknownNames,
   OptionalSpelling,
   RequiredName,
   RestSpelling,
@@ -31,10 +31,34 @@ export type Invocation<
   Names extends Spelling[] = string[],
   Args extends unknown[] = unknown[],
   Result = unknown,
-> = Calls<Names, Args, Result> & Members<Names, Args, Result>;
+> = (Calls<Names, Args, Result> extends infer Signatures ? Signatures : never) & Members<Names, Args, Result>;
 
-/** As an alias of its own, two of these are compared by their type arguments, not member by member. */
-type Members<Names extends Spelling[], Args extends unknown[], Result> = {
+/**
+ * An invocation whose complete call has the function's own type, `Direct`, with its type parameters and
+ * its guard. All its other steps are those of `Steps`.
+ *
+ * @example
+ * ```ts
+ * import { params, type DropIn, type Invocation } from "invocations";
+ *
+ * const twice = <T>(x: T) => [x, x];
+ * const f: DropIn<typeof twice, Invocation<["x"], [x: unknown], unknown[]>> = params("x").build(twice);
+ * ```
+ */
+export type DropIn<Direct, Steps extends AnyInvocation> = Direct & Steps;
+
+/**
+ * The members of an `Invocation`. It is public so that a declaration file can name it. As an alias of
+ * its own, two of these are compared by their type arguments, not member by member.
+ *
+ * @example
+ * ```ts
+ * import { params, type Members } from "invocations";
+ *
+ * const abs: Members<["n"], [n: number], number> = params("n").build(Math.abs);
+ * ```
+ */
+export type Members<Names extends Spelling[], Args extends unknown[], Result> = {
   /** Binds by name, in any order. Fires once nothing required is missing. */
   readonly with: With<Names, Args, Result>;
 
@@ -45,15 +69,39 @@ type Members<Names extends Spelling[], Args extends unknown[], Result> = {
   ): Prepared<Names, Args, Result, KeysIn<Given>>;
 
   /** Binds by position, as a call does, but never fires. */
-  readonly partial: Partials<Names, Args, Result>;
+  readonly partial: Partials<Names, Args, Result> extends infer Signatures ? Signatures : never;
+
+  /** The number of required arguments that are missing. */
+  readonly length: number;
+
+  /** The function's name. Later steps have none. */
+  readonly name: string;
 
   /** Carries the type arguments for the compiler. It is not there at run time. */
   readonly "~invocation": { names: Names; signature: (args: Args) => Result };
 };
 
-export interface Marked {
+/**
+ * The type that every invocation is assignable to. It can be inspected, but not applied.
+ *
+ * @example
+ * ```ts
+ * import { explain, params, type AnyInvocation } from "invocations";
+ *
+ * const all: AnyInvocation[] = [params("text").build(parseInt), params("n", "e").build(Math.pow)];
+ * all.map((f) => explain(f)); // => ["parseInt(text = ?)", "pow(n = ?, e = ?)"]
+ * ```
+ */
+export interface AnyInvocation {
   readonly "~invocation": { names: Spelling[]; signature: (args: never) => unknown };
+  /** The number of required arguments that are missing. */
+  readonly length: number;
+  /** The function's name. Later steps have none. */
+  readonly name: string;
 }
+
+/** What carries the type arguments of an invocation. */
+export type Marked = Pick<AnyInvocation, "~invocation">;
 
 /**
  * The required names that `F` lacks, as a tuple.
@@ -69,7 +117,7 @@ export interface Marked {
 export type Missing<F extends Marked> = MissingOf<F["~invocation"]["names"]>;
 
 export type MissingOf<Names extends Spelling[]> =
-  IsLoose<Names> extends true ? string[] : Except<AllNames<Names>, OptionalSpelling | RestSpelling>;
+  HasUnknownNames<Names> extends true ? string[] : Except<AllNames<Names>, OptionalSpelling | RestSpelling>;
 
 /**
  * The object of names that would complete `F`.
@@ -89,16 +137,19 @@ export type Bindings<F extends Marked> = F["~invocation"] extends {
   ? BindingsOf<Names, Args>
   : never;
 
-export type BindingsOf<Names extends Spelling[], Args extends unknown[], Table = Positional<Names, Args>> =
-  IsLoose<Names> extends true
+export type BindingsOf<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Table = PositionalTable<Names, Args>,
+> =
+  HasUnknownNames<Names> extends true
     ? Record<string, unknown>
     : ComputeRaw<
         Pick<Table, RequiredName<Names> & keyof Table> &
           Partial<Omit<Table, RequiredName<Names> & string>> & {
-            [Key in keyof OptionsOf<Names, Args> as Exclude<Key, Shut<OptionsOf<Names, Args>>>]: OptionsOf<
-              Names,
-              Args
-            >[Key];
+            [
+              Key in keyof OptionsOf<Names, Args> as Exclude<Key, BlockedKeys<OptionsOf<Names, Args>>>
+            ]: OptionsOf<Names, Args>[Key];
           }
       >;
 

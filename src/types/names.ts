@@ -1,16 +1,16 @@
 // What each remaining name takes, and the check of an object of names against that.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { KeyValue, LiteralKey, OptionsOf, Shut } from "./options.js";
-import type { Blame, Enumerated, Listed, Refused, Unless } from "./refusal.js";
+import type { KeyValue, LiteralKey, OptionsOf, BlockedKeys } from "./options.js";
+import type { SentenceAbout, UnionToList, JoinNames, Refused, ProblemOr } from "./refusal.js";
 import type {
   AsName,
   Bare,
   DeclaredName,
   Except,
-  IsLoose,
+  HasUnknownNames,
   KeyNames,
-  Patterns,
+  PatternKeys,
   PositionalNames,
   RequiredName,
   RestSpelling,
@@ -19,45 +19,50 @@ import type {
 import type { Position } from "./tuple.js";
 
 /** The type of each name outside the options object. A rest name takes an array. */
-export type Positional<Names extends Spelling[], Args extends unknown[], List = PositionalNames<Names>> = {
+export type PositionalTable<
+  Names extends Spelling[],
+  Args extends unknown[],
+  List = PositionalNames<Names>,
+> = {
   [Index in keyof List & `${number}` as Bare<List[Index]> & string]: List[Index] extends RestSpelling
     ? readonly Args[Position<Index>][]
     : Args[Position<Index>];
 };
 
 /** What a valid name takes. */
-export type ValueOf<Names extends Spelling[], Args extends unknown[], Name> = Name extends keyof Positional<
-  Names,
-  Args
->
-  ? Positional<Names, Args>[Name]
+export type ValueOf<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Name,
+> = Name extends keyof PositionalTable<Names, Args>
+  ? PositionalTable<Names, Args>[Name]
   : Name extends keyof OptionsOf<Names, Args>
     ? KeyValue<OptionsOf<Names, Args>, Name>
     : unknown;
 
 /** Every valid name with its type. It gives completions, and callbacks their parameter types. */
-export type Offered<Names extends Spelling[], Args extends unknown[]> =
+export type OfferedNames<Names extends Spelling[], Args extends unknown[]> =
   OptionsOf<Names, Args> extends infer Options
-    ? Positional<Names, Args> & {
-        [Key in keyof Options as Exclude<Key, Shut<Options>>]: Options[Key];
+    ? PositionalTable<Names, Args> & {
+        [Key in keyof Options as Exclude<Key, BlockedKeys<Options>>]: Options[Key];
       } extends infer Table
       ? { [Name in keyof Table]?: Table[Name] }
       : never
     : never;
 
 /** Those of `Name` that cannot be bound. */
-type UnknownName<Names extends Spelling[], Args extends unknown[], Name> =
+export type UnknownName<Names extends Spelling[], Args extends unknown[], Name> =
   Name extends DeclaredName<Names>
     ? never
     : Name extends keyof OptionsOf<Names, Args>
-      ? Name & Shut<OptionsOf<Names, Args>>
+      ? Name & BlockedKeys<OptionsOf<Names, Args>>
       : Name;
 
 type ValidList<Names extends Spelling[], Args extends unknown[]> = [
   ...PositionalNames<Names>,
   ...Except<KeyNames<Names>, RestSpelling>,
-  ...Enumerated<
-    Exclude<LiteralKey<OptionsOf<Names, Args>>, DeclaredName<Names> | Shut<OptionsOf<Names, Args>>>
+  ...UnionToList<
+    Exclude<LiteralKey<OptionsOf<Names, Args>>, DeclaredName<Names> | BlockedKeys<OptionsOf<Names, Args>>>
   >,
 ] extends infer List
   ? { [Index in keyof List]: Bare<List[Index]> }
@@ -66,17 +71,17 @@ type ValidList<Names extends Spelling[], Args extends unknown[]> = [
 export type UnknownProblem<Names extends Spelling[], Args extends unknown[], Name> =
   UnknownName<Names, Args, Name> extends never
     ? never
-    : Blame<
+    : SentenceAbout<
         "Unknown or already bound name",
         UnknownName<Names, Args, Name>,
-        `Valid names: ${Listed<ValidList<Names, Args>>}.`
+        `Valid names: ${JoinNames<ValidList<Names, Args>>}.`
       >;
 
 /** The keys of any member of `Given`. */
 export type KeysIn<Given> = Given extends unknown ? keyof Given : never;
 
 /** Those of `Name` that `Given` may lack: optional keys, and keys that only part of a union has. */
-export type Unsure<Given, Name> = Name extends string
+export type MaybeAbsent<Given, Name> = Name extends string
   ? [Given] extends [{ [Key in Name]: unknown }]
     ? never
     : Name
@@ -91,14 +96,14 @@ export type PresenceProblem<
   Given,
   Name,
   Fires extends Firing,
-  Lacking = Exclude<RequiredName<Names>, Exclude<Name, Unsure<Given, Name>>>,
+  Lacking = Exclude<RequiredName<Names>, Exclude<Name, MaybeAbsent<Given, Name>>>,
 > = Fires extends "always"
-  ? Blame<"Missing name", Lacking>
+  ? SentenceAbout<"Missing name", Lacking>
   : [Lacking, Fires] extends [never, "when ready"]
     ? never
-    : Blame<
+    : SentenceAbout<
         "A name may be absent",
-        Unsure<Given, Name>,
+        MaybeAbsent<Given, Name>,
         "What would remain is unknown: give it for certain, or leave it out."
       >;
 
@@ -110,8 +115,15 @@ export type OpaqueProblem = "Expected an object of names, with known keys.";
 
 export type IndexProblem = "An index signature hides which names are given. Give an object with known keys.";
 
+/** Why the keys of `Given` cannot be known. `ShapeProblem<{ a: 1 }>` gives `never`. */
+export type ShapeProblem<Given> = ([Given] extends [Function] ? 1 : Equals<Given, object>) extends 1
+  ? OpaqueProblem
+  : PatternKeys<AsName<KeysIn<Given>>> extends never
+    ? never
+    : IndexProblem;
+
 /** The type that an object of names must have: its own keys with the function's types, or a refusal. */
-export type Checked<
+export type NamesVerdict<
   Names extends Spelling[],
   Args extends unknown[],
   Given,
@@ -120,17 +132,16 @@ export type Checked<
 > =
   IsUnchecked<Given> extends true
     ? false
-    : IsLoose<Names> extends true
+    : HasUnknownNames<Names> extends true
       ? object
-      : ([Given] extends [Function] ? 1 : Equals<Given, object>) extends 1
-        ? OpaqueProblem
-        : Patterns<Name> extends never
-          ? UnknownProblem<Names, Args, Name> extends never
-            ? Unless<PresenceProblem<Names, Given, Name, Fires>, Expected<Names, Args, Given>>
-            : Refused<UnknownProblem<Names, Args, Name>> & Offered<Names, Args>
-          : IndexProblem;
+      : ShapeProblem<Given> extends never
+        ? UnknownProblem<Names, Args, Name> extends never
+          ? ProblemOr<PresenceProblem<Names, Given, Name, Fires>, ExpectedValues<Names, Args, Given>>
+          : Refused<UnknownProblem<Names, Args, Name>> & OfferedNames<Names, Args>
+        : ShapeProblem<Given>;
 
-type Expected<Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
+/** The keys of `Given`, each with the type that the function takes for it. */
+export type ExpectedValues<Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
   ? { [Key in keyof Given]: Key extends symbol ? unknown : ValueOf<Names, Args, AsName<Key>> }
   : never;
 
@@ -140,6 +151,6 @@ type Expected<Names extends Spelling[], Args extends unknown[], Given> = Given e
  * It also applies while `Given` is still `never`: when a name is completed or a callback is typed.
  */
 export type ByName<Names extends Spelling[], Args extends unknown[], Given, Fires extends Firing> =
-  Checked<Names, Args, Given, Fires> extends infer Verdict extends object | string
+  NamesVerdict<Names, Args, Given, Fires> extends infer Verdict extends object | string
     ? Verdict
-    : Given | Offered<Names, Args> | object;
+    : Given | OfferedNames<Names, Args> | object;

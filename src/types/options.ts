@@ -1,17 +1,17 @@
 // The type of an options object: as declared, and as its keys are bound.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
-import type { Blame, Enumerated, Listed, Unless } from "./refusal.js";
+import type { SentenceAbout, UnionToList, JoinNames, ProblemOr } from "./refusal.js";
 import type {
   AsName,
   Bare,
   OptionalSpelling,
-  Patterns,
+  PatternKeys,
   RestSpelling,
-  Several,
+  TrueIfUnion,
   Spelling,
 } from "./spelling.js";
-import type { Defined } from "./tuple.js";
+import type { MadeRequired } from "./tuple.js";
 
 /** The options object that remains, or an empty one. */
 export type OptionsOf<Names extends Spelling[], Args extends unknown[]> = Names extends [
@@ -26,14 +26,14 @@ type Without<Options, Bound> = Options extends unknown
   : never;
 
 /** An index signature would let a bound name in again, so beside one it stays, as `?: never`. */
-export type Omitted<Options, Bound> =
-  Patterns<keyof Options> extends never
+export type WithoutKeys<Options, Bound> =
+  PatternKeys<keyof Options> extends never
     ? Without<Options, Bound>
     : ComputeRaw<Without<Options, Bound> & { [Key in Bound & string]?: never }>;
 
-/** The names that `Omitted` keeps as `?: never`. */
-export type Shut<Options> =
-  Patterns<keyof Options> extends never
+/** The names that `WithoutKeys` keeps as `?: never`. */
+export type BlockedKeys<Options> =
+  PatternKeys<keyof Options> extends never
     ? never
     : keyof { [Key in keyof Options as Options[Key] & ({} | null) extends never ? Key : never]: 0 };
 
@@ -44,7 +44,7 @@ export type KeyValue<Options, Key extends keyof Options> = { key: undefined } ex
 
 /** The keys that are written out in `Options`, also beside an index signature. */
 export type LiteralKey<Options> = keyof {
-  [Key in keyof Options as Exclude<AsName<Key>, Patterns<AsName<Key>>>]: 0;
+  [Key in keyof Options as Exclude<AsName<Key>, PatternKeys<AsName<Key>>>]: 0;
 };
 
 type RequiredKey<Options, Key = LiteralKey<Options>> = Key extends string
@@ -54,7 +54,7 @@ type RequiredKey<Options, Key = LiteralKey<Options>> = Key extends string
   : never;
 
 /** Those of `Key` that `Options` requires and whose value cannot be `undefined`. */
-type Indispensable<Options, Key> =
+type KeysNeedingValue<Options, Key> =
   Key extends RequiredKey<Options>
     ? Record<Key & string, undefined> extends Pick<Options, Key & keyof Options>
       ? never
@@ -63,42 +63,49 @@ type Indispensable<Options, Key> =
 
 /** What a key takes once its name has made it required. */
 type NeededValue<Options, Key> = Key extends keyof Options
-  ? Defined<Key extends unknown ? [Options[Key]] : never, Required<Options>[Key]>[0]
+  ? MadeRequired<Key extends unknown ? [Options[Key]] : never, Required<Options>[Key]>[0]
   : never;
 
-export type NotOptional<Name> = Blame<
+export type NotOptional<Name> = SentenceAbout<
   "The function does not accept undefined, so this cannot be optional",
   Name
 >;
 
 /** The object that `Keys` make of a parameter of type `Param`, or a sentence. */
 export type DeclaredOptions<Keys extends string, Param, Outer> = unknown extends Param
-  ? Selected<Keys, Record<string, Param>, Outer>
+  ? SelectedKeys<Keys, Record<string, Param>, Outer>
   : Extract<Param, object> extends infer Options
-    ? Several<Options> extends never
+    ? TrueIfUnion<Options> extends never
       ? [Options] extends [readonly unknown[] | Function]
         ? "The function takes no options object in that place."
-        : Selected<Keys, { [Key in keyof Options as AsName<Key>]: Options[Key] }, Outer>
+        : SelectedKeys<Keys, { [Key in keyof Options as AsName<Key>]: Options[Key] }, Outer>
       : "The options object is a union, so its keys cannot be bound one by one. Give it one name."
     : never;
 
-type Selected<
+type SelectedKeys<
   Keys extends string,
   Options,
   Outer,
   Needed extends string = Exclude<Keys, OptionalSpelling | RestSpelling>,
   Spare extends string = Bare<Extract<Keys, OptionalSpelling>>,
-> = Unless<
-  | Blame<
+> = ProblemOr<
+  | SentenceAbout<
       "Not a key of the options object",
       Exclude<Needed | Spare, keyof Options>,
-      `Valid names: ${Listed<Enumerated<LiteralKey<Options>>>}.`
+      `Valid names: ${JoinNames<UnionToList<LiteralKey<Options>>>}.`
     >
-  | Blame<"A required key has no name", Exclude<RequiredKey<Options>, Needed | Spare>>
-  | NotOptional<Indispensable<Options, Spare>>,
+  | SentenceAbout<"A required key has no name", Exclude<RequiredKey<Options>, Needed | Spare>>
+  | NotOptional<KeysNeedingValue<Options, Spare>>,
   ComputeRaw<
-    { [Key in Needed]: NeededValue<Options, Key> } & {
-      [Key in Spare]?: KeyValue<Options, Key & keyof Options>;
-    } & (Keys & RestSpelling extends never ? {} : Omitted<Without<Options, Needed | Spare>, Outer>)
+    { [Key in keyof KeysOf<Options, Needed>]: NeededValue<Options, Key> } & {
+      [Key in keyof KeysOf<Options, Spare>]?: KeyValue<Options, Key & keyof Options>;
+    } & (Keys & RestSpelling extends never ? {} : WithoutKeys<Without<Options, Needed | Spare>, Outer>)
   >
 >;
+
+/** An object with just these keys, all required. Each keeps the doc comment that it has in `Options`. */
+type KeysOf<Options, Key extends string> = {
+  -readonly [Name in keyof Options as Name extends Key ? Name : never]-?: 0;
+} & {
+  [Name in Exclude<Key, LiteralKey<Options>>]: 0;
+};

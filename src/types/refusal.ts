@@ -11,7 +11,7 @@ export interface Refused<Sentence> {
 }
 
 /** `Fine` if there is no `Problem`. */
-export type Unless<Problem, Fine> = [Problem] extends [never] ? Fine : Problem;
+export type ProblemOr<Problem, Fine> = [Problem] extends [never] ? Fine : Problem;
 
 /**
  * The type of a neighbouring parameter, or of `this`, where `Given` must not be `any`. The
@@ -24,12 +24,12 @@ export type NotLiteral = "A name must be a string literal.";
 export type AnyProblem = "The names are of type any, so what would remain is unknown. Give them a type.";
 
 /** A tuple of names with commas between them, or "none". */
-export type Listed<List> = List extends [
+export type JoinNames<List> = List extends [
   infer First extends string,
   infer Second extends string,
   ...infer Later,
 ]
-  ? Listed<[`${First}, ${Second}`, ...Later]>
+  ? JoinNames<[`${First}, ${Second}`, ...Later]>
   : List extends [infer Text extends string]
     ? Text
     : "none";
@@ -40,15 +40,17 @@ type Initial<Name> = Name extends `${infer First}${string}` ? First : "";
 type OneOf<Union> = Last<Extract<Union, `${Last<Initial<Union>> & string}${string}`>>;
 
 /** Up to 32 of a union of names, as a tuple. The order is the compiler's own, so it serves messages only. */
-export type Enumerated<Union, List extends unknown[] = []> = [Union] extends [never]
+export type UnionToList<Union, List extends unknown[] = []> = [Union] extends [never]
   ? List
   : List["length"] extends 32
     ? [...List, "..."]
     : OneOf<Union> extends infer Name
-      ? Enumerated<Exclude<Union, Name>, [Name, ...List]>
+      ? UnionToList<Exclude<Union, Name>, [Name, ...List]>
       : never;
 
 /** "Problem: a, b. Advice", or `never` if no name offends. */
-export type Blame<Problem extends string, Offenders, Advice extends string = ""> = [Offenders] extends [never]
+export type SentenceAbout<Problem extends string, Offenders, Advice extends string = ""> = [
+  Offenders,
+] extends [never]
   ? never
-  : `${Problem}: ${Listed<Enumerated<Offenders>>}.${Advice extends "" ? "" : ` ${Advice}`}`;
+  : `${Problem}: ${JoinNames<UnionToList<Offenders>>}.${Advice extends "" ? "" : ` ${Advice}`}`;

@@ -4,26 +4,26 @@
 // exactly when neither it nor any after it is required. So `Args` alone tells when a call fires.
 
 import type { Invocation } from "./invocation.js";
-import type { Omitted } from "./options.js";
+import type { WithoutKeys } from "./options.js";
 import type {
   AsName,
   Bare,
   Except,
-  IsLoose,
+  HasUnknownNames,
   OptionalSpelling,
   RequiredName,
   RestSpelling,
   Spelling,
 } from "./spelling.js";
-import type { Capped, Head, Optional, Retyped, Tail, Uncapped } from "./tuple.js";
+import type { WithSentinel, Head, Optional, Retyped, Tail, WithoutSentinel } from "./tuple.js";
 
 /** The outcome of a step that fires once nothing required is missing. */
-export type Settled<Names extends Spelling[], Args extends unknown[], Result, Bound> =
-  Left<Names, Args, Result, Bound> extends infer Next extends object ? Next : Result;
+export type AfterStep<Names extends Spelling[], Args extends unknown[], Result, Bound> =
+  LeftOpen<Names, Args, Result, Bound> extends infer Next extends object ? Next : Result;
 
 /** The invocation that such a step leaves, or `false` if it fires or may fire. */
-export type Left<Names extends Spelling[], Args extends unknown[], Result, Bound> =
-  IsLoose<Names> extends true
+export type LeftOpen<Names extends Spelling[], Args extends unknown[], Result, Bound> =
+  HasUnknownNames<Names> extends true
     ? false
     : [RequiredName<Names>] extends [AsName<Bound>]
       ? false
@@ -31,11 +31,11 @@ export type Left<Names extends Spelling[], Args extends unknown[], Result, Bound
 
 /** The outcome of a step that never fires. */
 export type Prepared<Names extends Spelling[], Args extends unknown[], Result, Bound> =
-  IsLoose<Names> extends true
+  HasUnknownNames<Names> extends true
     ? Invocation
     : string extends Bound
       ? never
-      : AsInvocation<Rebuild<Names, Capped<Args>, AsName<Bound>>, Result>;
+      : AsInvocation<DropBound<Names, WithSentinel<Args>, AsName<Bound>>, Result>;
 
 export type AsInvocation<Signature, Result> = Signature extends [
   infer Names extends Spelling[],
@@ -45,50 +45,69 @@ export type AsInvocation<Signature, Result> = Signature extends [
   : Signature;
 
 /**
- * Copies what stays, one element at a time, and gives `[Names, Args]`. `Firm` runs
- * up to the last required element so far, and `Loose` holds the optional ones since.
+ * Copies what stays, one element at a time, and gives `[Names, Args]`. `UpToRequired` runs
+ * up to the last required element so far, and `Optionals` holds the optional ones since.
  */
-export type Rebuild<
+export type DropBound<
   Names,
-  CappedArgs extends unknown[],
+  ArgsAndSentinel extends unknown[],
   Bound,
   Kept extends unknown[] = [],
-  Firm extends unknown[] = [],
-  Loose extends unknown[] = [],
+  UpToRequired extends unknown[] = [],
+  Optionals extends unknown[] = [],
 > = Names extends [infer Name, ...infer Later]
   ? Name extends string[]
     ? WithOptions<
         Except<Name, Bound | `${Bound & string}?`>,
-        Retyped<Head<CappedArgs>, Omitted<CappedArgs[0] & {}, Bound>>,
+        Retyped<Head<ArgsAndSentinel>, WithoutKeys<ArgsAndSentinel[0] & {}, Bound>>,
         Kept,
-        Firm,
-        Loose
+        UpToRequired,
+        Optionals
       >
     : Bare<Name> extends Bound
-      ? Rebuild<Later, Tail<CappedArgs>, Bound, Kept, Firm, Loose>
+      ? DropBound<Later, Tail<ArgsAndSentinel>, Bound, Kept, UpToRequired, Optionals>
       : Name extends RestSpelling
-        ? [[...Kept, Name], WithRest<CappedArgs, Firm, Loose>]
+        ? [[...Kept, Name], WithRest<ArgsAndSentinel, UpToRequired, Optionals>]
         : Name extends OptionalSpelling
-          ? Rebuild<Later, Tail<CappedArgs>, Bound, [...Kept, Name], Firm, [...Loose, ...Head<CappedArgs>]>
-          : Rebuild<Later, Tail<CappedArgs>, Bound, [...Kept, Name], [...Firm, ...Loose, ...Head<CappedArgs>]>
-  : [Kept, [...Firm, ...Partial<Loose>]];
+          ? DropBound<
+              Later,
+              Tail<ArgsAndSentinel>,
+              Bound,
+              [...Kept, Name],
+              UpToRequired,
+              [...Optionals, ...Head<ArgsAndSentinel>]
+            >
+          : DropBound<
+              Later,
+              Tail<ArgsAndSentinel>,
+              Bound,
+              [...Kept, Name],
+              [...UpToRequired, ...Optionals, ...Head<ArgsAndSentinel>]
+            >
+  : [Kept, [...UpToRequired, ...Partial<Optionals>]];
 
 type WithRest<
-  CappedRest extends unknown[],
-  Firm extends unknown[],
-  Loose extends unknown[],
-> = Loose extends []
-  ? Uncapped<[...Firm, ...CappedRest]>
-  : [...Firm, ...Optional<Uncapped<[...Loose, ...CappedRest]>, Uncapped<CappedRest>[number]>];
+  RestAndSentinel extends unknown[],
+  UpToRequired extends unknown[],
+  Optionals extends unknown[],
+> = Optionals extends []
+  ? WithoutSentinel<[...UpToRequired, ...RestAndSentinel]>
+  : [
+      ...UpToRequired,
+      ...Optional<
+        WithoutSentinel<[...Optionals, ...RestAndSentinel]>,
+        WithoutSentinel<RestAndSentinel>[number]
+      >,
+    ];
 
 type WithOptions<
   Keys,
   Options extends unknown[],
   Kept extends unknown[],
-  Firm extends unknown[],
-  Loose extends unknown[],
+  UpToRequired extends unknown[],
+  Optionals extends unknown[],
 > = Keys extends []
-  ? [Kept, [...Firm, ...Partial<Loose>]]
+  ? [Kept, [...UpToRequired, ...Partial<Optionals>]]
   : Keys extends (OptionalSpelling | RestSpelling)[]
-    ? [[...Kept, Keys], [...Firm, ...Partial<[...Loose, ...Options]>]]
-    : [[...Kept, Keys], [...Firm, ...Loose, ...Options]];
+    ? [[...Kept, Keys], [...UpToRequired, ...Partial<[...Optionals, ...Options]>]]
+    : [[...Kept, Keys], [...UpToRequired, ...Optionals, ...Options]];

@@ -1,5 +1,17 @@
 // How names are spelt: "x", "x?", "...xs" and ["a", "b?", "...more"].
 
+/**
+ * One entry of `Names`: a name, or the keys of an options object. It is the constraint for generic
+ * code over invocations.
+ *
+ * @example
+ * ```ts
+ * import { inspect, type Invocation, type Spelling } from "invocations";
+ *
+ * const isReady = <Names extends Spelling[], Args extends unknown[], Result>(f: Invocation<Names, Args, Result>) =>
+ *   inspect(f).ready;
+ * ```
+ */
 export type Spelling = string | string[];
 
 export type OptionalSpelling = `${string}?`;
@@ -9,11 +21,11 @@ export type RestSpelling = `...${string}`;
  * The entries of `Names` that are anything but a required, positional name. Most declarations have
  * none, and take a cheaper path. An intersection finds that out without visiting each name.
  */
-export type Special<Names extends readonly unknown[]> = Names[number] &
+export type UnusualSpellings<Names extends readonly unknown[]> = Names[number] &
   (OptionalSpelling | RestSpelling | object | "");
 
 /** Whether the compiler does not know the names, as with `reflect`. */
-export type IsLoose<Names extends Spelling[]> = number extends Names["length"] ? true : false;
+export type HasUnknownNames<Names extends Spelling[]> = number extends Names["length"] ? true : false;
 
 /** A name without its marker. */
 export type Bare<Name> = Name extends `...${infer Rest}`
@@ -56,13 +68,17 @@ export type DeclaredName<Names extends Spelling[]> = Bare<
 export type AsName<Key> = Key extends string | number ? `${Key}` : never;
 
 /** The members of `Name` that stand for many names, such as `string` and `` `id${number}` ``. */
-export type Patterns<Name> = Name extends string ? ({} extends Record<Name, 0> ? Name : never) : never;
+export type PatternKeys<Name> = Name extends string ? ({} extends Record<Name, 0> ? Name : never) : never;
 
 /** `true` for a union, and `never` for anything else. */
-export type Several<Type, Whole = Type> = Type extends unknown ? (Whole extends Type ? never : true) : never;
+export type TrueIfUnion<Type, Whole = Type> = Type extends unknown
+  ? Whole extends Type
+    ? never
+    : true
+  : never;
 
 export type IsLiteral<Name> = [Name] extends [string]
-  ? Patterns<Name> | Several<Name> extends never
+  ? PatternKeys<Name> | TrueIfUnion<Name> extends never
     ? true
     : false
   : false;

@@ -28,13 +28,13 @@ export type RequiredPart<List, Taken extends unknown[] = []> = List extends [unk
  * `List` with a last element added. That makes each optional element required, with `undefined` in
  * its type, and lets a rest keep its label when everything before it is cut off.
  */
-export type Capped<List extends unknown[]> = [...List, null];
+export type WithSentinel<List extends unknown[]> = [...List, null];
 
-export type Uncapped<List> = List extends [...infer Elements, null] ? Elements : never;
+export type WithoutSentinel<List> = List extends [...infer Elements, null] ? Elements : never;
 
 /** `List` with every element optional. `Partial` alone would add `undefined` to the rest too. */
-export type Optional<List extends unknown[], Rest, Loose = Partial<List>> = Extract<
-  { [Index in keyof Loose]: Index extends `${number}` ? Loose[Index] : Rest },
+export type Optional<List extends unknown[], Rest, Optionals = Partial<List>> = Extract<
+  { [Index in keyof Optionals]: Index extends `${number}` ? Optionals[Index] : Rest },
   unknown[]
 >;
 
@@ -45,7 +45,11 @@ export type Position<Index> = Index extends `${infer Value extends number}` ? Va
  * An optional element made required, with the `Type` that `Required` gives it. That is `never` for
  * `void`, which is known here by the compiler letting a call leave it out.
  */
-export type Defined<Element extends unknown[], Type, None extends unknown[] = []> = Element extends unknown
+export type MadeRequired<
+  Element extends unknown[],
+  Type,
+  None extends unknown[] = [],
+> = Element extends unknown
   ? ((...args: Element) => 0) extends (...args: None) => 0
     ? Retyped<Element, Exclude<Element[0], undefined>>
     : Retyped<Element, Type>

@@ -4,24 +4,24 @@
 // `& {}` stand in for the usual `[…]` that keeps a union whole.
 
 import type { Invocation } from "./invocation.js";
-import type { ByName, Checked, KeysIn } from "./names.js";
+import type { ByName, NamesVerdict, KeysIn } from "./names.js";
 import type { AnyProblem, UnlessAny } from "./refusal.js";
-import type { Left, Settled } from "./remaining.js";
-import type { Special, Spelling } from "./spelling.js";
+import type { LeftOpen, AfterStep } from "./remaining.js";
+import type { UnusualSpellings, Spelling } from "./spelling.js";
 import type { Remove } from "./tuple.js";
 
 export type With<Names extends Spelling[], Args extends unknown[], Result> =
-  Special<Names> extends never
+  UnusualSpellings<Names> extends never
     ? <Given extends object = never>(
         this: unknown extends Given ? AnyProblem : object,
         values: (
           keyof Given extends never
-            ? Checked<Names, Args, Given, "when ready">
+            ? NamesVerdict<Names, Args, Given, "when ready">
             : keyof Given extends Names[number]
               ? Given | null extends Record<KeysIn<Given>, unknown> | null
                 ? { [Name in keyof Given]: (Table<Names, Args> & Indexable)[Name] }
-                : Checked<Names, Args, Given, "when ready">
-              : Checked<Names, Args, Given, "when ready">
+                : NamesVerdict<Names, Args, Given, "when ready">
+              : NamesVerdict<Names, Args, Given, "when ready">
         ) extends infer Verdict extends object | string
           ? Verdict
           : Given | Table<Names, Args> | object,
@@ -37,7 +37,7 @@ export type With<Names extends Spelling[], Args extends unknown[], Result> =
     : <Given extends object = never>(
         this: UnlessAny<Given, object>,
         values: ByName<Names, Args, Given, "when ready">,
-      ) => Settled<Names, Args, Result, KeysIn<Given>>;
+      ) => AfterStep<Names, Args, Result, KeysIn<Given>>;
 
 /** Lets a key through that is known to be there, for less than proving it would cost. */
 type Indexable = Record<PropertyKey, unknown>;
@@ -56,5 +56,5 @@ type Cut<
 > = Bound & {} extends Names[Count["length"]]
   ? Invocation<Remove<Names, Count>, Remove<Args, Count>, Result>
   : Count["length"] extends Names["length"]
-    ? Left<Names, Args, Result, Bound>
+    ? LeftOpen<Names, Args, Result, Bound>
     : Cut<Names, Args, Result, Bound, [...Count, unknown]>;

@@ -1,17 +1,27 @@
 // The check of an object of schemas: one for each remaining name, with an output that fits it.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { OfferedIn } from "../types/cases.js";
+import type { Case, Strictest } from "../types/operand.js";
+import type { ValidationOptions } from "./validator.js";
 import type {
   IndexProblem,
   IsUnchecked,
   KeysIn,
-  Offered,
+  OfferedNames,
   UnknownProblem,
-  Unsure,
+  MaybeAbsent,
   ValueOf,
 } from "../types/names.js";
-import type { Blame, Refused, Unless } from "../types/refusal.js";
-import type { AsName, DeclaredName, IsLoose, Patterns, RequiredName, Spelling } from "../types/spelling.js";
+import type { SentenceAbout, Refused, ProblemOr } from "../types/refusal.js";
+import type {
+  AsName,
+  DeclaredName,
+  HasUnknownNames,
+  PatternKeys,
+  RequiredName,
+  Spelling,
+} from "../types/spelling.js";
 
 /** An optional name may come out as `undefined`. */
 type Output<Names extends Spelling[], Args extends unknown[], Name> =
@@ -33,19 +43,32 @@ type Fitting<Names extends Spelling[], Args extends unknown[], Schemas> = Schema
 type Check<Names extends Spelling[], Args extends unknown[], Schemas, Name = AsName<KeysIn<Schemas>>> =
   IsUnchecked<Schemas> extends true
     ? false
-    : IsLoose<Names> extends true
+    : HasUnknownNames<Names> extends true
       ? { [Key in keyof Schemas]: StandardSchemaV1 }
-      : Patterns<Name> extends never
+      : PatternKeys<Name> extends never
         ? UnknownProblem<Names, Args, Name> extends never
-          ? Unless<
-              Blame<"No Standard Schema for", Exclude<DeclaredName<Names>, Name> | Unsure<Schemas, Name>>,
+          ? ProblemOr<
+              SentenceAbout<
+                "No Standard Schema for",
+                Exclude<DeclaredName<Names>, Name> | MaybeAbsent<Schemas, Name>
+              >,
               Fitting<Names, Args, Schemas>
             >
-          : Refused<UnknownProblem<Names, Args, Name>> & Slots<keyof Offered<Names, Args>>
+          : Refused<UnknownProblem<Names, Args, Name>> & Slots<keyof OfferedNames<Names, Args>>
         : IndexProblem;
 
+type Verdicts<Cases extends Case, Schemas> = Cases extends unknown
+  ? [Check<Cases["names"], Cases["args"], Schemas>]
+  : never;
+
 /** The parameter for the schemas, built as `ByName` is. */
-export type SchemasFor<Names extends Spelling[], Args extends unknown[], Schemas> =
-  Check<Names, Args, Schemas> extends infer Verdict extends object | string
+type SchemasFor<Cases extends Case, Schemas> =
+  Strictest<Verdicts<Cases, Schemas>> extends infer Verdict extends object | string
     ? Verdict
-    : Schemas | Slots<keyof Offered<Names, Args>> | object;
+    : Schemas | Slots<KeysIn<OfferedIn<Cases>>> | object;
+
+/** The parameters of `validated` and its kin, after the invocation. */
+export type SchemasAndOptions<Cases extends Case, Schemas> = [
+  schemas: SchemasFor<Cases, Schemas>,
+  options?: ValidationOptions,
+];

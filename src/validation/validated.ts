@@ -1,6 +1,7 @@
 import { fire } from "../core/binding.js";
 import type { Invocation } from "../types/invocation.js";
-import type { SchemasFor } from "./schemas.js";
+import type { CasesOf, Operand } from "../types/operand.js";
+import type { SchemasAndOptions } from "./schemas.js";
 import type { Spelling } from "../types/spelling.js";
 import { InvalidArgumentsError } from "./error.js";
 import { validate, validateAsync, validator } from "./validator.js";
@@ -29,11 +30,12 @@ export function validated<
   Args extends unknown[],
   Result,
   Schemas extends object = never,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
 >(
-  f: Invocation<Names, Args, Result>,
-  schemas: SchemasFor<Names, Args, Schemas>,
-  options?: ValidationOptions,
-): (input: unknown) => Result;
+  f: Operand<F, Names, Args, Result, Now>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
+): (input: unknown) => CasesOf<F, Names, Args, Result, Now>["result"];
 export function validated(
   f: unknown,
   schemas: unknown,
@@ -60,11 +62,12 @@ export function validatedAsync<
   Args extends unknown[],
   Result,
   Schemas extends object = never,
+  F = Invocation<Names, Args, Result>,
+  Now = never,
 >(
-  f: Invocation<Names, Args, Result>,
-  schemas: SchemasFor<Names, Args, Schemas>,
-  options?: ValidationOptions,
-): (input: unknown) => Promise<Awaited<Result>>;
+  f: Operand<F, Names, Args, Result, Now>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
+): (input: unknown) => Promise<Awaited<CasesOf<F, Names, Args, Result, Now>["result"]>>;
 export function validatedAsync(
   f: unknown,
   schemas: unknown,

@@ -1,0 +1,75 @@
+// The values that `.bind` takes, and what it gives where `fn` is more than one plain signature.
+
+import type { AnswerNow } from "../types/deferred.js";
+import type { AllOf, NextOf } from "../types/matching.js";
+import type { KeysIn, NamesVerdict, OfferedNames } from "../types/names.js";
+import type { MatchesByName, OverloadedByName } from "../types/overloaded-names.js";
+import type { Refused } from "../types/refusal.js";
+import type { DropBound } from "../types/remaining.js";
+import type { AsName, Spelling } from "../types/spelling.js";
+import type { WithSentinel } from "../types/tuple.js";
+import type { Fitting } from "./declared.js";
+import type { FitTo, Fitted, IsPending } from "./fitted.js";
+import type { GuardOf, WithGuard } from "./guards.js";
+import type { SeveralSignatures } from "./overloaded-endings.js";
+import type { CallSignatures } from "./signatures.js";
+
+type UsePipeable = "This value's type mentions a type parameter of the function. Use .pipeable or .curry.";
+
+/** `Verdict`, with a pointer beside each type where only the type parameters keep `Given` from fitting. */
+type WithPointer<Verdict, Given, Now> =
+  unknown extends AnswerNow<[Given] extends [Verdict] ? [true] : [false], Now>
+    ? { [Name in keyof Verdict]: Verdict[Name] | Refused<UsePipeable> }
+    : Verdict;
+
+/** The parameter for the values, built as `ByName` is. */
+export type BoundValues<Names extends Spelling[], Params extends unknown[], This, Given> =
+  IsPending<Params, Exclude<This, This>> extends true
+    ? Given | object
+    : FitTo<Names, Params, This> extends Fitted<Names, infer Args>
+      ? NamesVerdict<Names, Args, Given, "never"> extends infer Verdict extends object | string
+        ? WithPointer<Verdict, Given, Names & null>
+        : Given | OfferedNames<Names, Args> | object
+      : FitTo<Names, Params, This>;
+
+/** The place of the first parameter that stays open. `FirstOpen<["a", "b", "c"], "a">` gives `1`. */
+type FirstOpen<Names extends Spelling[], Bound> =
+  DropBound<Names, WithSentinel<{ [Index in keyof Names]: Index }>, Bound> extends [
+    unknown,
+    [`${infer Place extends number}`, ...unknown[]],
+  ]
+    ? Place
+    : -1;
+
+type GuardLeft<Names extends Spelling[], Fn, Given> = GuardOf<Fn, FirstOpen<Names, AsName<KeysIn<Given>>>>;
+
+type SignaturesToBind<Names extends Spelling[], Fn> =
+  SeveralSignatures<Names, Fn> extends []
+    ? Fitting<Names, CallSignatures<Fn>, undefined>
+    : SeveralSignatures<Names, Fn>;
+
+/** Whether `Fn` has several signatures, or a guard that no other overload of `.bind` sees. */
+export type IsSeveralToBind<Names extends Spelling[], Fn, Given> = [Fn] extends [never]
+  ? false
+  : SeveralSignatures<Names, Fn> extends []
+    ? GuardLeft<Names, Fn, Given> extends false
+      ? false
+      : SignaturesToBind<Names, Fn> extends []
+        ? false
+        : true
+    : true;
+
+export type SeveralValues<Names extends Spelling[], Fn, Given, Early> = OverloadedByName<
+  Names,
+  SignaturesToBind<Names, Fn>,
+  Given,
+  Early,
+  "never"
+>;
+
+export type BoundSeveral<Names extends Spelling[], Fn, Given> =
+  NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">> extends infer Left
+    ? SeveralSignatures<Names, Fn> extends []
+      ? WithGuard<AllOf<Left>, GuardLeft<Names, Fn, Given>>
+      : AllOf<Left>
+    : never;

@@ -1,0 +1,112 @@
+// The groups of `.curry`, and the call that each stands for.
+
+import type { OfferedNames, UnknownName, ValueOf } from "../types/names.js";
+import type { JoinNames, NotLiteral, ProblemOr, SentenceAbout, UnionToList } from "../types/refusal.js";
+import type {
+  AllNames,
+  Bare,
+  DeclaredName,
+  Except,
+  IsLiteral,
+  OptionalSpelling,
+  RequiredName,
+  RestSpelling,
+  Spelling,
+} from "../types/spelling.js";
+import type { Head, Tail, WithoutSentinel, WithSentinel } from "../types/tuple.js";
+import type { FitTo, Fitted, IsPending } from "./fitted.js";
+
+/** One parameter under its own label. `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives `[b: 2 | undefined]`. */
+type ElementOf<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Name,
+  Unseen = Names,
+  List = WithSentinel<Args>,
+> = Unseen extends [infer First, ...infer Later]
+  ? Bare<First> extends Name
+    ? First extends RestSpelling
+      ? WithoutSentinel<List>
+      : Head<List>
+    : ElementOf<Names, Args, Name, Later, Tail<List>>
+  : [value: ValueOf<Names, Args, Name> | (Name extends RequiredName<Names> ? never : undefined)];
+
+type RestName<Names> = Names extends [...unknown[], `...${infer Name}`] ? Name : never;
+
+/** The parameters of one call. `GroupArgs<Fitted<["a", "b?"], [a: 1, b?: 2]>, ["b"]>` gives `[b?: 2]`. */
+export type GroupArgs<Fit, Group, UpToRequired extends unknown[] = [], Optionals extends unknown[] = []> =
+  Fit extends Fitted<infer Names, infer Args, infer Rest>
+    ? Group extends readonly [infer Name, ...infer Later]
+      ? Name extends RestName<Names>
+        ? [
+            ...UpToRequired,
+            ...Partial<Optionals>,
+            ...(Rest extends [infer List extends unknown[]] ? List : ElementOf<Names, Args, Name>),
+          ]
+        : Name extends RequiredName<Names>
+          ? GroupArgs<Fit, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Name>]>
+          : GroupArgs<Fit, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Name>]>
+      : [...UpToRequired, ...Partial<Optionals>]
+    : never;
+
+/** Any string, so that a wrong one gets its sentence. The names are there for completions. */
+type OfferedName<Names extends Spelling[]> = (DeclaredName<Names> & string) | (string & {});
+
+export type OfferedGroup<Names extends Spelling[]> = OfferedName<Names> | readonly OfferedName<Names>[];
+
+/** Each group as a list. `GroupsOf<["a", "b?", ["k"]], []>` gives `[["a"], ["k"]]`. */
+export type GroupsOf<Names extends Spelling[], Groups> = Groups extends readonly []
+  ? Except<AllNames<Names>, OptionalSpelling | RestSpelling> extends infer Required extends [
+      unknown,
+      ...unknown[],
+    ]
+    ? GroupsOf<Names, Required>
+    : [[]]
+  : Extract<
+      {
+        -readonly [Index in keyof Groups]: Groups[Index] extends readonly unknown[]
+          ? Groups[Index]
+          : [Groups[Index]];
+      },
+      unknown[]
+    >;
+
+/** The calls for `Groups`, and then `Result`. */
+export type GroupCalls<Fit, Groups, Result> = Groups extends [infer Group, ...infer Later]
+  ? (...args: GroupArgs<Fit, Group>) => GroupCalls<Fit, Later, Result>
+  : Result;
+
+/** `GroupsProblem<["a", "b"], [1, 2], [["a"]]>` gives `"A required name is left out: b."`. */
+export type GroupsProblem<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Groups,
+  Seen = never,
+> = Groups extends readonly [infer Group, ...infer Others]
+  ? Group extends readonly [infer Name, ...infer Later]
+    ? (unknown extends Name ? false : IsLiteral<Name>) extends false
+      ? NotLiteral
+      : ProblemOr<
+          | SentenceAbout<
+              "Unknown name",
+              UnknownName<Names, Args, Name>,
+              `Valid names: ${JoinNames<UnionToList<keyof OfferedNames<Names, Args>>>}.`
+            >
+          | SentenceAbout<"Repeated name", Name & Seen>
+          | (Later extends [] ? never : SentenceAbout<"A rest must end its group", Name & RestName<Names>>),
+          GroupsProblem<Names, Args, [Later, ...Others], Seen | Name>
+        >
+    : Group extends readonly []
+      ? GroupsProblem<Names, Args, Others, Seen>
+      : NotLiteral
+  : Groups extends readonly []
+    ? SentenceAbout<"A required name is left out", Exclude<RequiredName<Names>, Seen>>
+    : NotLiteral;
+
+/** Why the names do not fit the function, or the groups do not fit the names. */
+export type CurryProblem<Names extends Spelling[], Params extends unknown[], This, Groups> =
+  IsPending<Params, Exclude<This, This>> extends true
+    ? never
+    : FitTo<Names, Params, This> extends Fitted<Names, infer Args>
+      ? GroupsProblem<Names, Args, GroupsOf<Names, Groups>>
+      : FitTo<Names, Params, This>;

@@ -1,0 +1,71 @@
+// Checks the names of a declaration on their own.
+
+import type { NotLiteral } from "../types/refusal.js";
+import type {
+  Bare,
+  IsLiteral,
+  OptionalSpelling,
+  RestSpelling,
+  TrueIfUnion,
+  UnusualSpellings,
+} from "../types/spelling.js";
+
+export type GivenSpelling = string | readonly string[];
+
+/** `Names` as `Invocation` spells them, without `readonly`. */
+export type Writable<Names extends GivenSpelling[]> = Names extends string[]
+  ? Names
+  : {
+      [Index in keyof Names]: Names[Index] extends infer Keys extends readonly string[]
+        ? [...Keys]
+        : Names[Index] & string;
+    };
+
+/** `never`, unless a name is a union or is repeated, which makes its `Index` a union. */
+type RepeatedOrUnion<Names extends unknown[]> = AnyValue<{
+  [Index in keyof Names & `${number}` as Names[Index] & string]:
+    TrueIfUnion<Index> | TrueIfUnion<Names[Index]>;
+}>;
+
+type AnyValue<Table> = Table[keyof Table];
+
+/** `never`, unless the names are an array of unknown length. */
+type UnknownLength<Names extends unknown[]> = Names["length"] & -1;
+
+/** `true`, or a list with a sentence in the place of each name. */
+export type CheckNames<Names extends unknown[]> = Names extends unknown
+  ? [UnusualSpellings<Names> | RepeatedOrUnion<Names> | UnknownLength<Names>] extends [never]
+    ? true
+    : AsArguments<SpellingProblem<Names>, Names[number]>
+  : never;
+
+/** A name of type `any` would pass for the sentence, so then the whole list must be one. */
+type AsArguments<Problem, Name> = [Problem] extends [never]
+  ? true
+  : Problem[] & (unknown extends Name ? Problem : unknown);
+
+type SpellingProblem<Names, Seen = never, InObject = false> = Names extends [infer Name, ...infer Later]
+  ? 0 extends 1 & Name
+    ? NotLiteral
+    : [Name, InObject] extends [readonly string[], false]
+      ? Later extends []
+        ? Name extends readonly [string, ...string[]]
+          ? TrueIfUnion<Names[0]> extends never
+            ? SpellingProblem<[...Name], Seen, true>
+            : NotLiteral
+          : Name extends readonly []
+            ? "An options object must have a name in it."
+            : NotLiteral
+        : "A rest or an options object must come last."
+      : IsLiteral<Name> extends false
+        ? NotLiteral
+        : Bare<Name> extends "" | OptionalSpelling | RestSpelling
+          ? `Empty or malformed name: '${Name & string}'.`
+          : Bare<Name> extends Seen
+            ? `Repeated name: ${Bare<Name> & string}.`
+            : [Name, Later] extends [RestSpelling, [unknown, ...unknown[]]]
+              ? `A rest or an options object must come last: ${Bare<Name> & string}.`
+              : SpellingProblem<Later, Seen | Bare<Name>, InObject>
+  : Names extends []
+    ? never
+    : NotLiteral;

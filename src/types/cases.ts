@@ -1,0 +1,54 @@
+// A step by name for a function that takes an invocation, over all the cases that operand.ts finds.
+
+import type { IsGeneric } from "./deferred.js";
+import type { Bindings, Invocation } from "./invocation.js";
+import type { WithoutCallbacks } from "./matching.js";
+import type { Firing, IsUnchecked, KeysIn, NamesVerdict, OfferedNames } from "./names.js";
+import type { Case, Strictest } from "./operand.js";
+import type { AfterNames, OfferedBeside, OverloadedVerdict } from "./overloaded-names.js";
+import type { AfterStep, Prepared } from "./remaining.js";
+
+/** Every valid name with its type, for completions and callbacks. */
+export type OfferedIn<Cases extends Case, Early = {}> = Cases extends unknown
+  ? unknown extends Cases["signatures"]
+    ? OfferedNames<Cases["names"], Cases["args"]>
+    : OfferedBeside<Cases["names"], Cases["signatures"], Early, "always">
+  : never;
+
+type Verdicts<Cases extends Case, Given> = Cases extends unknown
+  ? unknown extends Cases["signatures"]
+    ? [NamesVerdict<Cases["names"], Cases["args"], Given, "always">]
+    : [OverloadedVerdict<Cases["names"], Cases["signatures"], Given, "always">]
+  : never;
+
+/** Where the names are a type parameter, only `Bindings` is known to complete them. */
+export type UnlessGenericNames<Cases extends Case, Now, Otherwise> =
+  IsGeneric<Cases["names"], Now> extends true
+    ? Bindings<Invocation<Cases["names"], Cases["args"], Cases["result"]>>
+    : Otherwise;
+
+/** The parameter for an object that completes each case, built as `ByName` is. */
+export type Completing<Cases extends Case, Given, Early> =
+  Strictest<Verdicts<Cases, Given>> extends infer Verdict extends object | string
+    ? Verdict
+    : IsUnchecked<Given> extends true
+      ? OfferedIn<Cases, Early> | object
+      : Given | WithoutCallbacks<Early>;
+
+/** What a step with `Given` gives. */
+export type AfterStepIn<Cases extends Case, Given, When extends Firing> = Cases extends unknown
+  ? unknown extends Cases["signatures"]
+    ? When extends "always"
+      ? Cases["result"]
+      : When extends "never"
+        ? Prepared<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>
+        : AfterStep<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>
+    : AfterNames<Cases["names"], Cases["signatures"], Given, When>
+  : never;
+
+/** What comes of values that the compiler has not seen: the result of any signature. */
+export type AnyResult<Cases extends Case> = Cases extends unknown
+  ? Cases["signatures"] extends ((...args: never) => infer Result)[]
+    ? Result
+    : Cases["result"]
+  : never;

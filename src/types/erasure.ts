@@ -1,0 +1,13 @@
+// Signatures that are one thing in a call, and another when they are handed over as a callback.
+//
+// To compare a type of several signatures with a callback, the compiler erases their type parameters
+// to `any`. A call never does, so a type parameter that nothing mentions tells the two apart. Writing
+// a signature twice forces that comparison, and a call merges the two again.
+
+/**
+ * Parameters that take nothing once they are erased. Until a call is checked none of them is plainly
+ * `void`, so none may be left out. `UnlessErased<[a: 1], any>` gives `[a: never]`.
+ */
+export type UnlessErased<List, Erased> = List extends readonly unknown[]
+  ? { [Index in keyof List]: 0 extends 1 & Erased ? never : List[Index] }
+  : never;

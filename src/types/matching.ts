@@ -1,0 +1,116 @@
+// Which signatures of an overloaded function a step keeps, and what it offers while it is being typed.
+
+import type { KeysIn } from "./names.js";
+import type { TrueIfUnion } from "./spelling.js";
+import type { Tail } from "./tuple.js";
+
+/** A signature that the values of a step fit. */
+export interface Match<Takes = unknown, Left = unknown, Next = unknown> {
+  /** The types that it has for those values, as a list or by name. */
+  takes: Takes;
+  /** The parameters that it has left. */
+  left: Left;
+  /** What the step makes of it. */
+  next: Next;
+}
+
+type PlainObjects<Type> = Type extends readonly unknown[] ? never : Extract<Type, Record<string, unknown>>;
+
+/**
+ * The keys of plain objects among `Values` that `Takes` does not mention.
+ * `ExtraKeys<[{ a: 1; b: 2 }], [{ a: 1 }]>` gives `"b"`.
+ */
+type ExtraKeys<
+  Values,
+  Takes,
+  Key = Exclude<keyof Values & keyof Takes, Values extends unknown[] ? keyof [] : never>,
+> = Key extends keyof Values & keyof Takes
+  ? {} extends Takes[Key]
+    ? [KeysIn<Takes[Key] & {}>] extends [never]
+      ? never
+      : Exclude<KeysIn<PlainObjects<Values[Key]>>, KeysIn<Takes[Key] & {}>>
+    : Exclude<KeysIn<PlainObjects<Values[Key]>>, KeysIn<Takes[Key] & {}>>
+  : never;
+
+/** Whether one of `Earlier` takes every call that `Later` does. `IsCovered<[1], [number] | [string]>` gives `true`. */
+type IsCovered<Later, Earlier> = true extends (
+  Earlier extends unknown
+    ? [Later, ExtraKeys<Later, Earlier>] extends [Earlier, never]
+      ? true
+      : false
+    : never
+)
+  ? true
+  : false;
+
+/** A direct call passes over a signature for which a literal has too many keys, so those come last. */
+type ExactFirst<Matches, Given, Exact extends Match[] = [], Others extends Match[] = []> = Matches extends [
+  infer First extends Match,
+  ...infer Later,
+]
+  ? [ExtraKeys<Given, First["takes"]>] extends [never]
+    ? ExactFirst<Later, Given, [...Exact, First], Others>
+    : ExactFirst<Later, Given, Exact, [...Others, First]>
+  : [...Exact, ...Others];
+
+/** `pipe` and `map` look at the last signature, so one that no call can reach must go. */
+export type Reachable<Matches, Kept extends Match[] = []> = Matches extends [
+  infer First extends Match,
+  ...infer Later,
+]
+  ? Reachable<Later, IsCovered<First["left"], Kept[number]["left"]> extends true ? Kept : [...Kept, First]>
+  : Kept;
+
+/** The matches that go on, in the order in which a direct call would try them. */
+export type Survivors<Matches, Given> = Reachable<ExactFirst<Matches, Given>>;
+
+/** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
+export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };
+
+/** A list of signatures as one overloaded function. `AllOf<[() => 1, () => 2]>` gives `(() => 1) & (() => 2)`. */
+export type AllOf<List, Done = unknown> = List extends [infer First, ...infer Later]
+  ? AllOf<Later, Done & First>
+  : Done;
+
+export type NoSignature = "No signature of the function takes these values together.";
+
+type AnyFunction = (...args: never) => unknown;
+
+/**
+ * A union with its functions made one, since several would give a callback no parameter types.
+ * `Merged<((x: 1) => 0) | ((x: 2) => 0)>` gives `(...args: [1] | [2]) => 0`.
+ */
+export type Merged<Union, Functions extends AnyFunction = Extract<Union, AnyFunction>> =
+  TrueIfUnion<Functions> extends never
+    ? Union
+    : Exclude<Union, AnyFunction> | ((...args: Parameters<Functions>) => ReturnType<Functions>);
+
+/** `MergedTables<{ a: 1 } | { a: 2; b: 3 }>` gives `{ a?: 1 | 2; b?: 3 }`. */
+export type MergedTables<Tables> = Tables[] extends unknown
+  ? { [Name in KeysIn<Tables>]?: Merged<Tables extends unknown ? Tables[Name & keyof Tables] : never> }
+  : never;
+
+/** `MergedLists<[1] | [2, 3]>` gives `[(1 | 2)?, 3?]`. */
+export type MergedLists<Lists extends unknown[], Done extends unknown[] = []> =
+  "0" extends KeysIn<Lists>
+    ? MergedLists<Tail<Exclude<Lists, []>>, [...Done, Merged<Exclude<Lists, []>[0]>?]>
+    : [Lists[number]] extends [never]
+      ? Done
+      : [...Done, ...Merged<Lists[number]>[]];
+
+/**
+ * The compiler infers nothing from an object or list that has a callback to be typed in it, unless it
+ * is mapped. Through this it learns the other values first, with `unknown` for the callbacks.
+ */
+export type WithoutCallbacks<Early> = { [Key in keyof Early]: Early[Key] };
+
+/** What `WithoutCallbacks` learnt, where each callback fits anything. `Assumed<[1, unknown]>` gives `[1, never]`. */
+export type Assumed<Early> = { [Key in keyof Early]: unknown extends Early[Key] ? never : Early[Key] };
+
+/** Any value at all. As a contextual type it keeps literals, such as `"utf8"`, from being widened. */
+export type KeepsLiterals = "" | 0 | 0n | boolean | null | undefined | {} | LiteralsByName;
+
+type LiteralsByName = { [name: string]: KeepsLiterals };
+
+/** The same for an object of names, beside a type that the compiler cannot see into. It is gone once `Now` is known. */
+export type LiteralHint<Now> = Record<Now & string, LiteralsByName>[Now & string];

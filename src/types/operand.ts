@@ -1,0 +1,81 @@
+// How a function takes an invocation. One that is a union, or overloaded, has several cases; any other
+// has one, which is known also where its names are the user's type parameters.
+//
+// Each such function has these type parameters. `Names`, `Args` and `Result` are inferred from the
+// marker and `F` from the whole, and `Now` is the gate that deferred.ts describes.
+
+import type { AnswerNow } from "./deferred.js";
+import type { AnyInvocation, Marked } from "./invocation.js";
+import type { Refused } from "./refusal.js";
+import type { Spelling, TrueIfUnion } from "./spelling.js";
+
+export interface Case<
+  Names extends Spelling[] = Spelling[],
+  Args extends unknown[] = unknown[],
+  Result = unknown,
+  Signatures = unknown,
+> {
+  names: Names;
+  args: Args;
+  result: Result;
+  /** The list of an overloaded one, or `unknown`. */
+  signatures: Signatures;
+}
+
+export type NotAnInvocation = "Expected an invocation. Declare the function with params(...).build(fn).";
+
+interface InferredFrom<Names, Args, Result> {
+  readonly "~invocation": { names: Names; signature: (args: Args) => Result };
+}
+
+/** The type of the parameter. The middle branch is only there for inference. */
+export type Operand<F, Names, Args, Result, Now> =
+  AnswerNow<[F] extends [Marked] ? [true] : [false], Now> extends infer IsMarked
+    ? IsMarked extends false
+      ? NotAnInvocation
+      : IsMarked extends 0
+        ? InferredFrom<Names, Args, Result>
+        : IsMarked extends true
+          ? F
+          : F & AnyInvocation
+    : never;
+
+type HasSeveralCases<F, Now> = AnswerNow<
+  0 extends 1 & F
+    ? [false]
+    : TrueIfUnion<F> extends never
+      ? [F] extends [never]
+        ? [false]
+        : F extends { "~overloads": unknown }
+          ? [true]
+          : [false]
+      : [true],
+  Now
+>;
+
+/** The cases of `F`, as a union. */
+export type CasesOf<F, Names extends Spelling[], Args extends unknown[], Result, Now> =
+  HasSeveralCases<F, Now> extends true ? EachCase<F> : Case<Names, Args, Result>;
+
+type EachCase<F> =
+  F extends InferredFrom<infer Names extends Spelling[], infer Args extends unknown[], infer Result>
+    ? Case<Names, Args, Result, F extends { "~overloads": infer Signatures } ? Signatures : unknown>
+    : never;
+
+/** `Intersected<[{ a: 1 }] | [{ b: 2 }]>` gives `{ a: 1 } & { b: 2 }`. */
+export type Intersected<Boxes> = (Boxes extends [infer Type] ? (type: Type) => void : never) extends (
+  type: infer All,
+) => void
+  ? All
+  : never;
+
+/**
+ * One verdict from that of each case, in a box: a refusal, or `false` for unchecked, or else what fits
+ * them all. `Strictest<["No."] | [{ a: 1 }]>` gives `"No."`.
+ */
+export type Strictest<Boxes extends [unknown]> =
+  TrueIfUnion<Boxes> extends never
+    ? Boxes[0]
+    : Extract<Boxes[0], string | false | Refused<unknown>> extends never
+      ? Intersected<Boxes>
+      : Extract<Boxes[0], string | false | Refused<unknown>>;
