@@ -15,6 +15,11 @@ test.each(Array.from({ length: batches }, (_, index) => first + index))("program
   const { errors } = compile({ "programs.ts": text }, { exactOptionalPropertyTypes: seed % 2 === 1 });
   const inContext = ({ line, message }) =>
     [...lines.slice(lines.lastIndexOf("{", line) + 1, line + 2), message].join("\n");
-  expect(errors.slice(0, 3).map(inContext).join("\n\n")).toBe("");
+  expect(
+    errors
+      .slice(0, Number(process.env.AGREEMENT_SHOWN ?? 3))
+      .map(inContext)
+      .join("\n\n"),
+  ).toBe("");
   expect(Math.min(...Object.values(tally))).toBeGreaterThan(BATCH / 2);
 });

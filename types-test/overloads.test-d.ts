@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { readFile } from "node:fs/promises";
+import { partition, toFilled, zip } from "es-toolkit";
 import { pipe } from "fp-ts/lib/function.js";
 import { expectAssignable, expectError, expectType } from "tsd";
 import {
@@ -120,3 +121,12 @@ expectError(names.named(readFile)({ path: "a" }));
 
 // Overloaded and generic: exact in a complete call.
 expectType<HTMLCanvasElement>(params("tag", "options?").method(document, "createElement")("canvas"));
+declare const mixed: (string | number)[];
+expectType<[string[], number[]]>(params("xs", "test").build(partition)(mixed, (x) => typeof x === "string"));
+expectType<(string | number | null)[]>(
+  params("xs", "value", "start?", "end?").build(toFilled)(mixed, null, 1),
+);
+
+// That needs names that cover every signature: a third list would be dropped, so `zip` is widened.
+expectType<[unknown, unknown][]>(params("a", "b").build(zip)([1], ["a"]));
+expectError(params("a", "b").build(zip)([1], ["a"], [true]));

@@ -11,6 +11,7 @@ import type { AnySignature, Narrowed, Overloaded, OwnNames } from "../types/over
 import type { AsName, RequiredName, Spelling } from "../types/spelling.js";
 import type { RequiredPart } from "../types/tuple.js";
 import type { Declared, RemainingSignature } from "./fit.js";
+import type { InCallOrder } from "./precedence.js";
 import type { CallSignatures, ConstructSignatures, Listed } from "./signatures.js";
 
 export type NeedsThis = "The function needs a this. Declare it with .method(object, key), or bind it first.";
@@ -103,7 +104,7 @@ type MatchAll<Names extends Spelling[], List, This, Found extends Match[] = []> 
  * `Fitting<["a"], [[unknown, [1], "one"], [unknown, [1, 2], "two"]], undefined>` gives `[(a: 1) => "one"]`.
  */
 export type Fitting<Names extends Spelling[], List, This> =
-  MatchAll<Names, List, This> extends infer Matches extends Match<Spelling[]>[]
+  MatchAll<Names, InCallOrder<List>, This> extends infer Matches extends Match<Spelling[]>[]
     ? Names["length"] extends Matches[number]["takes"]["length"]
       ? true extends NeedsNoMore<Matches[number]["takes"], Names>
         ? NextOf<Reachable<Matches>>

@@ -101,5 +101,7 @@ export type NamedValues<Fit> =
       ? Names extends [...infer Before extends Spelling[], `...${infer Last}`]
         ? ComputeRaw<BindingsOf<Before, Args> & { [Name in Last]: List }>
         : never
-      : BindingsOf<Names, Args>
+      : Names extends []
+        ? Record<string, never>
+        : BindingsOf<Names, Args>
     : never;

@@ -1,7 +1,8 @@
 // Lists the signatures of a function or class.
 //
 // The pattern is written out, since the recursive way repeats for ever on a generic signature. The
-// compiler matches from the end, and fills the places that are over with the first signature.
+// compiler matches from the end, and fills the places that are over with the first signature. A
+// generic signature need not be assignable to what is inferred from it, so any function passes the test.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 
@@ -34,7 +35,7 @@ export type CallSignatures<Fn> = Fn extends {
   (this: infer This14, ...args: infer Args14): infer Result14;
   (this: infer This15, ...args: infer Args15): infer Result15;
   (this: infer This16, ...args: infer Args16): infer Result16;
-}
+} | ((...args: never) => unknown)
   ? WithoutRepeats<[
       [This1, Args1, Result1], [This2, Args2, Result2], [This3, Args3, Result3], [This4, Args4, Result4],
       [This5, Args5, Result5], [This6, Args6, Result6], [This7, Args7, Result7], [This8, Args8, Result8],
@@ -62,7 +63,7 @@ export type ConstructSignatures<Class> = Class extends {
   new (...args: infer Args14): infer Result14;
   new (...args: infer Args15): infer Result15;
   new (...args: infer Args16): infer Result16;
-}
+} | (new (...args: never) => unknown)
   ? WithoutRepeats<[
       [unknown, Args1, Result1], [unknown, Args2, Result2], [unknown, Args3, Result3], [unknown, Args4, Result4],
       [unknown, Args5, Result5], [unknown, Args6, Result6], [unknown, Args7, Result7], [unknown, Args8, Result8],

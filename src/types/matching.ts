@@ -110,7 +110,7 @@ export type Assumed<Early> = { [Key in keyof Early]: unknown extends Early[Key] 
 /** Any value at all. As a contextual type it keeps literals, such as `"utf8"`, from being widened. */
 export type KeepsLiterals = "" | 0 | 0n | boolean | null | undefined | {} | LiteralsByName;
 
-type LiteralsByName = { [name: string]: KeepsLiterals };
+export type LiteralsByName = { [name: string]: KeepsLiterals };
 
 /** The same for an object of names, beside a type that the compiler cannot see into. It is gone once `Now` is known. */
 export type LiteralHint<Now> = Record<Now & string, LiteralsByName>[Now & string];

@@ -2,6 +2,7 @@
 
 import type {
   Assumed,
+  LiteralsByName,
   Match,
   MergedTables,
   NextOf,
@@ -138,4 +139,4 @@ export type OverloadedByName<Names extends Spelling[], Signatures, Given, Early,
     ? Verdict
     : IsUnchecked<Given> extends true
       ? OfferedBeside<Names, Signatures, Early, When> | object
-      : Given | WithoutCallbacks<Early> | OfferedByAny<Names, Signatures>;
+      : Given | WithoutCallbacks<Early> | LiteralsByName | OfferedByAny<Names, Signatures>;

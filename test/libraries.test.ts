@@ -1,0 +1,47 @@
+// Real functions, with a direct call as the oracle. docs/limits.md quotes the counts.
+
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { genericClaims, overloadedClaims } from "./support/claims.js";
+import { compileProject, COMPILERS } from "./support/compilers.js";
+
+const generic = genericClaims();
+const overloaded = overloadedClaims();
+
+test("every generic function of es-toolkit and date-fns with one signature is tried", () => {
+  expect(generic).toMatchObject({ count: 184, overloaded: 15 });
+});
+
+test("every overloaded function of the surveyed modules and objects is tried, but for two kinds", () => {
+  expect(overloaded).toMatchObject({ count: 87, calls: 342, generic: 22 });
+  expect(overloaded.long).toEqual(["generateKeyPairSync", "generateKeyPair", "createEvent"]);
+});
+
+/** It shows that a claim can fail: outside a `pipe`, the first call has to guess the element type. */
+const FALSE_CLAIM = `same(toolkit.chunk(users, 2), params("xs", "size").pipeable(toolkit.chunk)(2)(users));`;
+
+describe.each(COMPILERS)("TypeScript %s", (version, name) => {
+  test("gives each the type of a direct call, and emits it under public names", () => {
+    const folder = `.cache/libraries/${version}`;
+    const files = { "generic.ts": `${generic.text}\n${FALSE_CLAIM}`, "overloaded.ts": overloaded.text };
+    const { output } = compileProject(name, folder, files, {
+      strict: true,
+      skipLibCheck: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: ".",
+      outDir: "out",
+      module: "nodenext",
+      target: "es2022",
+      lib: ["es2023", "dom"],
+      types: ["node"],
+    });
+    const labels = { generic: [...generic.labels, "the false claim"], overloaded: overloaded.labels };
+    const failures = [...output.matchAll(/^(?:.*?(\w+)\.ts\((\d+),\d+\): )?error (TS\d+)/gm)].map(
+      ([, file, line, code]) => `${labels[file]?.[line - 1]}: ${code}`,
+    );
+    expect(failures).toEqual(["the false claim: TS2554"]);
+    for (const file of Object.keys(labels))
+      expect(readFileSync(`${folder}/out/${file}.d.ts`, "utf8")).not.toContain("dist/");
+  });
+});
