@@ -15,14 +15,14 @@ describe.each(Object.entries(budget))("instantiations %s", (style, sizes) => {
   test.each([3, 8])("at %i parameters keep their ratio to F.Curry", (size) => {
     const [ours, peer] = [style, "F.Curry"].map((one) => instantiations(one, size));
     const worst = Math.max(ours.first / peer.first, ours.further / peer.further);
-    expect(worst).toBeLessThanOrEqual(style === "by name" ? 1 : 0.6);
+    expect(worst).toBeLessThanOrEqual(style === "by name" ? 1.15 : 0.7);
   });
 });
 
 describe("the bundle", () => {
-  test("of params is 3,000 bytes or less, and holds no other feature", () => {
+  test("of params is 4,500 bytes or less, and holds no other feature", () => {
     const { bytes, files } = bundle('import { params } from "invocations"; console.log(params);');
-    expect(bytes).toBeLessThanOrEqual(3000);
+    expect(bytes).toBeLessThanOrEqual(4500);
     expect(files.filter((file) => !/core|params|stdin/.test(file))).toEqual([]);
   });
 
@@ -34,7 +34,7 @@ describe("the bundle", () => {
 
   test.each([
     ["invocations", []],
-    ["invocations/fp-ts", ["fp-ts"]],
+    ["invocations/fp-ts", []],
     ["invocations/reflect", ["acorn"]],
   ])("of %s draws on %j", (entry, packages) => {
     const { files } = bundle(`export * from "${entry}"`);

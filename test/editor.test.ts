@@ -15,6 +15,12 @@ const box = params("w", "unit?", "h").build((w: number, unit = "cm", h: number) 
 const join = params("sep", "pad", "...xs").build((sep: string, pad: number, ...xs: string[]) => sep);
 const add = params("amount", ["id", "note?"]).build((amount: number, options: { id: number; note?: string }) => {});
 const get = params("url", ["...init"]).build((url: string, init?: { method?: string; body?: string }) => url);
+declare function load(path: string, as: "text"): string;
+declare function load(path: string, as: "bytes"): number[];
+const loader = params("path", "as").build(load);
+declare function chunk<T>(xs: T[], size: number): T[][];
+declare function send(url: string, options: { /** How long to wait. @deprecated */ timeout?: number; /** Who asks. */ user: string }): void;
+const sender = params("url", ["timeout?", "user"]).build(send);
 `;
 
 const FILE = resolve("editor.ts");
@@ -57,11 +63,42 @@ test.each([
   ["validated(power, { ^ })", ["e", "n"]],
   ["lift(O.Apply)(power)({ ^ })", ["e", "n"]],
   ['params("n", "e").bind(Math.pow, { ^ })', ["e", "n"]],
+  ['params("xs", "size").pipeable(chunk, "^")', ["size", "xs"]],
+  ['params("xs", "size").curry(chunk, "^")', ["size", "xs"]],
+  ['params("xs", "size").curry(chunk, ["^"])', ["size", "xs"]],
+  ['params("xs", "size").named(chunk)({ ^ })', ["size", "xs"]],
+  ['params("xs", "size").bind(chunk, { ^ })', ["size", "xs"]],
+  ["loader.with({ ^ })", ["as", "path"]],
+  ['loader.with({ as: "^" })', ["bytes", "text"]],
+  ["invoke(loader, { ^ })", ["as", "path"]],
   ['into(box(1), "^")', ["h", "unit"]],
   ['const o = { start() {}, stop() {} }; params().method(o, "^")', ["start", "stop"]],
 ])("%s completes to %j", (code, names) => {
   const { entries } = service.getCompletionsAtPosition(FILE, cursor(code), {});
   expect(entries.map(({ name }) => name).sort()).toEqual(names);
+});
+
+describe("an options key keeps its doc comment", () => {
+  const docs = (code) => {
+    const { documentation, tags } = service.getQuickInfoAtPosition(FILE, cursor(code));
+    return [ts.displayPartsToString(documentation), tags?.map(({ name }) => name)];
+  };
+
+  test.each([
+    "sender.with({ ^timeout: 1 })",
+    'sender("u").prepare({ ^timeout: 1 })',
+    'sender.with({ user: "" }).with({ ^timeout: 1 })',
+    'sender("u", { user: "", ^timeout: 1 })',
+  ])("in %s", (code) => expect(docs(code)).toEqual(["How long to wait.", ["deprecated"]]));
+
+  test("also if it is required", () => expect(docs('sender.with({ ^user: "" })')[0]).toBe("Who asks."));
+
+  test("and is struck through among the completions", () => {
+    const { entries } = service.getCompletionsAtPosition(FILE, cursor("sender.with({ ^ })"), {});
+    expect(
+      entries.filter(({ kindModifiers }) => kindModifiers.includes("deprecated")).map(({ name }) => name),
+    ).toEqual(["timeout"]);
+  });
 });
 
 describe("hovers", () => {
@@ -81,6 +118,11 @@ describe("hovers", () => {
     ["curry(power)", "(n: number) => (e: number) => number"],
     ['params("xs", "n").bind(<A>(xs: A[], n: number) => [xs], { n: 2 })', "<A>(xs: A[]) => A[][]"],
     ["toReader(power)", "Reader<{ n: number; e: number; }, number>"],
+    ['params("xs", "size").pipeable(chunk)', "<T>(size: number) => (xs: T[]) => T[][]"],
+    ['params("xs", "size").curry(chunk)', "<T>(xs: T[]) => (size: number) => T[][]"],
+    ['params("xs", "size").named(chunk)', "<T>(values: { xs: T[]; size: number; }) => T[][]"],
+    ['loader("a")', 'Overloaded<["as"], [(as: "text") => string, (as: "bytes") => number[]], unknown>'],
+    ['loader.with({ as: "text" })', 'Invocation<["path"], [path: string], string>'],
     ['params("a").params(["k"])', 'Builder<["a", ["k"]]>'],
   ])("%s is %s", (code, type) => expect(hover(`const ^x = ${code}`)).toBe(`const x: ${type}`));
 

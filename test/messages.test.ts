@@ -6,7 +6,8 @@ import { compile } from "./support/compiler.js";
 const PRELUDE = `import { pipe } from "fp-ts/lib/function.js";
 import * as O from "fp-ts/lib/Option.js";
 import { z } from "zod";
-import { curry, inject, into, invoke, params, provide, validated } from "invocations";
+import { chunk, groupBy } from "es-toolkit";
+import { curry, explain, inject, into, invoke, params, plain, provide, validated } from "invocations";
 import { lift } from "invocations/fp-ts";
 const connect = params("host", "port").build((host: string, port: number) => host + port);
 declare function save(amount: number, options: { id: number; note?: string }): void;
@@ -14,6 +15,9 @@ const add = params("amount", ["id", "note?"]).build(save);
 declare const text: string, maybe: { port?: number }, stray: { port: 1; debug: true }, bag: Record<string, number>;
 abstract class Shape { abstract area(this: Shape): number; sides = 0 }
 declare const shape: Shape;
+declare function load(path: string, as: "text"): string;
+declare function load(path: string, as: "bytes"): Uint8Array;
+const loader = params("path", "as").build(load);
 `;
 
 /** The code, the text that is underlined, and what the first line of the error says. */
@@ -99,7 +103,47 @@ const OTHERS = [
   ["lift(O.Apply)(connect)({})", "{}", "An Apply needs at least one name to lift."],
 ];
 
-const ALL = [...LIKELIEST, ...OTHERS];
+const ENDINGS = [
+  ['params("xs", "size").pipeable(chunk, "sise")', '"sise"', "Unknown name: sise. Valid names: xs, size."],
+  ['params("a", "b?").pipeable(parseInt, "b")', '"b"', "Only a required positional name can be piped: b."],
+  ['params("...xs").pipeable(Math.max)', 'params("...xs")', "can be piped, and there is none."],
+  ['params("xs", "size").pipeable(chunk, text)', "text", "A name must be a string literal."],
+  ['params("xs").pipeable(chunk)', 'params("xs")', "A required parameter has no name: number 2"],
+  ['params("xs").named(chunk)', 'params("xs")', "A required parameter has no name: number 2"],
+  ["params().named(shape.area)", "params()", "The function needs a this."],
+  ['params("xs", "size").curry(chunk, "xs")', 'params("xs", "size")', "Missing name: size."],
+  ['params("n", "e").curry(Math.pow, "n", ["e", "n"])', 'params("n", "e")', "Repeated name: n."],
+  ['params("n", "e").curry(Math.pow, "n", "x")', 'params("n", "e")', "Unknown name: x. Valid names: "],
+  [
+    'params("a", "...r").curry(Math.max, ["r", "a"])',
+    'params("a", "...r")',
+    "A rest must come last in its group: r.",
+  ],
+  ['params("n", "e").curry(Math.pow, text)', 'params("n", "e")', "A name must be a string literal."],
+  ['params("xs", "key").bind(groupBy, { key: (x: Date) => x.getDay() })', "key", "Use .pipeable or .curry."],
+  ["inject(Math.pow, {})", "Math.pow", "Declare the function with params"],
+  ["explain(Math.pow)", "Math.pow", "Declare the function with params"],
+  ["plain(Math.pow)", "Math.pow", "Declare the function with params"],
+  [
+    "validated(connect, z.object({ host: z.string() }))",
+    "z.object({ host: z.string() })",
+    "such as the .shape",
+  ],
+  ['invoke(loader, { path: "a", sa: "text" })', "sa", "name: sa. Valid names: path, as."],
+  [
+    'params("path", "as").bind(load, { as: "json" })',
+    "as",
+    "No signature of the function takes these values",
+  ],
+  [
+    'params("path", "as").pipeable(load)("json")',
+    '"json"',
+    "No signature of the function takes these values",
+  ],
+  ['params("a", "b", "c").build(load)', "load", "More names than the function takes: c."],
+];
+
+const ALL = [...LIKELIEST, ...OTHERS, ...ENDINGS];
 const { errors } = compile({ "messages.ts": PRELUDE + ALL.map(([code]) => `${code};`).join("\n") });
 const errorsOf = (code) =>
   errors.filter(
@@ -120,6 +164,16 @@ test.each(LIKELIEST)("%s gets a short error", (code) => {
   const [{ message }] = errorsOf(code);
   expect(message.split("\n").length).toBeLessThanOrEqual(2);
   expect(message.length).toBeLessThan(280);
+});
+
+test.each([
+  ['loader.with({ as: "json" })', "No signature of the function takes these values together."],
+  ["loader(1)", "No signature of the function takes these values together."],
+  ['loader("a")("json")', `Argument of type '"json"' is not assignable to parameter of type '"text"'.`],
+  ['loader.with({ sa: "text" })', "Unknown or already bound name: sa. Valid names: path, as."],
+])("%s says, of its first overload, what is wrong", (code, sentence) => {
+  const { errors } = compile({ "overloaded.ts": PRELUDE + code });
+  expect(errors.map(({ message }) => message.split("\n")[2])).toEqual([expect.stringContaining(sentence)]);
 });
 
 test("the valid names of a long declaration are all shown", () => {

@@ -79,10 +79,23 @@ describe("without fp-ts", () => {
       );
     const main =
       "DeclarationError,DuplicateArgumentsError,ExtraArgumentsError,InvalidArgumentsError,InvocationError,MissingArgumentsError,ReflectionError," +
-      "curry,explain,inject,injectFrom,inspect,into,invoke,isInvocation,params,pick,provide,validated,validatedAsync";
+      "curry,explain,inject,injectFrom,inspect,into,invoke,isInvocation,params,pick,plain,provide,validated,validatedAsync,wrap";
     expect(names("invocations").split("|")).toEqual([main, main]);
     expect(new Set(names("invocations/reflect").split("|"))).toEqual(
       new Set(["ReflectionError,parametersOf,reflect,verify"]),
+    );
+  });
+
+  test("it loads and works where the built-in prototypes are frozen", () => {
+    const script = `
+      for (const Class of [Object, Function, Array, Error, Map, Set, String]) Object.freeze(Class.prototype);
+      const { params, explain } = await import("invocations");
+      const { parametersOf } = await import("invocations/reflect");
+      const f = params("a", ["toString", "...more"]).build((a, options) => Object.keys(options));
+      try { f.with(null); } catch (error) { console.log(error.name); }
+      console.log(explain(f(1)), f(1).with({ toString: 2, constructor: 3 }).join(), parametersOf((x) => x)[0].name);`;
+    expect(node("frozen.js", script)).toBe(
+      "InvocationError\nanonymous(a = 1, toString = ?, ...more = ?) toString,constructor x",
     );
   });
 
@@ -168,5 +181,17 @@ describe("with fp-ts", () => {
     expect(emitted).toContain('square: library.Invocation<["n"], [n: number], number>');
     expect(emitted).toContain('builder: library.Builder<["db", "log"]>');
     expect(emitted).not.toMatch(/dist\/|\bany\b/);
+
+    rmSync(join(project, "consumer.ts"));
+    writeFileSync(
+      join(project, "third.ts"),
+      `import { clients, helpers, narrowing, picking, power } from "./consumer.js";
+       export const results: [number, string, string, number[], { n: number }] = [
+         clients[0](1)(2), clients[3].with({ as: "text" })(""), narrowing[1]("text")(""), helpers(power)[0](1)(2), picking({ n: 1 }),
+       ];
+       // @ts-expect-error
+       clients[1].with({ nope: 1 });`,
+    );
+    expect(tsc("--noEmit third.ts")).toBe("");
   });
 });

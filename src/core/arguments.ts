@@ -42,9 +42,13 @@ export function run(
   slot: number,
   value?: unknown,
 ): unknown {
-  const { target } = declaration;
+  const { target, source } = declaration;
   const end = Math.max(args.length - 1, slot);
-  if (end < 0 || end > 5) return runCopy(declaration, self, args, slot, value);
+  if (end < 0 || end > 5 || source) {
+    const list = draft(declaration, args, end + 1);
+    if (slot >= 0) list[slot] = value;
+    return source ? target(list) : target.apply(self, list);
+  }
   const last = slot === end ? value : declaration.hasOptions ? { ...(args[end] as Values) } : args[end];
   if (end === 0) return target.call(self, last);
   const first = slot === 0 ? value : args[0];
@@ -56,16 +60,4 @@ export function run(
   const fourth = slot === 3 ? value : args[3];
   if (end === 4) return target.call(self, first, second, third, fourth, last);
   return target.call(self, first, second, third, fourth, slot === 4 ? value : args[4], last);
-}
-
-function runCopy(
-  declaration: Declaration,
-  self: unknown,
-  held: readonly unknown[],
-  slot: number,
-  value: unknown,
-): unknown {
-  const args = draft(declaration, held, slot + 1);
-  if (slot >= 0) args[slot] = value;
-  return declaration.target.apply(self, args);
 }

@@ -5,7 +5,7 @@ import type { Values } from "./arguments.js";
 import { isRequired, isRest, namesOf } from "./declaration.js";
 import type { Parameter } from "./declaration.js";
 import { ExtraArgumentsError, InvocationError, MissingArgumentsError } from "./errors.js";
-import { refuse, remaining } from "./layout.js";
+import { layoutOf, refuse, remaining } from "./layout.js";
 import { moveFor } from "./moves.js";
 import type { Layout, Move } from "./layout.js";
 import { stateAt } from "./state.js";
@@ -29,24 +29,23 @@ export function advance({ layout, args: held }: State, move: Move, values: Value
   return stateAt(move.next, args);
 }
 
-/** Binds the own enumerable keys of `values`. They count as `byName` unless their object came by position. */
-export const bindNames = (state: State, values: unknown, byName: boolean = true): State =>
-  advance(state, moveFor(state, keysOf(state.layout, values), byName), values as Values);
+/** Binds the own enumerable keys of `values`. */
+export const bindNames = (state: State, values: unknown, advice?: string): State =>
+  advance(state, moveFor(state.layout, keysOf(state.layout, values), advice), values as Values);
 
 /** The parameters that the keys of `object` would bind, in declared order. It refuses as a step does. */
 export function parametersFor(state: State, object: unknown): Parameter[] {
-  const { parameters } = moveFor(state, keysOf(state.layout, object));
+  const { parameters } = moveFor(state.layout, keysOf(state.layout, object));
   const order = new Map(state.layout.declaration.parameters.map((parameter, index) => [parameter, index]));
   return [...parameters].sort(
     (one, other) => (order.get(one) ?? order.size) - (order.get(other) ?? order.size),
   );
 }
 
-/** Binds one value, where the layout has a `slot` for it. */
-export function bindNext({ layout, args: held }: State, value: unknown): State {
-  const args = draft(layout.declaration, held, layout.slot + 1);
-  args[layout.slot] = value;
-  return stateAt(layout.next!, args);
+/** Binds an options object by position. The type cannot know which optional keys it had, so none stays open. */
+function bindOptions(state: State, options: unknown = {}): State {
+  const { layout, args } = complete(bindNames(state, options, " To ignore other keys, use plain."));
+  return stateAt(layoutOf(layout.declaration, [], layout.all, state.layout.named), args);
 }
 
 /** Binds `values` left to right. Those that no parameter takes are dropped, or refused if `strict`. */
@@ -61,10 +60,12 @@ export function bindPositions(start: State, values: ArrayLike<unknown>, strict?:
 
   let state = stateAt(end, args);
   const tail = count < values.length ? end.parameter : undefined;
-  if (tail && !tail.key) append(args, tail.slot, values, count);
-  else if (tail) state = complete(bindNames(state, values[count] === undefined ? {} : values[count], false));
-  if (strict && values.length > (tail ? (tail.key ? count + 1 : Infinity) : count))
-    refuse(ExtraArgumentsError, start.layout, "Too many arguments");
+  if (tail?.key) state = bindOptions(state, values[count++]);
+  else if (tail) {
+    append(args, tail.slot, values, count);
+    return state;
+  }
+  if (strict && count < values.length) refuse(ExtraArgumentsError, start.layout, "Too many arguments");
   return state;
 }
 

@@ -22,8 +22,11 @@ export interface Declaration {
   readonly parameters: readonly Parameter[];
   /** What runs when a step fires. */
   readonly target: Callable;
-  /** The function or class as the user wrote it, which `target` may wrap. */
-  readonly source: () => unknown;
+  /**
+   * Finds the class or method that `target` stands for. Such a target takes its arguments as one list,
+   * so that a long one is not on the stack twice.
+   */
+  readonly source: (() => unknown) | undefined;
   /** Whether the last argument is an options object. */
   readonly hasOptions: boolean;
   /** How many more moves its layouts may remember. */
@@ -65,7 +68,7 @@ export function repeated(parameters: readonly Parameter[]): Parameter[] {
 
 /** Reads `spellings` and appends them to the parameters that a builder has already. */
 export function parse(spellings: readonly unknown[], before: readonly Parameter[]): Parameter[] {
-  const parameters = before.slice();
+  const parameters = [...before];
   let slot = before.at(-1)?.slot ?? -1;
   for (const entry of spellings) {
     slot++;

@@ -5,10 +5,8 @@
 export const register = (Class: { prototype: Error }, name: string): void => {
   const brand = Symbol.for("invocations." + name);
   // Assigning `name` would throw where `Error.prototype` is frozen.
-  Object.defineProperties(Class.prototype, {
-    name: { value: name, writable: true, configurable: true },
-    [brand]: { value: true },
-  });
+  Object.defineProperty(Class.prototype, "name", { value: name, writable: true, configurable: true });
+  (Class.prototype as Error & Record<symbol, true>)[brand] = true;
   Object.defineProperty(Class, Symbol.hasInstance, {
     value(this: typeof Class, value?: Record<symbol, unknown>): boolean {
       return this === Class ? !!value?.[brand] : {}.isPrototypeOf.call(this.prototype, value!);

@@ -1,12 +1,12 @@
 // A state as a function that users can call. This is the hot path: docs/performance.md says why it
 // has the shape that it has.
 
-import { run } from "./arguments.js";
-import { bindNames, bindNext, bindPositions, bindsOne, fire } from "./binding.js";
+import { draft, run } from "./arguments.js";
+import { bindNames, bindPositions, bindsOne, fire } from "./binding.js";
 import type { Callable } from "./declaration.js";
 import { describe, NODE_INSPECT } from "./describe.js";
 import { InvocationError } from "./errors.js";
-import { redirect } from "./state.js";
+import { redirect, stateAt } from "./state.js";
 import type { State } from "./state.js";
 
 // Registered, so that the ESM and the CommonJS build read each other's invocations. The number
@@ -52,19 +52,22 @@ export const settle = (state: State, self?: unknown): unknown =>
   state.layout.arity ? invocation(state) : fire(state, self);
 
 /** A call with one value that counts. If that is enough to fire, it needs no new state. */
-function callWithOne(state: State, self: unknown, value: unknown): unknown {
-  const { layout } = state;
-  return layout.next!.arity
-    ? invocation(bindNext(state, value))
-    : run(layout.declaration, self, state.args, layout.slot, value);
+function callWithOne({ layout, args: held }: State, self: unknown, value: unknown): unknown {
+  const { declaration, slot, next } = layout;
+  if (!next!.arity) return run(declaration, self, held, slot, value);
+  const args = draft(declaration, held, slot + 1);
+  args[slot] = value;
+  return invocation(stateAt(next!, args));
 }
 
 function call(state: State, self: unknown, ...values: unknown[]): unknown {
   return !values.length && state.layout.arity ? state.owner : settle(bindPositions(state, values), self);
 }
 
-export const label = (fn: Callable, name: string, length: number): Callable =>
-  Object.defineProperties(fn, { name: { value: name }, length: { value: length } });
+export function label(fn: Callable, name: string, length: number): Callable {
+  Object.defineProperty(fn, "name", { value: name });
+  return Object.defineProperty(fn, "length", { value: length });
+}
 
 /** A function whose `length` is the arity. A literal has that for free, and redefining it is slow. */
 // prettier-ignore
@@ -110,9 +113,9 @@ export function invocation(state: State, f: Callable & Members = closure(state))
 /** The invocation of a `start` state, under the function's name. */
 export function declare(state: State): Callable {
   const { declaration, arity } = state.layout;
-  const { name, parameters, target, hasOptions } = declaration;
+  const { name, parameters, target, source, hasOptions } = declaration;
   // With this many arguments there is nothing to bind, check or drop.
-  const direct = hasOptions ? -1 : parameters.length;
+  const direct = hasOptions || source ? -1 : parameters.length;
   const f: Callable = function (first) {
     return arguments.length === direct
       ? Reflect.apply(target, this, arguments)

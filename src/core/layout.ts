@@ -5,7 +5,7 @@ import { isBindable, isPositional, namesOf } from "./declaration.js";
 import type { Declaration, Parameter } from "./declaration.js";
 import { DuplicateArgumentsError } from "./errors.js";
 import type { InvocationError } from "./errors.js";
-import { list, quoteWithHint, title, validNames } from "./wording.js";
+import { list, quote, quoteWithHint, title, validNames } from "./wording.js";
 
 export interface Layout {
   readonly declaration: Declaration;
@@ -16,37 +16,36 @@ export interface Layout {
   readonly slot: number;
   /** How many required arguments are missing. An options object counts once. */
   readonly arity: number;
-  /** The names that were bound by name. */
+  /** Every parameter, open or not: those declared, and then the keys that `"...more"` has let in. */
+  readonly all: readonly Parameter[];
+  /** The names that were bound by name, or before a wrapper came between. */
   readonly named: readonly string[];
   /** The steps by name that were taken from here. */
-  moves: readonly Move[];
+  readonly moves: Move[];
 }
 
 export interface Move {
   /** The parameter that each value goes to. */
   readonly parameters: readonly Parameter[];
-  /** Whether the values come by name, and not in an options object by position. */
-  readonly byName: boolean;
   /** The length of argument list that has room for them. */
   readonly size: number;
   readonly next: Layout;
 }
 
-const NONE: readonly never[] = [];
-
 export function layoutOf(
   declaration: Declaration,
   open: readonly Parameter[],
-  named: readonly string[] = NONE,
+  all: readonly Parameter[],
+  named: readonly string[],
 ): Layout {
-  const link = (next: Layout | undefined, parameter: Parameter | undefined): Layout => {
+  const link = (next?: Layout, parameter?: Parameter): Layout => {
     const later = next?.arity ?? 0;
     // Keys come last and count once, as their object.
     const arity = !parameter || parameter.marker ? later : parameter.key ? 1 : later + 1;
     const slot = parameter && isPositional(parameter) ? parameter.slot : -1;
-    return { declaration, parameter, next, slot, arity, named, moves: NONE };
+    return { declaration, parameter, next, slot, arity, all, named, moves: [] };
   };
-  return open.reduceRight(link, link(undefined, undefined));
+  return open.reduceRight(link, link());
 }
 
 /** The open parameters, first to last. */
@@ -71,8 +70,10 @@ export function refuse(
   advice: string = "",
 ): never {
   const valid = namesOf(bindable(layout));
-  const isUnknown = (name: string): boolean => Class !== DuplicateArgumentsError && !valid.includes(name);
-  const shown = list(names, (name) => quoteWithHint(name, isUnknown(name) ? valid : NONE));
+  // Only a name that is unknown can be a slip.
+  const shown = list(names, (name) =>
+    Class === DuplicateArgumentsError || valid.includes(name) ? quote(name) : quoteWithHint(name, valid),
+  );
   throw new Class(
     `${title(layout.declaration.name)}: ${problem}${shown && ": " + shown}. ${validNames(valid)}${advice}`,
     names,

@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inspect, isInvocation, params } from "../index.js";
+import { inject, inspect, into, isInvocation, params, plain } from "../index.js";
 
 const TAILS = [
   [],
@@ -126,4 +126,52 @@ test("every sequence of steps does what the model does", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
   expect(seen.size).toBe(6);
+});
+
+test("every short path gives what one step by name gives", () => {
+  const echo = (...args) => args;
+  const property = fc.property(declarations, fc.nat(), fc.nat(255), (spellings, pick, mask) => {
+    const builder = params(...spellings);
+    const f = builder.build(echo);
+    const names = inspect(f)
+      .parameters.filter(
+        ({ kind }, index) =>
+          kind === "required" || kind === "key" || (/optional/.test(kind) && (mask >> index) & 1),
+      )
+      .map(({ name }) => name);
+    const values = (some) => Object.fromEntries(some.map((name) => [name, name]));
+    const model = new Model(spellings);
+    model.byName(values(names));
+    const same = (args) => expect([...args]).toStrictEqual(model.args());
+
+    // The second round takes the moves that the first left behind.
+    for (let round = 0; round < 2; round++) {
+      same(f.with(values(names)));
+      same(inject(f, values(names)));
+      same(builder.named(echo)(values(names)));
+      if (!names.length) continue;
+      const order = [...names.slice(pick % names.length), ...names.slice(0, pick % names.length)];
+      same(order.reduce((link, name) => link(name), builder.curry(echo, ...order)));
+
+      const [last, ...others] = order;
+      const half = f.prepare(values(others));
+      same(into(half, last)(last, "index"));
+      const [next] = inspect(half).parameters;
+      if (next.name !== last || /key/i.test(next.kind)) continue;
+      for (const fn of [half, plain(half), builder.bind(echo, values(others))]) same(fn(last));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("a declaration that has forgotten its moves gives the same", () => {
+  const names = Array.from({ length: 8 }, (_, index) => `p${index}`);
+  const f = params(...names).build((...args) => args);
+  const orders = fc.shuffledSubarray(names, { minLength: 8 });
+  fc.assert(
+    fc.property(orders, (order) => {
+      expect(order.reduce((half, name) => half.with({ [name]: name }), f)).toEqual(names);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });

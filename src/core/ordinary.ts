@@ -7,68 +7,58 @@ import { isBindable, isPositional, isRequired } from "./declaration.js";
 import type { Callable, Parameter } from "./declaration.js";
 import { label } from "./invocation.js";
 import { sizeOf } from "./layout.js";
+import type { Layout } from "./layout.js";
 import { lookUp } from "./moves.js";
 import type { State } from "./state.js";
 
-/** What one call takes. */
-export interface Call {
-  /** The parameters that take one argument each. */
-  readonly singles: readonly Parameter[];
-  /** What takes the arguments after those: a rest, or the keys of an options object. */
-  readonly tail: readonly Parameter[];
-}
-
-/** A call that takes `parameters` as the function itself does. */
-export const asDeclared = (parameters: readonly Parameter[]): Call => ({
-  singles: parameters.filter(isPositional),
-  tail: parameters.filter((parameter) => !isPositional(parameter)),
-});
+/** What one call takes: a parameter for each argument, and then a rest or the keys of an options object. */
+type Call = readonly Parameter[];
 
 /** Reads the keys that it takes as destructuring would, so also from a class's getters. */
-function placeOptions(state: State, args: unknown[], keys: readonly Parameter[], options: Values): void {
+function placeOptions(layout: Layout, args: unknown[], keys: readonly Parameter[], options: Values): void {
   for (const key of keys) {
     const { name } = key;
     if (!isBindable(key)) {
-      for (const further of lookUp(state, Object.keys(options)))
+      for (const further of lookUp(layout, Object.keys(options)))
         if (further?.key && !keys.includes(further)) place(args, further, options[further.name]);
     } else if (Object.hasOwn(options, name) || (name in options && !(name in {})))
       place(args, key, options[name]);
-    else if (isRequired(key)) place(args, key, undefined);
   }
 }
 
 /** Given the arguments so far, makes the function for a call. */
 type Link = (held: readonly unknown[]) => Callable;
 
-function linkOf(state: State, { singles, tail }: Call, next: Link | undefined): Link {
-  const { declaration } = state.layout;
-  const only = singles.length === 1 && !tail.length ? singles[0]! : undefined;
-  if (!next && only && isRequired(only) && !only.key) {
-    const { slot } = only;
-    return (held) =>
-      function (value) {
-        return run(declaration, this, held, slot, value);
-      };
-  }
-
+function linkOf(layout: Layout, singles: Call, tail: Call, next: Link | undefined): Link {
+  const { declaration } = layout;
+  // The list has a place for each required parameter, so one that is missing is `undefined`.
   const size = sizeOf(singles.filter(isRequired));
   return (held) =>
     function (...values) {
       const args = draft(declaration, held, size);
-      for (let index = 0; index < singles.length; index++)
-        if (index < values.length || isRequired(singles[index]!)) place(args, singles[index]!, values[index]);
-      if (tail.length) {
-        if (tail[0]!.key) placeOptions(state, args, tail, Object(values[singles.length]) as Values);
-        else append(args, tail[0]!.slot, values, singles.length);
-      }
+      for (let index = 0; index < singles.length && index < values.length; index++)
+        place(args, singles[index]!, values[index]);
+      if (tail[0]?.key) placeOptions(layout, args, tail, Object(values[singles.length]) as Values);
+      else if (tail[0]) append(args, tail[0].slot, values, singles.length);
       return next ? next(args) : run(declaration, this, args, -1);
     };
 }
 
-/** A chain of functions, one for each of `calls`. The first has the function's name. */
-export function ordinary(state: State, calls: readonly Call[]): Callable {
-  const first = calls.reduceRight<Link | undefined>((next, call) => linkOf(state, call, next), undefined)!;
-  const { singles, tail } = calls[0]!;
-  const length = singles.filter(isRequired).length + Number(tail.some(isRequired));
-  return label(first(state.args), state.layout.declaration.name, length);
+/**
+ * A chain of functions, one for each of `calls`. The first has the function's name. `isSingle` says which
+ * parameters take an argument of their own.
+ */
+export function ordinary(
+  { layout, args }: State,
+  calls: readonly Call[],
+  isSingle: (parameter: Parameter) => boolean = isPositional,
+): Callable {
+  let length = 0;
+  const first = calls.reduceRight<Link | undefined>((next, call) => {
+    const singles = call.filter(isSingle);
+    const tail = call.slice(singles.length);
+    length = singles.filter(isRequired).length + (tail.some(isRequired) ? 1 : 0);
+    return linkOf(layout, singles, tail, next);
+  }, undefined)!;
+  return label(first(args), layout.declaration.name, length);
 }

@@ -2,15 +2,12 @@
 
 const clip = (text: string): string => (text.length > 48 ? text.slice(0, 48) + "..." : text);
 
-/** Escapes whatever could break a line or drive a terminal. */
-const escape = (text: string): string =>
-  text.replace(/[\p{C}\u2028\u2029]/gu, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
-
-/** `text` in quotes, cut short and escaped. */
-export const quote = (text: string): string => escape(JSON.stringify(clip(text)));
-
-/** Text that may have several lines, as one short line. */
-export const oneLine = (text: string): string => escape(clip(text.replace(/\s+/g, " ")));
+/** `text` in quotes and cut short, with whatever could break a line or drive a terminal escaped. */
+export const quote = (text: string): string =>
+  JSON.stringify(clip(text)).replace(
+    /[\p{C}\u2028\u2029]/gu,
+    (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`,
+  );
 
 /** The same without the quotes. */
 export const printable = (text: string): string => quote(text).slice(1, -1);

@@ -1,13 +1,11 @@
-// The paths under `lib` are the ones that Node's ESM can load.
+// Only types come from fp-ts. Its code has a CommonJS and an ESM build, and a bundle would get both.
 
 import type { Apply, Apply1, Apply2, Apply2C, Apply3, Apply3C } from "fp-ts/lib/Apply.js";
-import { left, right } from "fp-ts/lib/Either.js";
 import type { Either } from "fp-ts/lib/Either.js";
-import { identity } from "fp-ts/lib/function.js";
 import type { HKT, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { Reader } from "fp-ts/lib/Reader.js";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
-import { bindNames, fire, parametersFor } from "../core/binding.js";
+import { bindNames, parametersFor } from "../core/binding.js";
 import { refuse } from "../core/layout.js";
 import { namesOf } from "../core/declaration.js";
 import { InvocationError } from "../core/errors.js";
@@ -18,9 +16,17 @@ import type { Environment, Lift } from "./lifted.js";
 import type { CasesOf, Operand } from "../types/operand.js";
 import type { SchemasAndOptions } from "../validation/schemas.js";
 import type { Spelling } from "../types/spelling.js";
-import { InvalidArgumentsError } from "../validation/error.js";
-import { validate, validateAsync, validator } from "../validation/validator.js";
-import type { ValidationOptions, Verdict } from "../validation/validator.js";
+import { fireWith, validate, validateAsync } from "../validation/checking.js";
+import type { InvalidArgumentsError } from "../validation/error.js";
+import { validator } from "../validation/validator.js";
+import type { ValidationOptions } from "../validation/validator.js";
+
+const identity = <Value>(value: Value): Value => value;
+const left = (error: InvalidArgumentsError): Either<InvalidArgumentsError, never> => ({
+  _tag: "Left",
+  left: error,
+});
+const right = (result: unknown): Either<never, unknown> => ({ _tag: "Right", right: result });
 
 /**
  * `f` as a `Reader` of its names, which it takes from the environment as `inject` does. A function
@@ -67,8 +73,8 @@ const gather = (F: Apply<unknown>, effects: HKT<unknown, Entry[]>[]): HKT<unknow
   );
 
 /**
- * Binds by name inside an `Apply`, as `with` does. Effects run, and errors gather, in the order of
- * the declaration, whatever the order of the keys.
+ * Binds by name inside an `Apply`, as `with` does. Effects are combined in the order of the
+ * declaration, whatever the order of the keys. Parallel ones may start in any order.
  *
  * @example
  * ```ts
@@ -100,9 +106,6 @@ export function lift(apply: object): unknown {
     };
   };
 }
-
-const conclude = (verdict: Verdict): Either<InvalidArgumentsError, unknown> =>
-  verdict instanceof InvalidArgumentsError ? left(verdict) : right(fire(verdict));
 
 /**
  * `validated`, with bad input as a `Left`. What the function itself throws is still thrown.
@@ -136,7 +139,10 @@ export function tryInvoke(
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
   const checks = validator(f, schemas, options);
-  return (input) => conclude(validate(checks, input));
+  return (input) => {
+    const verdict = validate(checks, input);
+    return Array.isArray(verdict) ? right(fireWith(checks, verdict)) : left(verdict);
+  };
 }
 
 /**
@@ -174,6 +180,6 @@ export function tryInvokeAsync(
   const checks = validator(f, schemas, options);
   return (input) => async () => {
     const verdict = await validateAsync(checks, input);
-    return verdict instanceof InvalidArgumentsError ? left(verdict) : right(await fire(verdict));
+    return Array.isArray(verdict) ? right(await fireWith(checks, verdict)) : left(verdict);
   };
 }

@@ -1,3 +1,4 @@
+import { sequenceT } from "fp-ts/lib/Apply.js";
 import { Effect, pipe as effectPipe } from "effect";
 import * as E from "fp-ts/lib/Either.js";
 import { flow, pipe } from "fp-ts/lib/function.js";
@@ -5,6 +6,7 @@ import * as O from "fp-ts/lib/Option.js";
 import * as RTE from "fp-ts/lib/ReaderTaskEither.js";
 import * as RA from "fp-ts/lib/ReadonlyArray.js";
 import * as TE from "fp-ts/lib/TaskEither.js";
+import * as T from "fp-ts/lib/Task.js";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { thrown } from "../../test/support/thrown.js";
@@ -88,6 +90,44 @@ describe("lift", () => {
     const task = lift(Apply)(f)({ k: effect("k"), b: effect("b"), a: effect("a") })("!");
     expect(log).toEqual([]);
     expect([await task(), log]).toEqual([E.right(["!a", "!b", { k: "!k" }]), ["a", "b", "k"]]);
+  });
+
+  describe.each([1, 2, 3, 4, 6])("with %i tasks, beside sequenceT", (size) => {
+    const names = Array.from({ length: size }, (_, index) => `p${index}`);
+
+    /** Later tasks end sooner, and the odd ones fail. */
+    async function observe(join) {
+      const log = [];
+      const task = (name, index) => async () => {
+        log.push(`start ${name}`);
+        for (let turn = index; turn < size; turn++) await new Promise(setImmediate);
+        log.push(`end ${name}`);
+        return index % 2 ? E.left([name]) : E.right(name);
+      };
+      return { result: await join(names.map(task))(), log };
+    }
+    const both = async (Apply) => [
+      await observe((tasks) =>
+        lift(Apply)(params(...names).build((...args) => args))(
+          Object.fromEntries(names.map((name, index) => [name, tasks[index]]).reverse()),
+        ),
+      ),
+      await observe((tasks) => sequenceT(Apply)(...tasks)),
+    ];
+
+    test.each([T.ApplySeq, TE.ApplySeq])("sequential ones run in the same order %#", async (Apply) => {
+      const [ours, theirs] = await both(Apply);
+      expect(ours).toEqual(theirs);
+    });
+
+    test.each([T.ApplyPar, TE.ApplyPar, TE.getApplicativeTaskValidation(T.ApplyPar, RA.getSemigroup())])(
+      "parallel ones all start before any ends, and give the same result %#",
+      async (Apply) => {
+        const [ours, theirs] = await both(Apply);
+        expect(ours.result).toEqual(theirs.result);
+        expect(ours.log.slice(0, size).sort()).toEqual(names.map((name) => `start ${name}`));
+      },
+    );
   });
 
   test("refuses a wrong name even if no value comes, and what it cannot lift", () => {

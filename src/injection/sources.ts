@@ -86,7 +86,10 @@ export function fireFrom<Source>(
   const args = draft(layout.declaration, held, size);
   for (let link = layout; link.parameter !== undefined; link = link.next!) {
     const { parameter } = link;
-    if (!absent?.has(parameter)) placeNamed(layout, args, parameter, access.get(source, parameter.name));
+    if (absent?.has(parameter)) continue;
+    const value = access.get(source, parameter.name);
+    if (link.slot >= 0) args[link.slot] = value;
+    else placeNamed(layout, args, parameter, value);
   }
   return run(layout.declaration, undefined, args, -1);
 }

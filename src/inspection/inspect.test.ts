@@ -145,3 +145,22 @@ test("isInvocation knows invocations from everything else", () => {
 test.each([inspect, explain])("%o refuses a plain function", (look) => {
   expect(thrown(InvocationError, () => look(f)).message).toContain("Expected an invocation");
 });
+
+describe("a value that says how Node is to print it", () => {
+  const custom = Symbol.for("nodejs.util.inspect.custom");
+  const printed = (value) => format(params("x").build(String).prepare({ x: value }));
+
+  test.each([
+    [{ password: "hunter2", [custom]: () => "<hidden>" }, "<hidden>"],
+    [[{ password: "hunter2", [custom]: () => ({ user: "al" }) }], "[[Object]]"],
+    [{ password: "hunter2", [custom]: () => ({ user: "al" }) }, '{ user: "al" }'],
+    [{ password: "hunter2", [custom]: (_, options, show) => options.stylize(`Box ${show(1)}`) }, "Box 1"],
+    [{ password: "hunter2", [custom]: () => expect.unreachable() }, "[unprintable]"],
+    [Buffer.from([1]), "<Buffer 01>"],
+  ])("is shown as it asks %#", (value, text) => expect(printed(value)).toBe(`String(x = ${text})`));
+
+  test("is shown as it is if it gives itself", () => {
+    const value = { a: 1, [custom]: () => value };
+    expect(printed(value)).toBe("String(x = { a: 1 })");
+  });
+});

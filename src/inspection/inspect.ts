@@ -4,7 +4,7 @@ import { describe } from "../core/describe.js";
 import { hasState, stateShownBy } from "../core/invocation.js";
 import { kindOf } from "../core/kind.js";
 import { remaining } from "../core/layout.js";
-import { allParameters, holdings } from "../core/state.js";
+import { holding } from "../core/state.js";
 import type { Inspection, InspectionOf, InvocationsAmong } from "./snapshot.js";
 import type { Invocation } from "../types/invocation.js";
 import type { CasesOf, Operand } from "../types/operand.js";
@@ -41,9 +41,10 @@ export function inspect(f: unknown): Inspection {
   const rest = parameters.find(isRest);
   const unassigned = freeze(rest ? args.slice(rest.slot) : []);
   // A rest parameter counts as bound once its name has closed it.
-  const known = [...holdings(state, allParameters(state))]
-    .filter(([parameter]) => parameter !== rest || named.has(rest.name))
-    .map(([parameter, value]) => [parameter.name, parameter === rest ? unassigned : value] as const);
+  const known = state.layout.all.flatMap((parameter): [string, unknown][] => {
+    const held = parameter === rest ? named.has(rest.name) && [unassigned] : holding(state, parameter);
+    return held ? [[parameter.name, held[0]]] : [];
+  });
 
   return freeze({
     name,

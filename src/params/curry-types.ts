@@ -76,7 +76,7 @@ export type GroupCalls<Fit, Groups, Result> = Groups extends [infer Group, ...in
   ? (...args: GroupArgs<Fit, Group>) => GroupCalls<Fit, Later, Result>
   : Result;
 
-/** `GroupsProblem<["a", "b"], [1, 2], [["a"]]>` gives `"A required name is left out: b."`. */
+/** `GroupsProblem<["a", "b"], [1, 2], [["a"]]>` gives `"Missing name: b."`. */
 export type GroupsProblem<
   Names extends Spelling[],
   Args extends unknown[],
@@ -93,14 +93,16 @@ export type GroupsProblem<
               `Valid names: ${JoinNames<UnionToList<keyof OfferedNames<Names, Args>>>}.`
             >
           | SentenceAbout<"Repeated name", Name & Seen>
-          | (Later extends [] ? never : SentenceAbout<"A rest must end its group", Name & RestName<Names>>),
+          | (Later extends []
+              ? never
+              : SentenceAbout<"A rest must come last in its group", Name & RestName<Names>>),
           GroupsProblem<Names, Args, [Later, ...Others], Seen | Name>
         >
     : Group extends readonly []
       ? GroupsProblem<Names, Args, Others, Seen>
       : NotLiteral
   : Groups extends readonly []
-    ? SentenceAbout<"A required name is left out", Exclude<RequiredName<Names>, Seen>>
+    ? SentenceAbout<"Missing name", Exclude<RequiredName<Names>, Seen>>
     : NotLiteral;
 
 /** Why the names do not fit the function, or the groups do not fit the names. */

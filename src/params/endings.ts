@@ -9,20 +9,17 @@ import { label } from "../core/invocation.js";
 import { refuse, remaining } from "../core/layout.js";
 import { lookUp } from "../core/moves.js";
 import type { Layout } from "../core/layout.js";
-import { asDeclared, ordinary } from "../core/ordinary.js";
+import { ordinary } from "../core/ordinary.js";
 import type { State } from "../core/state.js";
 
 export function bind(start: State, values: unknown): Callable {
   const state = bindNames(start, values);
   const { layout, args } = state;
   const { declaration, slot, next } = layout;
-  const general: Callable = function (...given) {
-    return fire(bindPositions(state, given), this);
-  };
   const bound: Callable = function (first) {
     return bindsOne(layout, arguments.length) && !next!.arity
       ? run(declaration, this, args, slot, first)
-      : Reflect.apply(general, this, arguments);
+      : fire(bindPositions(state, arguments), this);
   };
   return label(bound, declaration.name, layout.arity);
 }
@@ -39,11 +36,9 @@ function forbid(layout: Layout, problem: string, names: readonly string[]): void
 }
 
 /** The parameter of each name. */
-function parametersNamed(state: State, names: readonly unknown[]): Parameter[] {
-  const { layout } = state;
-  if (!names.every((name) => typeof name === "string"))
-    refuse(DeclarationError, layout, "A name must be a string");
-  const found = lookUp(state, names);
+function parametersNamed(layout: Layout, given: readonly unknown[]): Parameter[] {
+  const names = given.map(String);
+  const found = lookUp(layout, names);
   forbid(
     layout,
     "Unknown name",
@@ -54,41 +49,41 @@ function parametersNamed(state: State, names: readonly unknown[]): Parameter[] {
 
 const canBePiped = (parameter: Parameter): boolean => isRequired(parameter) && isPositional(parameter);
 
+/** The usual shape needs no argument list: the closure holds the few other values itself. */
+const pipeFirst =
+  (target: Callable, count: number): Callable =>
+  (b, c, d): Callable =>
+    function (a) {
+      if (count === 0) return target.call(this, a);
+      if (count === 1) return target.call(this, a, b);
+      return count === 2 ? target.call(this, a, b, c) : target.call(this, a, b, c, d);
+    };
+
 export function pipeable(state: State, name: unknown): Callable {
   const { layout } = state;
-  const piped = name === undefined ? remaining(layout).find(canBePiped) : parametersNamed(state, [name])[0];
+  const piped = name === undefined ? remaining(layout).find(canBePiped) : parametersNamed(layout, [name])[0];
   if (!piped || !canBePiped(piped))
-    refuse(
-      DeclarationError,
-      layout,
-      "Only a required positional parameter can be piped",
-      piped && [piped.name],
-    );
-  return ordinary(state, [
-    asDeclared(remaining(layout).filter((other) => other !== piped)),
-    asDeclared([piped]),
-  ]);
+    refuse(DeclarationError, layout, "Only a required positional name can be piped", piped && [piped.name]);
+  const others = remaining(layout).filter((other) => other !== piped);
+  const count = others.length;
+  return !piped.slot && count < 4 && others.every(canBePiped)
+    ? label(pipeFirst(layout.declaration.target, count), layout.declaration.name, count)
+    : ordinary(state, [others, [piped]]);
 }
 
 export function curry(state: State, spelt: readonly unknown[]): Callable {
   const { layout } = state;
   const required = remaining(layout).filter(isRequired);
   const groups = spelt.length
-    ? spelt.map((group) => parametersNamed(state, Array.isArray(group) ? [...group] : [group]))
+    ? spelt.map((group) => parametersNamed(layout, [group].flat()))
     : required.map((parameter) => [parameter]);
   const listed = groups.flat();
   forbid(layout, "Repeated name", namesOf(repeated(listed)));
-  forbid(layout, "A required name is left out", namesOf(required.filter((one) => !listed.includes(one))));
+  forbid(layout, "Missing name", namesOf(required.filter((one) => !listed.includes(one))));
   forbid(
     layout,
-    "A rest must end its group",
+    "A rest must come last in its group",
     namesOf(groups.flatMap((group) => group.slice(0, -1).filter(isRest))),
   );
-  return ordinary(
-    state,
-    (groups.length ? groups : [[]]).map((group) => ({
-      singles: group.filter((parameter) => !isRest(parameter)),
-      tail: group.filter(isRest),
-    })),
-  );
+  return ordinary(state, groups.length ? groups : [[]], (parameter) => !isRest(parameter));
 }

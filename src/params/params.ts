@@ -16,15 +16,15 @@ function expectFunction(value: unknown, problem: string, names?: string[]): Call
 
 function startFunction(parameters: readonly Parameter[], fn: unknown): State {
   const target = expectFunction(fn, "Expected a function");
-  return start(parameters, String(target.name), target, () => fn);
+  return start(parameters, String(target.name), target);
 }
 
-function startClass(parameters: readonly Parameter[], Class: unknown): State {
-  const target = expectFunction(Class, "Expected a class");
+function startClass(parameters: readonly Parameter[], given: unknown): State {
+  const Class = expectFunction(given, "Expected a class");
   return start(
     parameters,
-    String(target.name),
-    (...args) => Reflect.construct(target, args),
+    String(Class.name),
+    (args) => Reflect.construct(Class, args as unknown[]),
     () => Class,
   );
 }
@@ -36,7 +36,7 @@ function startMethod(parameters: readonly Parameter[], object: Owner, key: Prope
   const problem = "Not a method of the object: " + quote(name);
   const lookUp = (): Callable => expectFunction(object?.[key], problem, [name]);
   lookUp();
-  return start(parameters, name, (...args) => lookUp().apply(object, args), lookUp);
+  return start(parameters, name, (args) => lookUp().apply(object, args as unknown[]), lookUp);
 }
 
 const builder = (parameters: readonly Parameter[]): object => ({

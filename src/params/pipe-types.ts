@@ -18,7 +18,7 @@ type Pipeable<Names extends Spelling[]> = Except<PositionalNames<Names>, Optiona
 /** `Name` itself, or by default the first name that can be piped. */
 export type Piped<Names extends Spelling[], Name> = [Name] extends [never] ? Pipeable<Names>[0] : Name;
 
-type CannotBePiped = "Only a required positional parameter can be piped";
+type CannotBePiped = "Only a required positional name can be piped";
 
 /** The parameter for the name that is piped. Completions come from the names beside `Name`. */
 export type CheckPiped<Names extends Spelling[], Name> = (

@@ -3,12 +3,14 @@
 import { isRest } from "../core/declaration.js";
 import type { Parameter } from "../core/declaration.js";
 import { quote, quoteWithHint } from "../core/wording.js";
+import { isRenamed } from "./compiled.js";
 import type { Signature } from "./source.js";
 
 /** How the source contradicts a declared parameter, or `undefined` if it does not. */
 export function contradiction(
   declared: Parameter,
   { parameters, endsInObject }: Signature,
+  allDeclared: readonly string[],
 ): string | undefined {
   const positional = parameters.filter(({ key }) => !key);
   const restAt = positional.findIndex(({ marker }) => marker === "...");
@@ -21,6 +23,7 @@ export function contradiction(
   if (actual) {
     // A pattern has no name to compare, and an object that is taken whole has no keys.
     if (actual.name === undefined || actual.name === declared.name || declared.key) return undefined;
+    if (isRenamed(declared.name, actual.name) && !allDeclared.includes(actual.name)) return undefined;
     return `${name} where it has ${quote(actual.name)}`;
   }
   if (!endsInObject || declared.slot > positional.length) return `${name} where it has none`;
@@ -32,4 +35,14 @@ export function contradiction(
   return takesAny || names.includes(declared.name)
     ? undefined
     : `${quoteWithHint(declared.name, names)} which is not among its keys`;
+}
+
+/** Whether a compiler or minifier could be the cause of the contradiction over `declared`. */
+export function mayBeRewritten(
+  declared: Parameter,
+  { parameters, readsArguments, isMinified }: Signature,
+): boolean {
+  if (declared.slot > (parameters.at(-1)?.slot ?? -1)) return !!readsArguments;
+  // A minifier keeps keys. A name that the source has in another place is a swap.
+  return !!isMinified && !declared.key && !parameters.some(({ name }) => name === declared.name);
 }

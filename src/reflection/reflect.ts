@@ -6,7 +6,8 @@ import { kindOf } from "../core/kind.js";
 import type { ParameterKind } from "../core/kind.js";
 import { start } from "../core/state.js";
 import { list, quote, title, validNames } from "../core/wording.js";
-import { contradiction } from "./compare.js";
+import { contradiction, mayBeRewritten } from "./compare.js";
+import { ReflectionError } from "./error.js";
 import { nameOf, read, signatureOf, unreadable } from "./signature.js";
 import type { Invocation } from "../types/invocation.js";
 import type { Operand } from "../types/operand.js";
@@ -72,8 +73,12 @@ export function reflect(fn: unknown): unknown {
   if (endsInObject && !parameters.at(-1)?.key) throw unreadable(fn, "An empty pattern has no name");
 
   const original = fn as Callable;
-  const target: Callable = read(fn).isClass ? (...args) => Reflect.construct(original, args) : original;
-  return declare(start(parameters, nameOf(fn), target, () => fn));
+  const construct: Callable = (args) => Reflect.construct(original, args as unknown[]);
+  return declare(
+    read(fn).isClass
+      ? start(parameters, nameOf(fn), construct, () => fn)
+      : start(parameters, nameOf(fn), original),
+  );
 }
 
 /**
@@ -96,13 +101,20 @@ export function verify<
   Now = never,
 >(f: Operand<F, Names, Args, Result, Now>): void;
 export function verify(f: unknown): void {
-  const { name, parameters, source } = stateShownBy(f).layout.declaration;
-  const signature = signatureOf(source());
+  const { name, parameters, source, target } = stateShownBy(f).layout.declaration;
+  if (!parameters.length) return;
+  const signature = signatureOf(source?.() ?? target);
+  const declared = namesOf(parameters);
   const faults = parameters.flatMap((parameter) => {
-    const text = contradiction(parameter, signature);
-    return text ? { name: parameter.name, text } : [];
+    const text = contradiction(parameter, signature, declared);
+    return text ? { parameter, name: parameter.name, text } : [];
   });
   if (!faults.length) return;
+  if (faults.some(({ parameter }) => mayBeRewritten(parameter, signature)))
+    throw new ReflectionError(
+      `${title(name)}: The source was rewritten, so these names cannot be checked: ${list(namesOf(faults), quote)}. Verify it before it is compiled or minified.`,
+      namesOf(faults),
+    );
   const actual = signature.parameters.flatMap(({ name }) => name ?? []);
   throw new DeclarationError(
     `${title(name)}: Declared names differ from the source: ${list(faults, ({ text }) => text)}. ${validNames(actual)}`,

@@ -3,6 +3,7 @@
 import { parseExpressionAt } from "acorn";
 import type * as Ast from "acorn";
 import type { Parameter } from "../core/declaration.js";
+import { forwardsToParent, isMinified, isStandIn, readsArguments, unwrapped } from "./compiled.js";
 
 /** A parameter as the source has it. A pattern has no name. */
 interface Found extends Omit<Parameter, "name"> {
@@ -14,6 +15,10 @@ export interface Signature {
   readonly parameters: readonly Found[];
   /** Whether the list ends in an object pattern, also one with no keys. */
   readonly endsInObject: boolean;
+  /** Whether the function may have further parameters, which it takes from `arguments`. */
+  readonly readsArguments?: boolean;
+  /** Whether the names look like a minifier's. */
+  readonly isMinified?: boolean;
 }
 
 // The text has lost the module, class or method that it stood in.
@@ -87,17 +92,18 @@ function keyName({ key, computed }: Ast.AssignmentProperty): string | undefined 
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
-const identifierIn = (pattern: Ast.Pattern): string | undefined =>
-  pattern.type === "Identifier" ? pattern.name : undefined;
-
 const withoutDefault = (pattern: Ast.Pattern): Ast.Pattern =>
   pattern.type === "AssignmentPattern" ? pattern.left : pattern;
 
-function signatureFrom(patterns: readonly Ast.Pattern[], text: string): Signature {
+function signatureFrom(compiled: Ast.Function, text: string): Signature {
+  const fn = unwrapped(compiled);
+  const patterns = fn.params;
+  const nameOf = (pattern: Ast.Pattern): string | undefined =>
+    pattern.type === "Identifier" && !isStandIn(pattern.name, fn, text) ? pattern.name : undefined;
   const found = (node: Ast.Pattern | Ast.AssignmentProperty, slot: number, key: boolean): Found => {
-    if (node.type === "RestElement") return { name: identifierIn(node.argument), marker: "...", key, slot };
+    if (node.type === "RestElement") return { name: nameOf(node.argument), marker: "...", key, slot };
     const pattern = node.type === "Property" ? node.value : node;
-    const name = node.type === "Property" ? keyName(node) : identifierIn(withoutDefault(node));
+    const name = node.type === "Property" ? keyName(node) : nameOf(withoutDefault(node));
     return pattern.type === "AssignmentPattern"
       ? { name, marker: "?", key, slot, default: text.slice(pattern.right.start, pattern.right.end) }
       : { name, marker: "", key, slot };
@@ -110,17 +116,22 @@ function signatureFrom(patterns: readonly Ast.Pattern[], text: string): Signatur
       ? last.properties.map((property) => found(property, slot, true))
       : found(pattern, slot, false),
   );
-  return { parameters, endsInObject };
+  return {
+    parameters,
+    endsInObject,
+    readsArguments: readsArguments(fn, text),
+    isMinified: isMinified(fn, text),
+  };
 }
 
 function ownSignature(definition: Definition, text: string): Signature | undefined {
-  if ("params" in definition) return signatureFrom(definition.params, text);
+  if ("params" in definition) return signatureFrom(definition, text);
   const constructor = definition.body.body.find(
     (member): member is Ast.MethodDefinition =>
       member.type === "MethodDefinition" && member.kind === "constructor",
   );
-  if (constructor) return signatureFrom(constructor.value.params, text);
-  return definition.superClass ? undefined : signatureFrom([], text);
+  if (constructor && !forwardsToParent(constructor.value)) return signatureFrom(constructor.value, text);
+  return definition.superClass ? undefined : { parameters: [], endsInObject: false };
 }
 
 /** Gives `undefined` for text that is not JavaScript, such as that of a native function. */

@@ -44,7 +44,7 @@ export function into(f: unknown, name: string): (value: unknown) => unknown {
   const state = stateOf(f);
   const { layout, args } = state;
   // A wrong name is reported here, not when the first value comes down the pipeline.
-  const move = moveFor(state, [String(name)]);
+  const move = moveFor(state.layout, [String(name)]);
   const parameter = move.parameters[0]!;
   if (move.next.arity || !isPositional(parameter))
     return (value) => settle(advance(state, move, { [name]: value }));

@@ -4,7 +4,7 @@ import type { Callable } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
 import { declare, stateOf } from "../core/invocation.js";
 import { refuse, remaining } from "../core/layout.js";
-import { asDeclared, ordinary } from "../core/ordinary.js";
+import { ordinary } from "../core/ordinary.js";
 import { redirect } from "../core/state.js";
 import type { State } from "../core/state.js";
 import type { Invocation } from "../types/invocation.js";
@@ -30,7 +30,7 @@ type Wrapped<Cases extends Case, Fn> = Cases extends unknown
     : Invocation<Cases["names"], Cases["args"], ResultOfFunction<Fn>>
   : never;
 
-const plainOf = (state: State): Callable => ordinary(state, [asDeclared(remaining(state.layout))]);
+const plainOf = (state: State): Callable => ordinary(state, [remaining(state.layout)]);
 
 /**
  * An ordinary function of what remains, for callers that are not yours. It always fires: a missing

@@ -1,38 +1,47 @@
-// Reads outside input as names and values.
+// Tells what kind of thing outside input is.
 
 import { printable } from "../core/wording.js";
 
-/** Collections that are read as their entries. They go by tag, which holds across realms and polyfills. */
-const FORMS = ["FormData", "URLSearchParams"];
+/** Those that hold names and values. A form is a `FormData` or `URLSearchParams`. */
+export type InputKind = "record" | "form" | "map";
 
-const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+/** Kinds go by tag, which holds across realms and polyfills. */
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
-/** A field that a form repeats, or that of the `rest` parameter, becomes an array. */
-function fieldsOf(form: Iterable<[string, unknown]>, rest: string | undefined): Map<string, unknown> {
-  const lists = new Map<string, unknown[]>();
-  for (const [name, value] of form) {
-    const list = lists.get(name);
-    if (list) list.push(value);
-    else lists.set(name, [value]);
-  }
-  return new Map([...lists].map(([name, list]) => [name, list.length > 1 || name === rest ? list : list[0]]));
+/** A record without a prototype, such as a router's or a module namespace, may have any tag. */
+function inheritsNothing(input: object): boolean {
+  const prototype = Object.getPrototypeOf(input) as object | null;
+  return !prototype || (!Object.getPrototypeOf(prototype) && !Object.getOwnPropertyNames(prototype).length);
 }
 
-/** The entries of `input`, or what it is instead, in words that hold none of its values. */
-export function entriesOf(input: unknown, rest: string | undefined): ReadonlyMap<string, unknown> | string {
+function hasOnlyNames(map: Map<unknown, unknown>): boolean {
+  for (const key of map.keys()) if (typeof key !== "string") return false;
+  return true;
+}
+
+/** Anything else that keeps its content out of its own keys would pass for empty, and has no kind. */
+export function kindOfInput(input: unknown): InputKind | undefined {
+  if (!input || typeof input !== "object") return undefined;
+  const tag = tagOf(input);
+  if (!(Symbol.iterator in input))
+    return tag === "[object Object]" || inheritsNothing(input) ? "record" : undefined;
+  if (tag === "[object FormData]" || tag === "[object URLSearchParams]") return "form";
+  return tag === "[object Map]" && hasOnlyNames(input as Map<unknown, unknown>) ? "map" : undefined;
+}
+
+/** What input without a kind is, in words that hold none of its values. */
+export function describeInput(input: unknown): string {
   if (input === null || input === undefined) return String(input);
   if (typeof input !== "object") return `a ${typeof input}`;
   if (Array.isArray(input)) return "an array";
-  const tag = tagOf(input);
-  const iterable = Symbol.iterator in input;
-  if (iterable && FORMS.includes(tag)) return fieldsOf(input as Iterable<[string, unknown]>, rest);
-  if (iterable && tag === "Map") {
-    const map = new Map(input as Map<string, unknown>);
-    return [...map.keys()].every((key) => typeof key === "string")
-      ? map
-      : "a Map with a key that is not a string";
-  }
-  // Anything else that keeps its content out of its own keys would pass for empty.
-  if (tag !== "Object") return `an instance of ${printable(tag)}`;
-  return iterable ? "an iterable" : new Map(Object.entries(input));
+  const tag = tagOf(input).slice(8, -1);
+  if (tag === "Map" && Symbol.iterator in input) return "a Map with a key that is not a string";
+  return tag === "Object" ? "an iterable" : `an instance of ${printable(tag)}`;
+}
+
+/** What a browser sends for a field that was left empty: no text, or a file without name and content. */
+export function isBlank(value: unknown): boolean {
+  if (tagOf(value) !== "[object File]") return value === "";
+  const { name, size } = value as { name: string; size: number };
+  return !name && !size;
 }

@@ -43,19 +43,21 @@ type Fitting<Names extends Spelling[], Args extends unknown[], Schemas> = Schema
 type Check<Names extends Spelling[], Args extends unknown[], Schemas, Name = AsName<KeysIn<Schemas>>> =
   IsUnchecked<Schemas> extends true
     ? false
-    : HasUnknownNames<Names> extends true
-      ? { [Key in keyof Schemas]: StandardSchemaV1 }
-      : PatternKeys<Name> extends never
-        ? UnknownProblem<Names, Args, Name> extends never
-          ? ProblemOr<
-              SentenceAbout<
-                "No Standard Schema for",
-                Exclude<DeclaredName<Names>, Name> | MaybeAbsent<Schemas, Name>
-              >,
-              Fitting<Names, Args, Schemas>
-            >
-          : Refused<UnknownProblem<Names, Args, Name>> & Slots<keyof OfferedNames<Names, Args>>
-        : IndexProblem;
+    : [Schemas] extends [StandardSchemaV1]
+      ? "Expected one schema for each name, such as the .shape of an object schema."
+      : HasUnknownNames<Names> extends true
+        ? { [Key in keyof Schemas]: StandardSchemaV1 }
+        : PatternKeys<Name> extends never
+          ? UnknownProblem<Names, Args, Name> extends never
+            ? ProblemOr<
+                SentenceAbout<
+                  "No Standard Schema for",
+                  Exclude<DeclaredName<Names>, Name> | MaybeAbsent<Schemas, Name>
+                >,
+                Fitting<Names, Args, Schemas>
+              >
+            : Refused<UnknownProblem<Names, Args, Name>> & Slots<keyof OfferedNames<Names, Args>>
+          : IndexProblem;
 
 type Verdicts<Cases extends Case, Schemas> = Cases extends unknown
   ? [Check<Cases["names"], Cases["args"], Schemas>]

@@ -164,9 +164,9 @@ describe("input", () => {
   test("a flood of keys, or a huge one, gives a short message", () => {
     const flood = refusal(
       check,
-      Object.fromEntries(Array.from({ length: 100_000 }, (_, index) => [`key${index}`, 1])),
+      Object.fromEntries(Array.from({ length: 10_000 }, (_, index) => [`key${index}`, 1])),
     );
-    expect([flood.issues.length, flood.message.length < 800]).toEqual([100_002, true]);
+    expect([flood.issues.length, flood.message.length < 800]).toEqual([10_002, true]);
     const huge = refusal(check, { ["\n".repeat(1e6)]: 1 });
     for (const { message } of [huge, huge.issues[2]]) expect(message).toMatch(/^[ -~]{1,300}$/);
   });

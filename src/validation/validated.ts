@@ -1,15 +1,15 @@
-import { fire } from "../core/binding.js";
 import type { Invocation } from "../types/invocation.js";
 import type { CasesOf, Operand } from "../types/operand.js";
 import type { SchemasAndOptions } from "./schemas.js";
 import type { Spelling } from "../types/spelling.js";
-import { InvalidArgumentsError } from "./error.js";
-import { validate, validateAsync, validator } from "./validator.js";
-import type { ValidationOptions, Verdict } from "./validator.js";
+import { fireWith, validate, validateAsync } from "./checking.js";
+import type { Verdict } from "./checking.js";
+import { validator } from "./validator.js";
+import type { ValidationOptions, Validator } from "./validator.js";
 
-function conclude(verdict: Verdict): unknown {
-  if (verdict instanceof InvalidArgumentsError) throw verdict;
-  return fire(verdict);
+function conclude(checks: Validator, verdict: Verdict): unknown {
+  if (!Array.isArray(verdict)) throw verdict;
+  return fireWith(checks, verdict);
 }
 
 /**
@@ -42,7 +42,7 @@ export function validated(
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
   const checks = validator(f, schemas, options);
-  return (input) => conclude(validate(checks, input));
+  return (input) => conclude(checks, validate(checks, input));
 }
 
 /**
@@ -74,5 +74,5 @@ export function validatedAsync(
   options?: ValidationOptions,
 ): (input: unknown) => Promise<unknown> {
   const checks = validator(f, schemas, options);
-  return async (input) => conclude(await validateAsync(checks, input));
+  return async (input) => conclude(checks, await validateAsync(checks, input));
 }

@@ -73,6 +73,61 @@ export function generic<Value>(value: Value): Value {
   return params("a", "b").build((a: Value, _b: number) => a)(value)(1);
 }
 
+declare function load(path: string, as: "text"): string;
+declare function load(path: string, as: "bytes"): number[];
+const names = params("path", "as");
+export const loader = names.build(load);
+export const dropIn = params("xs", "size").build(chunk);
+export const finish = params("a", "done", "b").build((a: number, _done: void, _b: void) => a);
+export const endings = [
+  names.pipeable(load),
+  names.curry(load),
+  names.named(load),
+  names.bind(load, { path: "" }),
+] as const;
+export const generics = [
+  params("xs", "size").pipeable(chunk),
+  params("xs", "size").curry(chunk),
+  params("xs", "size").named(chunk),
+] as const;
+export const narrowing = [loader(""), into(loader, "as"), library.plain(loader), loader.partial] as const;
+export const wrappers = [library.plain(half), library.wrap(half, (fn) => fn), curry(finish)] as const;
+export const extended = [power, add, finish, loader, dropIn].map((f) => library.explain(f));
+export const clients = [
+  Object.assign(power, { version: "1" }),
+  Object.assign(add, { version: "1" }),
+  Object.assign(finish, { version: "1" }),
+  Object.assign(loader, { version: "1" }),
+  Object.assign(dropIn, { version: "1" }),
+] as const;
+export const liftedUnion = lift(O.Apply)(Math.random() ? square : power(1));
+
+export const picking = <Registry extends { n: number }>(registry: Registry) => pick(power, registry);
+export const holding = <Value>(value: Value) =>
+  params("a", "b", "c").build((a: Value, _b: Value, _c: number) => a)(value);
+export function helpers<Names extends library.Spelling[], Args extends unknown[], Result>(
+  f: library.Invocation<Names, Args, Result>,
+) {
+  const logged = library.wrap(f, (fn) => (...args) => [fn(...args)]);
+  return [
+    logged,
+    library.plain(f),
+    inspect(f),
+    curry(f),
+    toReader(f),
+    lift(O.Apply)(f),
+    injectFrom(f, new Map()),
+  ] as const;
+}
+
+is<string>()(loader.with({ as: "text" })(""));
+is<number[]>()(invoke(loader, { path: "", as: "bytes" }));
+is<string[][]>()(dropIn(["a"], 1));
+
+// @ts-expect-error -- the index would be taken for the options
+[1].filter(params("a", "b").build((_a: number, _b: string) => true));
+// @ts-expect-error -- it would not fire
+export const later: () => void = finish(1);
 // @ts-expect-error -- one argument is too few
 pipe(5, power);
 // @ts-expect-error -- also where nothing is given back

@@ -1,0 +1,69 @@
+// The issues of refused input, and the error that holds them.
+
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { namesOf } from "../core/declaration.js";
+import { list, printable, quote, quoteWithHint, title, validNames } from "../core/wording.js";
+import { InvalidArgumentsError } from "./error.js";
+import type { Issue } from "./error.js";
+import type { Validator } from "./validator.js";
+
+/** The keys of a path, as far as they can be printed. An item of a set has none, and a map's may be an object. */
+export function keysOf({ path = [] }: StandardSchemaV1.Issue): string[] {
+  const keys = Array.from(path, (step): unknown => (typeof step === "object" ? step?.key : step));
+  const end = keys.findIndex((key) => key === null || key === undefined || Object(key) === key);
+  return keys.slice(0, end < 0 ? undefined : end).map((key) => printable(String(key)));
+}
+
+function located(issue: StandardSchemaV1.Issue): string {
+  const keys = keysOf(issue);
+  return keys.length ? `${keys.join(".")}: ${issue.message}` : issue.message;
+}
+
+export const missing = (name: string): Issue => ({
+  name,
+  kind: "missing",
+  message: `Missing name: ${quote(name)}.`,
+});
+
+export const invalid = (name: string, issues: readonly StandardSchemaV1.Issue[]): Issue[] =>
+  (issues.length ? Array.from(issues, located) : ["Invalid value."]).map((message) => ({
+    name,
+    kind: "invalid",
+    message,
+  }));
+
+const failure = (
+  { state, valid }: Validator,
+  problem: string,
+  issues: readonly Issue[],
+): InvalidArgumentsError =>
+  new InvalidArgumentsError(
+    `${title(state.layout.declaration.name)}: ${problem} ${validNames(valid)}`,
+    issues,
+  );
+
+/** Refuses the input for one reason, whose message holds no value. */
+export const refusal = (validator: Validator, issue: Issue): InvalidArgumentsError =>
+  failure(validator, issue.message, [issue]);
+
+/** Refuses the input for the issues of its fields, and for its `unknown` names. */
+export function report(
+  validator: Validator,
+  ofFields: readonly Issue[],
+  unknown: readonly string[],
+): InvalidArgumentsError {
+  const hinted = (name: string): string => quoteWithHint(name, validator.valid);
+  const issues = ofFields.concat(
+    unknown.map((name) => ({ name, kind: "unknown", message: `Unknown name: ${hinted(name)}.` })),
+  );
+  const sentence = (kind: Issue["kind"], problem: string, show: (name: string) => string): string[] => {
+    const names = [...new Set(namesOf(issues.filter((issue) => issue.kind === kind)))];
+    return names.length ? [`${problem}: ${list(names, show)}.`] : [];
+  };
+  const summary = [
+    ...sentence("missing", "Missing name", quote),
+    ...sentence("invalid", "Invalid value for", quote),
+    ...sentence("unknown", "Unknown name", hinted),
+  ];
+  return failure(validator, summary.join(" "), issues);
+}
