@@ -19,7 +19,12 @@ declare function load(path: string, as: "text"): string;
 declare function load(path: string, as: "bytes"): number[];
 const loader = params("path", "as").build(load);
 declare function chunk<T>(xs: T[], size: number): T[][];
-declare function send(url: string, options: { /** How long to wait. @deprecated */ timeout?: number; /** Who asks. */ user: string }): void;
+declare function send(url: string, options: {
+  /** How long to wait. @deprecated */
+  timeout?: number;
+  /** Who asks. */
+  user: string;
+}): void;
 const sender = params("url", ["timeout?", "user"]).build(send);
 `;
 
@@ -68,6 +73,10 @@ test.each([
   ['params("xs", "size").curry(chunk, ["^"])', ["size", "xs"]],
   ['params("xs", "size").named(chunk)({ ^ })', ["size", "xs"]],
   ['params("xs", "size").bind(chunk, { ^ })', ["size", "xs"]],
+  ['params("a", "b").build((a: 1, b: { id: 1; note?: 1 }) => a)(1, { ^ })', ["id", "note"]],
+  ['params("a", "b", "c").build((a: 1, b: { id: 1 }, c: 1) => {})(1, { ^ })', ["id"]],
+  ['params("a", "b").build((a: 1, b: "up" | "down") => a)(1, "^")', ["down", "up"]],
+  ['params("xs", "size").bind(chunk, { zz^ })', ["size", "xs"]],
   ["loader.with({ ^ })", ["as", "path"]],
   ['loader.with({ as: "^" })', ["bytes", "text"]],
   ["invoke(loader, { ^ })", ["as", "path"]],

@@ -131,11 +131,6 @@ const ENDINGS = [
   ],
   ['invoke(loader, { path: "a", sa: "text" })', "sa", "name: sa. Valid names: path, as."],
   [
-    'params("path", "as").bind(load, { as: "json" })',
-    "as",
-    "No signature of the function takes these values",
-  ],
-  [
     'params("path", "as").pipeable(load)("json")',
     '"json"',
     "No signature of the function takes these values",
@@ -168,6 +163,10 @@ test.each(LIKELIEST)("%s gets a short error", (code) => {
 
 test.each([
   ['loader.with({ as: "json" })', "No signature of the function takes these values together."],
+  [
+    'params("path", "as").bind(load, { as: "json" })',
+    "No signature of the function takes these values together.",
+  ],
   ["loader(1)", "No signature of the function takes these values together."],
   ['loader("a")("json")', `Argument of type '"json"' is not assignable to parameter of type '"text"'.`],
   ['loader.with({ sa: "text" })', "Unknown or already bound name: sa. Valid names: path, as."],

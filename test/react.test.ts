@@ -24,7 +24,7 @@ test("plain makes a component that takes key, and whose props are checked", () =
 test("a handler that lacks more than the event is refused", () => {
   const handler = 'const choose = params("id", "event").build((id: number, event: { type: string }) => {});';
   expect(errorsOf(`${handler} <a onClick={choose(1)} />;`)).toEqual([]);
-  expect(errorsOf(`${handler} <a onClick={choose} />;`)).toEqual(["onClick"]);
+  expect(errorsOf(`${handler} <a onClick={choose} />;`)).toEqual(["{choose}"]);
 });
 
 test("it renders from props that have more than it takes", () => {

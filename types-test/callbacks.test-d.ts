@@ -40,6 +40,9 @@ expectAssignable<(pattern: string) => (text: string) => boolean>(matches);
 expectNotAssignable<(pattern: string, index: number) => unknown>(matches);
 expectNotAssignable<(pattern: string, index?: number) => unknown>(matches);
 
+expectNotAssignable<(pattern: string, text: string) => (text: string) => boolean>(matches);
+expectNotAssignable<(pattern: string, text: string) => object>(matches);
+
 // A void argument has to be given.
 const finish = params("a", "done").build((a: number, _done: void) => a);
 expectNotAssignable<() => void>(finish(1));

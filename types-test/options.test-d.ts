@@ -59,3 +59,9 @@ expectType<{ a: 1 | undefined; b: void; c: string }>({} as Bindings<ReturnType<t
 expectType<<A>(a: A, options: { j: A }) => A>(
   params("a", ["k", "j"]).bind(<A>(a: A, _options: { k: 1; j: A }) => a, { k: 1 }),
 );
+
+// A key of type `any` beside an index signature is not taken for one that is bound.
+const loose = params(["k", "...more"]).named(
+  (_options: { k: ReturnType<typeof JSON.parse>; [name: string]: unknown }) => 0,
+);
+expectError(loose({}));

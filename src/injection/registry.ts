@@ -129,15 +129,14 @@ export type PickedIn<Cases extends Case, Registry> = Cases extends unknown
  * const part: Picked<["n", "e"], { e: number; debug: boolean }> = { e: 2 };
  * ```
  */
-export type Picked<Names extends Spelling[], Registry> =
-  HasUnknownNames<Names> extends true
+export type Picked<Names extends Spelling[], Registry> = Registry extends unknown
+  ? HasUnknownNames<Names> extends true
     ? Partial<Registry>
-    : Registry extends unknown
-      ? ComputeRaw<
-          { -readonly [Key in keyof Registry as Extract<Key, DeclaredName<Names>>]: Registry[Key] } & {
-            [Key in Exclude<NamesFrom<Names, Registry>, LiteralKey<Registry>>]?: unknown extends Registry
-              ? unknown
-              : Registry[Key & keyof Registry];
-          }
-        >
-      : never;
+    : ComputeRaw<
+        { -readonly [Key in keyof Registry as Extract<Key, DeclaredName<Names>>]: Registry[Key] } & {
+          [Key in Exclude<NamesFrom<Names, Registry>, LiteralKey<Registry>>]?: unknown extends Registry
+            ? unknown
+            : Registry[Key & keyof Registry];
+        }
+      >
+  : never;

@@ -3,7 +3,7 @@ import type { LiteralHint } from "../types/matching.js";
 import type { KeysIn } from "../types/names.js";
 import type { ProblemOr, UnlessAny } from "../types/refusal.js";
 import type { AsName, Spelling } from "../types/spelling.js";
-import type { Tail } from "../types/tuple.js";
+import type { Retyped, Tail } from "../types/tuple.js";
 import type { BoundSeveral, BoundValues, IsSeveralToBind, SeveralValues } from "./bind-types.js";
 import type { IfFound, IfGeneric, OnlyIf } from "./choosing.js";
 import type { CurryProblem, GroupArgs, GroupCalls, GroupsOf, OfferedGroup } from "./curry-types.js";
@@ -160,10 +160,12 @@ export interface Builder<Names extends Spelling[]> {
   ) => (...value: GroupArgs<FitTo<Names, Params, This>, [Piped<Names, Name>]>) => Uninferred<Result, This>;
 
   /** Gives one call for each group of names, with each signature that the values fit. */
-  curry<Fn = never, const Groups extends OfferedGroup<Names>[] = [], Now = never>(
+  curry<Fn = never, const Groups extends OfferedGroup<Names>[] = OfferedGroup<Names>[], Now = never>(
     this: ProblemOr<SeveralGroupsProblem<Names, Fn, Groups>, unknown>,
     fn: Fn,
-    ...groups: OnlyIf<IsSeveral<Names, Fn>, Now> extends [] ? Groups : Groups extends [] ? [never] : []
+    ...groups: OnlyIf<IsSeveral<Names, Fn>, Now> extends []
+      ? Groups
+      : [...Retyped<Groups, OfferedGroup<Names>>, never]
   ): CurriedSeveral<Names, Fn, GroupsOf<Names, Groups>>;
   /**
    * Gives one call for each group, which keeps `fn`'s type parameters. A group is a name or an array of
@@ -173,7 +175,7 @@ export interface Builder<Names extends Spelling[]> {
     Params extends unknown[] = never[],
     Result = unknown,
     This = undefined,
-    const Groups extends OfferedGroup<Names>[] = [],
+    const Groups extends OfferedGroup<Names>[] = OfferedGroup<Names>[],
   >(
     this: ProblemOr<CurryProblem<Names, Params, This, Groups>, unknown>,
     fn: (this: This, ...args: Params) => Result,

@@ -13,9 +13,9 @@ import type {
 } from "../types/spelling.js";
 import type { WithSentinel, MadeRequired, Head, Retyped, Tail } from "../types/tuple.js";
 
-/** The invocation of a function with `Params`, or a sentence. */
+/** The invocation of a function with `Params`, or a sentence. One plain name for each parameter needs no fitting. */
 export type Declared<Names extends Spelling[], Params extends unknown[], Result> =
-  UnusualSpellings<Names> | TrueIfUnion<Params> | Exclude<Params["length"], Names["length"]> extends never
+  UnusualSpellings<Names> | TrueIfUnion<Params> | Params["length"] extends Names["length"]
   ? Invocation<Names, Params, Result>
   : AsInvocation<RemainingSignature<Names, Params, never>, Result>;
 

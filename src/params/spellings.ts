@@ -29,12 +29,9 @@ type RepeatedOrUnion<Names extends unknown[]> = AnyValue<{
 
 type AnyValue<Table> = Table[keyof Table];
 
-/** `never`, unless the names are an array of unknown length. */
-type UnknownLength<Names extends unknown[]> = Names["length"] & -1;
-
-/** `true`, or a list with a sentence in the place of each name. */
+/** `true`, or a list with a sentence in the place of each name. Only an unknown length can be `-1`. */
 export type CheckNames<Names extends unknown[]> = Names extends unknown
-  ? [UnusualSpellings<Names> | RepeatedOrUnion<Names> | UnknownLength<Names>] extends [never]
+  ? [UnusualSpellings<Names> | RepeatedOrUnion<Names> | (Names["length"] & -1)] extends [never]
     ? true
     : AsArguments<SpellingProblem<Names>, Names[number]>
   : never;

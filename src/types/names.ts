@@ -1,7 +1,8 @@
 // What each remaining name takes, and the check of an object of names against that.
 
+import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { KeyValue, LiteralKey, OptionsOf, BlockedKeys } from "./options.js";
+import type { KeysOf, KeyValue, LiteralKey, OptionsOf, BlockedKeys } from "./options.js";
 import type { SentenceAbout, UnionToList, JoinNames, Refused, ProblemOr } from "./refusal.js";
 import type {
   AsName,
@@ -142,8 +143,25 @@ export type NamesVerdict<
 
 /** The keys of `Given`, each with the type that the function takes for it. */
 export type ExpectedValues<Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
-  ? { [Key in keyof Given]: Key extends symbol ? unknown : ValueOf<Names, Args, AsName<Key>> }
+  ? WithDocComments<
+      { [Key in keyof Given]: Key extends symbol ? unknown : ValueOf<Names, Args, AsName<Key>> },
+      OptionsOf<Names, Args>
+    >
   : never;
+
+/** The same `Values`, where those that are keys of `Options` are declared there, for hovers. */
+type WithDocComments<
+  Values,
+  Options,
+  Shared = keyof Values & keyof Options & string,
+  Key extends string = Exclude<Shared & string, MaybeAbsent<Values, Shared>>,
+> = [Key] extends [never]
+  ? Values
+  : ComputeRaw<
+      { [Name in keyof Values as Name extends Key ? never : Name]: Values[Name] } & {
+        [Name in keyof KeysOf<Options, Key>]: Values[Name & keyof Values];
+      }
+    >;
 
 /**
  * The parameter of a step by name. The compiler looks into the branches of a conditional type, but

@@ -35,7 +35,7 @@ export type WithoutKeys<Options, Bound> =
 export type BlockedKeys<Options> =
   PatternKeys<keyof Options> extends never
     ? never
-    : keyof { [Key in keyof Options as Options[Key] & ({} | null) extends never ? Key : never]: 0 };
+    : keyof { [Key in keyof Options as [Options[Key] & ({} | null)] extends [never] ? Key : never]: 0 };
 
 /** What a key takes. Under `exactOptionalPropertyTypes`, `?` alone does not admit `undefined`. */
 export type KeyValue<Options, Key extends keyof Options> = { key: undefined } extends { key?: 0 }
@@ -78,9 +78,14 @@ export type DeclaredOptions<Keys extends string, Param, Outer> = unknown extends
     ? TrueIfUnion<Options> extends never
       ? [Options] extends [readonly unknown[] | Function]
         ? "The function takes no options object in that place."
-        : SelectedKeys<Keys, { [Key in keyof Options as AsName<Key>]: Options[Key] }, Outer>
+        : SelectedKeys<Keys, WithStringKeys<Options>, Outer>
       : "The options object is a union, so its keys cannot be bound one by one. Give it one name."
     : never;
+
+/** Renaming loses doc comments, so it is done only where needed. `WithStringKeys<{ 1: 2 }>` gives `{ "1": 2 }`. */
+type WithStringKeys<Options> = keyof Options & number extends never
+  ? { [Key in keyof Options as Key extends string ? Key : never]: Options[Key] }
+  : { [Key in keyof Options as AsName<Key>]: Options[Key] };
 
 type SelectedKeys<
   Keys extends string,
@@ -104,7 +109,7 @@ type SelectedKeys<
 >;
 
 /** An object with just these keys, all required. Each keeps the doc comment that it has in `Options`. */
-type KeysOf<Options, Key extends string> = {
+export type KeysOf<Options, Key extends string> = {
   -readonly [Name in keyof Options as Name extends Key ? Name : never]-?: 0;
 } & {
   [Name in Exclude<Key, LiteralKey<Options>>]: 0;

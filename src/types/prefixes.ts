@@ -4,7 +4,6 @@
 import type { AnswerNow } from "./deferred.js";
 import type { UnlessErased } from "./erasure.js";
 import type { Invocation } from "./invocation.js";
-import type { WithoutCallbacks } from "./matching.js";
 import type { Spelling } from "./spelling.js";
 import type { Drop, Retyped } from "./tuple.js";
 
@@ -26,7 +25,7 @@ export type Prefixes<Names, Args, Result, Longest extends unknown[]> =
     ? Hazard extends "none"
       ? PassablePrefixes<Names, Args, Result, Longest, WrongCount<Args>>
       : Hazard extends "result"
-        ? CallOnlyPrefixes<Names, Args, Result, Longest, unknown>
+        ? CallOnlyPrefixes<Names, Args, Result, Longest, WrongCount<Args>>
         : VoidSafePrefixes<Names, Args, Result, Longest, WrongCount<Args>>
     : never;
 
@@ -46,10 +45,14 @@ type CallOnlyPrefixes<Names, Args, Result, Given, Longer> = Given extends [...in
   ? CallOnlyPrefixes<Names, Args, Result, Shorter, CallOnly<Names, Args, Result, Given> & Longer>
   : Longer;
 
-/** It can be called, and fits no callback. */
+/** It can be called, and fits no callback: once erased it wants too many, which also stops a method or a React handler. */
 type CallOnly<Names, Args, Result, Given extends unknown[]> = {
-  <Erased>(...args: UnlessErased<Given, Erased>): AfterPrefix<Names, Args, Result, Given>;
-  <Erased>(...args: UnlessErased<Given, Erased>): AfterPrefix<Names, Args, Result, Given>;
+  <More extends unknown[]>(
+    ...args: [...UnlessErased<Given, More>, ...NoMore<More, Drop<Args, Given>, TooMany>]
+  ): AfterPrefix<Names, Args, Result, Given>;
+  <More extends unknown[]>(
+    ...args: [...UnlessErased<Given, More>, ...NoMore<More, Drop<Args, Given>, TooMany>]
+  ): AfterPrefix<Names, Args, Result, Given>;
 };
 
 type PassablePrefixes<Names, Args, Result, Given, Longer> = Given extends [...infer Shorter, unknown]
@@ -69,26 +72,39 @@ type VoidSafePrefixes<Names, Args, Result, Given, Longer> = Given extends [...in
     >
   : Longer;
 
-/** It fits a callback that gets these arguments and no more: a further one would bind the next parameter. */
-type Passable<Names, Args, Result, Given extends unknown[]> = <More extends unknown[]>(
-  ...args: [...Given, ...NoMore<More>]
-) => AfterPrefix<Names, Args, Result, Given>;
-
 /**
- * For any further arguments it asks for too many. The compiler passes over a wrong count in silence,
- * whereas `never[]` would add its own error to that of the signature which the user meant.
- * Only the erased `More`, which is `any`, takes `0`.
+ * What follows a prefix. For any `More` arguments it asks for too many: the compiler passes over a wrong
+ * count in silence, whereas `never[]` would add its own error to that of the signature which the user
+ * meant. It starts with the `Later` parameters, which give completions while no signature fits.
+ * Only the erased `More`, which is `any`, takes `0`. `NoMore<[], [1], []>` gives `[]`.
  */
-type NoMore<More extends unknown[]> = [More[number]] extends [never]
+type NoMore<More extends unknown[], Later extends unknown[], IfErased extends unknown[]> = [
+  More[number],
+] extends [never]
   ? More
   : 0 extends More
-    ? never[]
-    : TooMany;
+    ? IfErased
+    : [...Later, ...TooMany];
+
+/**
+ * It fits a callback whose further arguments, if it has any, are right for the later parameters.
+ * `NoMore` is spelt out, since every step comes here: that saves 16 instantiations on three parameters.
+ */
+type Passable<Names, Args, Result, Given extends unknown[]> = <More extends unknown[]>(
+  ...args: [
+    ...Given,
+    ...([More[number]] extends [never]
+      ? More
+      : 0 extends More
+        ? never[]
+        : [...Drop<Args, Given>, ...TooMany]),
+  ]
+) => [] extends More ? AfterPrefix<Names, Args, Result, Given> : unknown;
 
 /** The same for a prefix that ends in `void`, which must not be left out. */
-type PassableVoid<Names, Args, Result, Given extends unknown[]> = <Erased>(
-  ...args: [...UnlessErased<Given, Erased>, ...never[]]
-) => AfterPrefix<Names, Args, Result, Given>;
+type PassableVoid<Names, Args, Result, Given extends unknown[]> = <More extends unknown[]>(
+  ...args: [...UnlessErased<Given, More>, ...NoMore<More, Drop<Args, Given>, never[]>]
+) => [] extends More ? AfterPrefix<Names, Args, Result, Given> : unknown;
 
 /**
  * It takes no call. The compiler words a wrong count after the last generic signature that it tried,
@@ -96,12 +112,13 @@ type PassableVoid<Names, Args, Result, Given extends unknown[]> = <Erased>(
  */
 type WrongCount<Args> = {
   <Called extends unknown[]>(
-    ...args: CountThatFails<Args, Called> extends infer List extends unknown[]
-      ? List
-      : WithoutCallbacks<Called>
+    ...args: CountThatFails<Args, Called> extends infer List extends unknown[] ? List : Counted<Called>
   ): never;
   (a: never, b: never, c: never, d: never, e: never, f: never): never;
 };
+
+/** Infers the length of a list also where it has a callback that is not typed yet. */
+type Counted<List> = { [Index in keyof List]: List[Index] };
 
 type TooMany = [never, never, never, never, never, never];
 
