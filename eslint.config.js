@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import invocations from "invocations/eslint";
 import ts from "typescript-eslint";
 
 /** Imports point one way: entry points, then features, then the core and the types of `Invocation`. */
@@ -13,6 +14,7 @@ const MAY_IMPORT = {
   injection: BASE,
   validation: BASE,
   reflection: BASE,
+  eslint: [],
   "fp-ts": [...BASE, "injection", "validation"],
 };
 
@@ -37,6 +39,13 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.ts", "types-test/*.ts"],
+    extends: [invocations.configs.recommended],
+    languageOptions: {
+      parserOptions: { project: "./tsconfig.lint.json", tsconfigRootDir: import.meta.dirname },
+    },
   },
   Object.entries(MAY_IMPORT).map(([folder, others]) => ({
     files: [`src/${folder}/**/*.ts`],

@@ -16,3 +16,12 @@ tsc("--outDir dist/cjs --module commonjs --moduleResolution node10 --declaration
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 for (const entry of ["index", "fp-ts", "reflect"])
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/${entry}.js";\n`);
+
+// `export *` leaves out the default, and that of a CommonJS module would be all of its exports.
+writeFileSync(
+  "dist/esm/eslint.d.ts",
+  `export * from "../cjs/eslint.js";
+declare const plugin: Omit<typeof import("../cjs/eslint.js"), "default">;
+export default plugin;
+`,
+);

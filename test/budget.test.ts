@@ -36,6 +36,7 @@ describe("the bundle", () => {
     ["invocations", []],
     ["invocations/fp-ts", []],
     ["invocations/reflect", ["acorn"]],
+    ["invocations/eslint", []],
   ])("of %s draws on %j", (entry, packages) => {
     const { files } = bundle(`export * from "${entry}"`);
     expect([...new Set(files.flatMap((file) => /node_modules\/([^/]+)/.exec(file)?.[1] ?? []))]).toEqual(

@@ -1,6 +1,6 @@
 // The package as a stranger gets it: packed from a clean copy, and installed outside the checkout.
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   copyFileSync,
   cpSync,
@@ -193,5 +193,64 @@ describe("with fp-ts", () => {
        clients[1].with({ nope: 1 });`,
     );
     expect(tsc("--noEmit third.ts")).toBe("");
+  });
+});
+
+describe("the ESLint plugin", () => {
+  const link = (name) => {
+    rmSync(join(project, "node_modules", name), { force: true });
+    symlinkSync(resolve("node_modules", name), join(project, "node_modules", name), "junction");
+  };
+  const [esm, typed, cjs] = [...readFileSync("docs/eslint.md", "utf8").matchAll(/^```js\n(.*?)^```/gms)].map(
+    ([, code]) => code,
+  );
+
+  beforeAll(() => {
+    mkdirSync(join(project, "app"));
+    const declarations =
+      'import { params } from "invocations";\nparams("e", "n").build((n, e) => n ** e);\nparams("y", "x").build(Math.pow);\n';
+    for (const file of ["app/code.js", "app/code.ts"]) writeFileSync(join(project, file), declarations);
+    writeFileSync(
+      join(project, "app/tsconfig.json"),
+      '{ "compilerOptions": { "module": "nodenext", "lib": ["es2022"] }, "files": ["code.ts"] }',
+    );
+  });
+
+  test("brings no package with it", () => {
+    for (const name of ["eslint", "typescript", "typescript-eslint"])
+      expect(existsSync(join(project, "node_modules", name))).toBe(false);
+    expect(node("plugin.cjs", 'console.log(Object.keys(require("invocations/eslint").rules).join())')).toBe(
+      "names-match,write-names,safe-callback",
+    );
+  });
+
+  describe.each([
+    ["9", "eslint-9"],
+    ["10", "eslint"],
+  ])("in ESLint %s", (version, name) => {
+    const eslint = (...args) =>
+      spawnSync(process.execPath, [resolve(`node_modules/${name}/bin/eslint.js`), ...args], {
+        cwd: project,
+        encoding: "utf8",
+      });
+    const asCommonJs = (code) => transformSync(code, { format: "cjs" }).code.replace(/, 1\)/g, ")");
+
+    beforeAll(() => link("typescript-eslint"));
+
+    test("is the one that runs", () => expect(eslint("--version").stdout).toContain(`v${version}.`));
+
+    test.each([
+      ["plain.mjs", esm, "app/code.js", [2]],
+      ["plain.cjs", cjs, "app/code.js", [2]],
+      ["typed.mjs", typed, "app/code.ts", [2, 3]],
+      ["typed.cjs", asCommonJs(typed), "app/code.ts", [2, 3]],
+    ])("the docs' config works as %s", (config, code, file, lines) => {
+      writeFileSync(join(project, config), code);
+      const { stdout, stderr } = eslint("--config", config, "--format", "json", file);
+      expect(stderr).toBe("");
+      expect(JSON.parse(stdout)[0].messages.map(({ ruleId, line }) => [ruleId, line])).toEqual(
+        lines.map((line) => ["invocations/names-match", line]),
+      );
+    });
   });
 });

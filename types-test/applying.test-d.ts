@@ -1,3 +1,5 @@
+/* eslint-disable invocations/safe-callback -- these tests hand invocations to array methods on purpose */
+
 import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import {
   curry,

@@ -1,3 +1,5 @@
+/* eslint-disable invocations/safe-callback -- these tests hand invocations to array methods on purpose */
+
 import { debounce, memoize } from "es-toolkit";
 import * as A from "fp-ts/lib/Array.js";
 import { pipe } from "fp-ts/lib/function.js";

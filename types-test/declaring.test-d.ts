@@ -71,6 +71,7 @@ expectType<Overloaded<["x"], [(text: string) => number, (value: boolean) => stri
 );
 expectAssignable<Invocation<["x"], [boolean], string>>(params("x").build(parse));
 
+/* eslint-disable invocations/names-match, invocations/write-names -- these are wrong on purpose */
 // Refusals. test/messages.test.ts pins the sentence of each.
 declare const text: string;
 declare const either: "a" | "b";

@@ -48,6 +48,7 @@ expectError(read("a")(1));
 expectError(into(read, "options")(1));
 expectError(invoke(read, { path: "a" }));
 expectError(inject(read, { path: "a", options: 1 }));
+// eslint-disable-next-line invocations/safe-callback -- the compiler must refuse it too
 expectError(["a"].filter(read));
 
 // What compiled against the last signature still does.

@@ -65,8 +65,9 @@ export interface Builder<Names extends Spelling[]> {
     ...none: IfGeneric<Class, Now>
   ): Declared<Names, Params, Instance>;
 
+  // The third type parameter is unused, and stays for programs that write it.
   /** Gives an invocation of a method, with `object` as `this`. It is looked up each time it fires. */
-  method<Owner = never, Key extends keyof Owner = never, Members = unknown>(
+  method<Owner = never, Key extends keyof Owner = never, _Members = unknown>(
     object: Owner | object,
     key: Delegated<Names, Owner, Key> extends infer Problem extends string ? OnceInferred<Problem, Key> : Key,
   ): Delegated<Names, Owner, Key>;

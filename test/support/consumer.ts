@@ -124,7 +124,8 @@ is<string>()(loader.with({ as: "text" })(""));
 is<number[]>()(invoke(loader, { path: "", as: "bytes" }));
 is<string[][]>()(dropIn(["a"], 1));
 
-// @ts-expect-error -- the index would be taken for the options
+/* eslint-disable invocations/safe-callback -- the compiler must refuse it too */
+// @ts-expect-error -- the index would be taken for the text
 [1].filter(params("a", "b").build((_a: number, _b: string) => true));
 // @ts-expect-error -- it would not fire
 export const later: () => void = finish(1);

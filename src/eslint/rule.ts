@@ -1,0 +1,7 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+
+export type Rule<Message extends string> = Omit<TSESLint.RuleModule<Message>, "defaultOptions">;
+
+/** `text` in the quotes that `like` has, or else in double ones. */
+export const quoted = (text: string, like: string = '"'): string =>
+  like.startsWith("'") && !/['\\]/.test(text) ? `'${text}'` : JSON.stringify(text);

@@ -1,0 +1,71 @@
+import { declarationAt } from "./declarations.js";
+import { quoted } from "./rule.js";
+import type { Rule } from "./rule.js";
+import { bareName, isKeys, isRequired, isRest } from "./spellings.js";
+import type { Signature, Spelt } from "./spellings.js";
+import { bare, is, memberOf } from "./syntax.js";
+import { exportOf } from "./imports.js";
+
+/** The builder reads no more signatures than these, counted from the last. */
+const MOST_OVERLOADS = 16;
+
+const startsWith = (long: Signature, short: Signature): boolean =>
+  short.every((spelt, index) => bareName(String(spelt)) === bareName(String(long[index])));
+
+/** The longest signature. What a shorter one with the same names leaves out is optional. */
+function namesFor(all: readonly Signature[]): Spelt[] {
+  const signatures = all.slice(-MOST_OVERLOADS);
+  const longest = signatures.reduce((long, other) => (other.length >= long.length ? other : long));
+  const fewest = Math.min(
+    ...signatures.filter((one) => startsWith(longest, one)).map(({ length }) => length),
+  );
+  return longest.map((spelt, index) =>
+    index < fewest || isKeys(spelt) || isRest(spelt) ? spelt : `${bareName(spelt)}?`,
+  );
+}
+
+function canBeDeclared(names: readonly Spelt[]): boolean {
+  const all = names.flat().map(bareName);
+  return !all.includes("") && new Set(all).size === all.length;
+}
+
+const written = (spelt: Spelt): string =>
+  isKeys(spelt) ? `[${spelt.map(written).join(", ")}]` : quoted(spelt);
+
+export const writeNames: Rule<"unnamed"> = {
+  meta: {
+    type: "problem",
+    docs: { description: "Write the names for params() before a function that has required parameters" },
+    fixable: "code",
+    schema: [],
+    messages: { unnamed: "The function has required parameters, and params() names none." },
+  },
+  create: (context) => ({
+    CallExpression(call) {
+      const source = context.sourceCode;
+      const empty = bare(memberOf(call.callee)?.object ?? call);
+      if (!is(empty, "CallExpression") || empty.arguments.length) return;
+      const declaration = declarationAt(source, call);
+      const signatures = declaration?.typed ?? declaration?.written;
+      if (
+        !signatures ||
+        declaration!.names.length ||
+        !signatures.every((signature) => signature.some(isRequired))
+      )
+        return;
+      // Another function may give a builder without names too.
+      const callee = memberOf(empty.callee)?.name ?? source.getText(empty.callee);
+      if (callee !== "params" && exportOf(source, empty.callee) !== "params") return;
+
+      const names = namesFor(signatures);
+      context.report({
+        node: empty,
+        messageId: "unnamed",
+        fix: (fixer) =>
+          canBeDeclared(names)
+            ? fixer.insertTextBefore(source.getLastToken(empty)!, names.map(written).join(", "))
+            : null,
+      });
+    },
+  }),
+};

@@ -1,0 +1,2 @@
+// The rules' tests give this file its text.
+export {};

@@ -1,0 +1,39 @@
+// An internal type shows what it computes in a comment: "`Tail<[1, 2]>` gives `[2]`". Each such example is
+// appended to its own file as a claim, and compiled.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { compile } from "./support/compiler.js";
+
+const SAME =
+  "type Same_<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : { got: A };";
+
+const claim = ([input, output], index) => `export const claim${index}: Same_<${input}, ${output}> = true;`;
+
+const files = readdirSync("src", { recursive: true })
+  .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+  .map((file) => {
+    const text = readFileSync(`src/${file}`, "utf8");
+    const found = text.replace(/\n \* /g, " ").matchAll(/`([A-Z]\w*<[^`]*>)`\s+gives\s+`([^`]*)`/g);
+    return { path: `src/${file}`, text, examples: [...found].map(([, input, output]) => [input, output]) };
+  })
+  .filter(({ examples }) => examples.length);
+
+const withClaims = ({ text, examples }) => text + [SAME, ...examples.map(claim)].join("\n");
+
+const { errors } = compile({
+  ...Object.fromEntries(files.map((file) => [file.path, withClaims(file)])),
+  "false.ts": withClaims({ text: "", examples: [["Partial<[1]>", "[1]"]] }),
+});
+
+const messagesIn = (path) =>
+  errors.filter(({ file }) => file === path).map(({ at, message }) => `${at}: ${message}`);
+
+test.each(files.map(({ path }) => path))("the examples of %s are right", (path) =>
+  expect(messagesIn(path)).toEqual([]),
+);
+
+test("the examples are found, and a wrong one fails", () => {
+  expect(files.flatMap(({ examples }) => examples).length).toBeGreaterThan(100);
+  expect(messagesIn("false.ts")).toHaveLength(1);
+});
