@@ -30,16 +30,44 @@ function statement(style, size, id) {
 const file = (style, size, count) =>
   header(style) + Array.from({ length: count }, (_, id) => statement(style, size, id)).join("");
 
+/** The same for a function of three parameters whose overloads differ in the second. It uses the last. */
+function overloaded(style, signatures, id) {
+  const [a, b, c] = [0, 1, 2].map((index) => `p${id}_${index}`);
+  const list = Array.from(
+    { length: signatures },
+    (_, index) => `(${a}: number, ${b}: "k${index}", ${c}: boolean): ${index};`,
+  );
+  const kind = `"k${signatures - 1}"`;
+  const steps =
+    style === "by name"
+      ? `.with({ ${c}: true }).with({ ${b}: ${kind} }).with({ ${a}: 1 })`
+      : `(1)(${kind})(true)`;
+  return `declare const fn${id}: { ${list.join(" ")} };
+export const result${id}: ${signatures - 1} = params("${a}", "${b}", "${c}").build(fn${id})${steps};\n`;
+}
+
 function count(text) {
   const { program, errors } = compile({ "cost.ts": text });
   if (errors.length) throw new Error(errors[0].message);
   return program.getInstantiationCount();
 }
 
+function firstAndFurther(textOf) {
+  const [none, one, two] = [0, 1, 2].map((functions) => count(textOf(functions)));
+  return { first: one - none, further: two - one };
+}
+
 /** Instantiations for the first such function in a program, which pays for loading, and for a further one. */
 export function instantiations(style, size) {
-  const [none, one, two] = [0, 1, 2].map((functions) => count(file(style, size, functions)));
-  return { first: one - none, further: two - one };
+  return firstAndFurther((functions) => file(style, size, functions));
+}
+
+export function overloadInstantiations(style, signatures) {
+  return firstAndFurther(
+    (functions) =>
+      header(style) +
+      Array.from({ length: functions }, (_, id) => overloaded(style, signatures, id)).join(""),
+  );
 }
 
 /** What tsc reports for a file of `functions` declarations with three parameters. */

@@ -1,10 +1,12 @@
-// Prints the tables of docs/performance.md. Name a part to run only that: runtime, compiler or bundle.
+// Prints the tables of docs/performance.md. Name a part to run only that: runtime, names, lint, compiler or bundle.
 
 import console from "node:console";
 import { cpus } from "node:os";
 import process from "node:process";
 import { bundle } from "./bundle.js";
-import { instantiations, scale } from "./compiler.js";
+import { instantiations, overloadInstantiations, scale } from "./compiler.js";
+import { measureLint } from "./lint.js";
+import { measureNames } from "./names.js";
 import { measureRuntime } from "./runtime.js";
 import { AIMS } from "./subjects.js";
 
@@ -45,6 +47,23 @@ const parts = {
     );
   },
 
+  async names() {
+    const rows = await measureNames([100, 1000, 10_000]);
+    table(
+      ["names in one step", "ns for each"],
+      rows.map((row) => row.map(whole)),
+    );
+  },
+
+  lint() {
+    const rows = measureLint().map(({ title, without, with: withRules }) => [
+      title,
+      whole(without),
+      whole(withRules),
+    ]);
+    table(["ms for 200 declarations", "without the rules", "with them"], rows);
+  },
+
   compiler() {
     const rows = [3, 8, 16, 32].flatMap((size) => {
       const [peer, ...ours] = STYLES.map((style) => instantiations(style, size));
@@ -55,6 +74,14 @@ const parts = {
       ]);
     });
     table(["instantiations: parameters, function", ...STYLES], rows);
+    const both = ({ first, further }) => `${whole(first)}; ${whole(further)}`;
+    table(
+      ["signatures: first; further", ...STYLES.slice(1)],
+      [1, 2, 8].map((count) => [
+        count,
+        ...STYLES.slice(1).map((style) => both(overloadInstantiations(style, count))),
+      ]),
+    );
     const cell = ({ instantiations, seconds, megabytes }) =>
       `${whole(instantiations)}; ${seconds.toFixed(2)} s; ${whole(megabytes)} MB`;
     table(

@@ -22,7 +22,7 @@ export async function measureRuntime() {
   const memory = {};
   try {
     for (let round = 0; round < ROUNDS; round++)
-      for (const title of workers[0].titles.filter((one) => new RegExp(process.env.CASES ?? "").test(one)))
+      for (const title of workers[0].titles)
         for (const { name, titles, ask } of workers) {
           const row = (times[title] ??= {});
           if (titles.includes(title)) row[name] = Math.min(row[name] ?? Infinity, await ask(title));

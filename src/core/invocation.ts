@@ -21,7 +21,10 @@ interface Members {
   [NODE_INSPECT]?: unknown;
 }
 
-/** Whether `value` has an invocation's members of its own: it is no heir, and no proxy that answers anything. */
+/**
+ * Whether `value` has an invocation's members of its own: it is no heir, and no proxy that answers
+ * anything.
+ */
 export function hasState(value: unknown): boolean {
   try {
     return typeof value === "function" && Object.hasOwn(value, STATE);

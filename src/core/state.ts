@@ -38,7 +38,9 @@ export function start(
   return stateAt(layoutOf(declaration, parameters, parameters, named), args);
 }
 
-/** The value of a parameter in a list of one, or `false`. For a rest, that is the list of its values so far. */
+/**
+ * The value of a parameter in a list of one, or `false`. For a rest, that is the list of its values so far.
+ */
 export function holding({ layout, args }: State, parameter: Parameter): [unknown] | false {
   const { name, marker, key, slot } = parameter;
   const value = args[slot] as Values;

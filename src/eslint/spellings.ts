@@ -16,10 +16,16 @@ export const isRequired = (spelt: Spelt): boolean =>
 export const allKnown = <Item>(list: readonly (Item | undefined)[]): Item[] | undefined =>
   list.includes(undefined) ? undefined : (list as Item[]);
 
-/** A function's parameters as they would be declared. One that has no name, such as a pattern, is spelt `""` or `"?"`. */
+/**
+ * A function's parameters as they would be declared. One that has no name, such as a pattern, is spelt `""`
+ * or `"?"`.
+ */
 export type Signature = readonly Spelt[];
 
-/** The keys of a pattern: what `written` has, under the optionality that `types` gives, and then any other that is required. */
+/**
+ * The keys of a pattern: what `written` has, under the optionality that `types` gives, and then any other
+ * that is required.
+ */
 export function keysWithTypes(
   written: readonly string[],
   types: ReadonlyMap<string, { optional: boolean }>,

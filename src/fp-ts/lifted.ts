@@ -13,7 +13,7 @@ import type {
   UnknownProblem,
   ValueOf,
 } from "../types/names.js";
-import type { Refused, ProblemOr, UnlessAny } from "../types/refusal.js";
+import type { ProblemOr, Refused, UnlessAny, VerdictOr } from "../types/refusal.js";
 import type { AfterStep } from "../types/remaining.js";
 import type { AsName, HasUnknownNames, PatternKeys, Spelling, TrueIfUnion } from "../types/spelling.js";
 
@@ -21,7 +21,7 @@ type EachBindings<Cases extends Case> = Cases extends unknown
   ? [BindingsOf<Cases["names"], Cases["args"]>]
   : never;
 
-/** The environment that completes every case. */
+/** The environment that completes every case. `Environment<Case<["a"], [1]>, never>` gives `{ a: 1 }`. */
 export type Environment<Cases extends Case, Now> = UnlessGenericNames<
   Cases,
   Now,
@@ -33,53 +33,61 @@ export type Environment<Cases extends Case, Now> = UnlessGenericNames<
  * all the `Effects` at once, which unites errors and intersects environments. With no effects yet they
  * are the neutral ones, so that `right(1)` is not made to fail with `unknown`.
  */
-type Wrapped<Functor, Effects, Value> = Functor extends [1, infer Uri extends URIS]
+type InFunctor<Functor, Effects, Value> = Functor extends [1, infer Uri extends URIS]
   ? Kind<Uri, Value>
   : Functor extends [2, infer Uri extends URIS2, infer Error]
     ? Kind2<Uri, Error, Value>
     : Functor extends [2, infer Uri extends URIS2]
-      ? Wrapped2<Uri, Effects, Value>
+      ? InFunctor2<Uri, Effects, Value>
       : Functor extends [3, infer Uri extends URIS3, ...infer Fixed]
-        ? Wrapped3<Uri, Fixed, Effects, Value>
+        ? InFunctor3<Uri, Fixed, Effects, Value>
         : never;
 
-type Wrapped2<Uri extends URIS2, Effects, Value> = [Effects] extends [never]
+type InFunctor2<Uri extends URIS2, Effects, Value> = [Effects] extends [never]
   ? Kind2<Uri, Kind2<Uri, never, 0> extends Kind2<Uri, unknown, 0> ? never : unknown, Value>
   : [Effects] extends [Kind2<Uri, infer Error, infer _Value>]
     ? Kind2<Uri, Error, Value>
     : Kind2<Uri, unknown, Value>;
 
-type Wrapped3<Uri extends URIS3, Fixed, Effects, Value> = [Effects] extends [never]
+type InFunctor3<Uri extends URIS3, Fixed, Effects, Value> = [Effects] extends [never]
   ? Kind3<Uri, unknown, Fixed extends [infer Only] ? Only : never, Value>
   : [Effects] extends [Kind3<Uri, infer Environment, infer Error, infer _Value>]
     ? Kind3<Uri, Environment, Fixed extends [infer Only] ? Only : Error, Value>
     : Kind3<Uri, never, unknown, Value>;
 
+/** `EffectsIn<{ a: 1; b: 2 }>` gives `1 | 2`. */
 type EffectsIn<Given> = Given extends unknown ? Given[keyof Given] : never;
 
-type Offering<Functor, Effects, Table> = Table extends unknown
-  ? { [Name in keyof Table]?: Wrapped<Functor, Effects, Required<Table>[Name]> }
+type OfferedEffects<Functor, Effects, Table> = Table extends unknown
+  ? { [Name in keyof Table]?: InFunctor<Functor, Effects, Required<Table>[Name]> }
   : never;
 
-type Check<Functor, Names extends Spelling[], Args extends unknown[], Given, Name = AsName<KeysIn<Given>>> =
+/** `EffectsVerdict<0, ["a"], [1], {}>` gives `"An Apply needs at least one name to lift."`. */
+type EffectsVerdict<
+  Functor,
+  Names extends Spelling[],
+  Args extends unknown[],
+  Given,
+  Name = AsName<KeysIn<Given>>,
+> =
   IsUnchecked<Given> extends true
     ? false
     : [Name] extends [never]
       ? "An Apply needs at least one name to lift."
       : HasUnknownNames<Names> extends true
-        ? ExpectedValues<Functor, Names, Args, Given>
+        ? ExpectedEffects<Functor, Names, Args, Given>
         : PatternKeys<Name> extends never
           ? UnknownProblem<Names, Args, Name> extends never
             ? ProblemOr<
                 PresenceProblem<Names, Given, Name, "never">,
-                ExpectedValues<Functor, Names, Args, Given>
+                ExpectedEffects<Functor, Names, Args, Given>
               >
             : Refused<UnknownProblem<Names, Args, Name>> &
-                Offering<Functor, EffectsIn<Given>, OfferedNames<Names, Args>>
+                OfferedEffects<Functor, EffectsIn<Given>, OfferedNames<Names, Args>>
           : IndexProblem;
 
-type ExpectedValues<Functor, Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
-  ? { [Key in keyof Given]: Wrapped<Functor, EffectsIn<Given>, ValueOf<Names, Args, AsName<Key>>> }
+type ExpectedEffects<Functor, Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
+  ? { [Key in keyof Given]: InFunctor<Functor, EffectsIn<Given>, ValueOf<Names, Args, AsName<Key>>> }
   : never;
 
 /**
@@ -113,7 +121,7 @@ export interface Lift<Functor> {
 }
 
 type Verdicts<Functor, Cases extends Case, Given> = Cases extends unknown
-  ? [Check<Functor, Cases["names"], Cases["args"], Given>]
+  ? [EffectsVerdict<Functor, Cases["names"], Cases["args"], Given>]
   : never;
 
 type Outcomes<Cases extends Case, Given> = Cases extends unknown
@@ -136,12 +144,11 @@ type Outcomes<Cases extends Case, Given> = Cases extends unknown
 export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[], Result, Union = never> {
   <Given extends object = never>(
     this: UnlessAny<Given, unknown>,
-    effects: Strictest<
-      Verdicts<Functor, CasesOf<Union, Names, Args, Result, Union & null>, Given>
-    > extends infer Verdict extends object | string
-      ? Verdict
-      : | Given
-        | Offering<Functor, never, OfferedIn<CasesOf<Union, Names, Args, Result, Union & null>>>
-        | object,
-  ): Wrapped<Functor, EffectsIn<Given>, Outcomes<CasesOf<Union, Names, Args, Result, Union & null>, Given>>;
+    effects: VerdictOr<
+      Strictest<Verdicts<Functor, CasesOf<Union, Names, Args, Result, Union & null>, Given>>,
+      | Given
+      | OfferedEffects<Functor, never, OfferedIn<CasesOf<Union, Names, Args, Result, Union & null>>>
+      | object
+    >,
+  ): InFunctor<Functor, EffectsIn<Given>, Outcomes<CasesOf<Union, Names, Args, Result, Union & null>, Given>>;
 }

@@ -17,20 +17,36 @@ import type { Case, Strictest } from "../types/operand.js";
 import type { LiteralKey } from "../types/options.js";
 import type { AfterNames, MatchesByName } from "../types/overloaded-names.js";
 import type { Prepared } from "../types/remaining.js";
-import type { SentenceAbout, ProblemOr, UnlessAny } from "../types/refusal.js";
+import type { ProblemOr, SentenceAbout, UnlessAny, VerdictOr } from "../types/refusal.js";
 import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../types/spelling.js";
 
-/** The names of the function that `Registry` may have. */
+/**
+ * The names of the function that `Registry` may have. `NamesFrom<["a", "b"], { a: 1; x: 2 }>` gives `"a"`.
+ */
 type NamesFrom<Names extends Spelling[], Registry> = Extract<DeclaredName<Names>, AsName<KeysIn<Registry>>>;
 
-type Supplying<Names extends Spelling[], Args extends unknown[], Registry, Name extends string> = ComputeRaw<
+/** `ExpectedRegistry<["a"], [number], { a: 1; x: 2 }, "a">` gives `{ x?: unknown; a: number }`. */
+type ExpectedRegistry<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Registry,
+  Name extends string,
+> = ComputeRaw<
   { [Key in KeysIn<Registry> as Exclude<Key, Name>]?: unknown } & {
     [Key in Exclude<Name, MaybeAbsent<Registry, Name>>]: ValueOf<Names, Args, Key>;
   } & { [Key in MaybeAbsent<Registry, Name>]?: ValueOf<Names, Args, Key> }
 >;
 
-/** The compiler does not hold an index signature against an optional key, so this does. */
-type Misfit<Names extends Spelling[], Args extends unknown[], Registry, Name> = Registry extends unknown
+/**
+ * The compiler does not hold an index signature against an optional key, so this does.
+ * `MisfitByIndex<["a?"], [1?], Record<string, 2>, "a">` gives `"a"`.
+ */
+type MisfitByIndex<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Registry,
+  Name,
+> = Registry extends unknown
   ? Name extends Exclude<Name & keyof Registry, LiteralKey<Registry>>
     ? [Registry[Name]] extends [ValueOf<Names, Args, Name> | undefined]
       ? never
@@ -38,7 +54,8 @@ type Misfit<Names extends Spelling[], Args extends unknown[], Registry, Name> = 
     : never
   : never;
 
-type Check<
+/** `RegistryVerdict<["a"], [1], { x: 1 }, "always">` gives `"Missing name: a."`. */
+type RegistryVerdict<
   Names extends Spelling[],
   Args extends unknown[],
   Registry,
@@ -56,17 +73,17 @@ type Check<
             ProblemOr<
               SentenceAbout<
                 "The registry's index signature does not fit",
-                Misfit<Names, Args, Registry, Name>
+                MisfitByIndex<Names, Args, Registry, Name>
               >,
-              Supplying<Names, Args, Registry, Name>
+              ExpectedRegistry<Names, Args, Registry, Name>
             >
           >;
 
 /** A type parameter, or `this`, may stand for a registry with more names than its constraint has. */
-type CheckGeneric<Names extends Spelling[], Args extends unknown[], Fires> = Fires extends "never"
+type GenericRegistryVerdict<Names extends Spelling[], Args extends unknown[], Fires> = Fires extends "never"
   ? "The registry's type is generic, so what would remain is unknown. Give it a fixed type."
   : object &
-      Supplying<
+      ExpectedRegistry<
         Names,
         Args,
         Fires extends "always" ? Record<RequiredName<Names> & string, 0> : {},
@@ -74,7 +91,7 @@ type CheckGeneric<Names extends Spelling[], Args extends unknown[], Fires> = Fir
       >;
 
 /** Whether `Registry` chooses among several signatures. If it fits none, the last one says why. */
-type Chooses<One extends Case, Registry, Fires, Now> = unknown extends One["signatures"]
+type ChoosesSignature<One extends Case, Registry, Fires, Now> = unknown extends One["signatures"]
   ? false
   : true extends IsGeneric<Registry, Now>
     ? false
@@ -91,24 +108,24 @@ type Chooses<One extends Case, Registry, Fires, Now> = unknown extends One["sign
 
 type Verdicts<Cases extends Case, Registry, Fires, Now> = Cases extends unknown
   ? IsGeneric<Registry, Now> extends true
-    ? [CheckGeneric<Cases["names"], Cases["args"], Fires>]
-    : Chooses<Cases, Registry, Fires, Now> extends true
+    ? [GenericRegistryVerdict<Cases["names"], Cases["args"], Fires>]
+    : ChoosesSignature<Cases, Registry, Fires, Now> extends true
       ? [Registry]
-      : [Check<Cases["names"], Cases["args"], Registry, Fires>]
+      : [RegistryVerdict<Cases["names"], Cases["args"], Registry, Fires>]
   : never;
 
-/** The parameter for a registry, built as `ByName` is. */
-export type FromRegistry<Cases extends Case, Registry, Fires extends Firing | "no step", Now> =
-  Strictest<Verdicts<Cases, Registry, Fires, Now>> extends infer Verdict extends object | string
-    ? Verdict
-    : Registry | OfferedIn<Cases> | object;
+/** The parameter for a registry. */
+export type FromRegistry<Cases extends Case, Registry, Fires extends Firing | "no step", Now> = VerdictOr<
+  Strictest<Verdicts<Cases, Registry, Fires, Now>>,
+  Registry | OfferedIn<Cases> | object
+>;
 
 export type UnlessAnyRegistry<Registry, Now> =
   IsGeneric<Registry, Now> extends true ? unknown : UnlessAny<Registry, unknown>;
 
 /** What `inject` or `provide` gives. */
 export type AfterRegistry<Cases extends Case, Registry, Fires extends Firing, Now> = Cases extends unknown
-  ? Chooses<Cases, Registry, Fires, Now> extends true
+  ? ChoosesSignature<Cases, Registry, Fires, Now> extends true
     ? AfterNames<Cases["names"], Cases["signatures"], Picked<Cases["names"], Registry>, Fires>
     : Fires extends "always"
       ? Cases["result"]

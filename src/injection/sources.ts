@@ -67,7 +67,10 @@ export const readFrom = ({ layout }: State, registry: Values): Values =>
       .map((name) => [name, registry[name]]),
   );
 
-/** Fires with the names that `source` has, each read once. Nothing is read unless all that are required are there. */
+/**
+ * Fires with the names that `source` has, each read once. Nothing is read unless all that are required are
+ * there.
+ */
 export function fireFrom<Source>(
   { layout, args: held }: State,
   access: Access<Source>,

@@ -11,6 +11,7 @@ import type {
   Spelling,
 } from "../types/spelling.js";
 
+/** `ParameterList<["a?"], 0, 1, 2>` gives `[{ readonly name: "a"; readonly kind: 1 }]`. */
 type ParameterList<List, Needed, Spare, Rest> = {
   [Index in keyof List]: {
     readonly name: Bare<List[Index]>;
@@ -66,7 +67,10 @@ export interface Inspection<Names extends Spelling[] = string[]> {
 
 export type InspectionOf<Cases extends Case> = Cases extends unknown ? Inspection<Cases["names"]> : never;
 
-/** The members of `Value` that are invocations. If it has none, one whose names are not known. */
+/**
+ * The members of `Value` that are invocations. If it has none, one whose names are not known.
+ * `InvocationsAmong<Marked | string>` gives `Marked`.
+ */
 export type InvocationsAmong<Value> = [Extract<Value, Marked>] extends [never]
   ? Invocation extends Value
     ? Extract<Invocation, Value>

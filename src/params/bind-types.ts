@@ -4,11 +4,11 @@ import type { AnswerNow } from "../types/deferred.js";
 import type { AllOf, NextOf } from "../types/matching.js";
 import type { KeysIn, NamesVerdict, OfferedNames } from "../types/names.js";
 import type { MatchesByName, OverloadedByName } from "../types/overloaded-names.js";
-import type { Refused } from "../types/refusal.js";
+import type { Refused, VerdictOr } from "../types/refusal.js";
 import type { DropBound } from "../types/remaining.js";
 import type { AsName, Spelling } from "../types/spelling.js";
 import type { WithSentinel } from "../types/tuple.js";
-import type { Fitting } from "./declared.js";
+import type { FittingSignatures } from "./declared.js";
 import type { FitTo, Fitted, IsPending } from "./fitted.js";
 import type { GuardOf, WithGuard } from "./guards.js";
 import type { SeveralSignatures } from "./overloaded-endings.js";
@@ -22,14 +22,15 @@ type WithPointer<Verdict, Given, Now> =
     ? { [Name in keyof Verdict]: Verdict[Name] | Refused<UsePipeable> }
     : Verdict;
 
-/** The parameter for the values, built as `ByName` is. */
+/** The parameter for the values. */
 export type BoundValues<Names extends Spelling[], Params extends unknown[], This, Given> =
   IsPending<Params, Exclude<This, This>> extends true
     ? Given | object
     : FitTo<Names, Params, This> extends Fitted<Names, infer Args>
-      ? NamesVerdict<Names, Args, Given, "never"> extends infer Verdict extends object | string
-        ? WithPointer<Verdict, Given, Names & null>
-        : Given | OfferedNames<Names, Args> | object
+      ? VerdictOr<
+          WithPointer<NamesVerdict<Names, Args, Given, "never">, Given, Names & null>,
+          Given | OfferedNames<Names, Args> | object
+        >
       : FitTo<Names, Params, This>;
 
 /** The place of the first parameter that stays open. `FirstOpen<["a", "b", "c"], "a">` gives `1`. */
@@ -45,11 +46,11 @@ type GuardLeft<Names extends Spelling[], Fn, Given> = GuardOf<Fn, FirstOpen<Name
 
 type SignaturesToBind<Names extends Spelling[], Fn> =
   SeveralSignatures<Names, Fn> extends []
-    ? Fitting<Names, CallSignatures<Fn>, undefined>
+    ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
     : SeveralSignatures<Names, Fn>;
 
 /** Whether `Fn` has several signatures, or a guard that no other overload of `.bind` sees. */
-export type IsSeveralToBind<Names extends Spelling[], Fn, Given> = [Fn] extends [never]
+export type NeedsOverloadedBind<Names extends Spelling[], Fn, Given> = [Fn] extends [never]
   ? false
   : SeveralSignatures<Names, Fn> extends []
     ? GuardLeft<Names, Fn, Given> extends false
@@ -59,7 +60,7 @@ export type IsSeveralToBind<Names extends Spelling[], Fn, Given> = [Fn] extends 
         : true
     : true;
 
-export type SeveralValues<Names extends Spelling[], Fn, Given, Early> = OverloadedByName<
+export type OverloadedBindValues<Names extends Spelling[], Fn, Given, Early> = OverloadedByName<
   Names,
   SignaturesToBind<Names, Fn>,
   Given,
@@ -67,7 +68,7 @@ export type SeveralValues<Names extends Spelling[], Fn, Given, Early> = Overload
   "never"
 >;
 
-export type BoundSeveral<Names extends Spelling[], Fn, Given> =
+export type OverloadedBind<Names extends Spelling[], Fn, Given> =
   NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">> extends infer Left
     ? SeveralSignatures<Names, Fn> extends []
       ? WithGuard<AllOf<Left>, GuardLeft<Names, Fn, Given>>

@@ -4,20 +4,20 @@ import type { KeysIn } from "../types/names.js";
 import type { ProblemOr, UnlessAny } from "../types/refusal.js";
 import type { AsName, Spelling } from "../types/spelling.js";
 import type { Retyped, Tail } from "../types/tuple.js";
-import type { BoundSeveral, BoundValues, IsSeveralToBind, SeveralValues } from "./bind-types.js";
+import type { OverloadedBind, BoundValues, NeedsOverloadedBind, OverloadedBindValues } from "./bind-types.js";
 import type { IfFound, IfGeneric, OnlyIf } from "./choosing.js";
 import type { CurryProblem, GroupArgs, GroupCalls, GroupsOf, OfferedGroup } from "./curry-types.js";
 import type { Built, Constructed, Delegated } from "./declared.js";
 import type { Declared } from "./fit.js";
 import type { ArgsWithout, FitProblem, FitTo, NamedValues } from "./fitted.js";
 import type {
-  CurriedSeveral,
-  IsSeveral,
-  NamedSeveral,
-  PipedSeveral,
-  SeveralGroupsProblem,
+  OverloadedCurry,
+  HasSeveralSignatures,
+  OverloadedNamed,
+  OverloadedPipeable,
+  OverloadedGroupsProblem,
 } from "./overloaded-endings.js";
-import type { CheckPiped, Piped, PipeProblem, PipesFirst } from "./pipe-types.js";
+import type { CheckPiped, Piped, PipeProblem, IsFirstName } from "./pipe-types.js";
 import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
 /** Until it has looked into a function or method literal, the compiler tries the call with `never` for it. */
@@ -76,9 +76,9 @@ export interface Builder<Names extends Spelling[]> {
   bind<Fn = never, Given extends object = never, Early = {}, Now = never>(
     this: UnlessAny<Given, unknown>,
     fn: Fn,
-    values: SeveralValues<Names, Fn, Given, Early> | LiteralHint<Now>,
-    ...none: OnlyIf<IsSeveralToBind<Names, Fn, Given>, Now>
-  ): BoundSeveral<Names, Fn, Given>;
+    values: OverloadedBindValues<Names, Fn, Given, Early> | LiteralHint<Now>,
+    ...none: OnlyIf<NeedsOverloadedBind<Names, Fn, Given>, Now>
+  ): OverloadedBind<Names, Fn, Given>;
   /** Binds by name and gives a type guard for the first parameter. */
   bind<
     Subject = never,
@@ -90,7 +90,7 @@ export interface Builder<Names extends Spelling[]> {
     this: UnlessAny<Given, unknown>,
     fn: (this: undefined, value: Subject, ...rest: Rest) => value is Guarded,
     values: BoundValues<Names, [Subject, ...Rest], undefined | Now, Given>,
-    ...none: IfFound<Guarded, Rest, PipesFirst<Names, Exclude<Names[0], KeysIn<Given>>>, Now>
+    ...none: IfFound<Guarded, Rest, IsFirstName<Names, Exclude<Names[0], KeysIn<Given>>>, Now>
   ): (
     value: Uninferred<Subject, Rest>,
     ...rest: Tail<ArgsWithout<FitTo<Names, [Subject, ...Rest], undefined | Now>, AsName<KeysIn<Given>>>>
@@ -106,7 +106,7 @@ export interface Builder<Names extends Spelling[]> {
     this: UnlessAny<Given, unknown>,
     fn: (this: undefined, value: Subject, ...rest: Rest) => asserts value is Asserted,
     values: BoundValues<Names, [Subject, ...Rest], undefined | Now, Given>,
-    ...none: IfFound<Asserted, Rest, PipesFirst<Names, Exclude<Names[0], KeysIn<Given>>>, Now>
+    ...none: IfFound<Asserted, Rest, IsFirstName<Names, Exclude<Names[0], KeysIn<Given>>>, Now>
   ): (
     value: Uninferred<Subject, Rest>,
     ...rest: Tail<ArgsWithout<FitTo<Names, [Subject, ...Rest], undefined | Now>, AsName<KeysIn<Given>>>>
@@ -123,8 +123,8 @@ export interface Builder<Names extends Spelling[]> {
     this: ProblemOr<PipeProblem<Names, Name>, unknown>,
     fn: Fn,
     name?: CheckPiped<Names, Name>,
-    ...none: OnlyIf<IsSeveral<Names, Fn>, Now>
-  ): PipedSeveral<Names, Fn, Piped<Names, Name>>;
+    ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Now>
+  ): OverloadedPipeable<Names, Fn, Piped<Names, Name>>;
   /** Gives `(...others) => (value) => value is Guarded`, for a type guard on the first parameter. */
   pipeable<
     Subject = never,
@@ -139,7 +139,7 @@ export interface Builder<Names extends Spelling[]> {
     >,
     fn: (this: undefined, value: Subject, ...rest: Rest) => value is Guarded,
     name?: CheckPiped<Names, Name>,
-    ...none: IfFound<Guarded, Rest, PipesFirst<Names, Piped<Names, Name>>, Now>
+    ...none: IfFound<Guarded, Rest, IsFirstName<Names, Piped<Names, Name>>, Now>
   ): (
     ...others: ArgsWithout<FitTo<Names, [Subject, ...Rest], undefined | Now>, Names[0]>
   ) => (value: Uninferred<Subject, Rest>) => value is Uninferred<Guarded, Rest>;
@@ -162,12 +162,12 @@ export interface Builder<Names extends Spelling[]> {
 
   /** Gives one call for each group of names, with each signature that the values fit. */
   curry<Fn = never, const Groups extends OfferedGroup<Names>[] = OfferedGroup<Names>[], Now = never>(
-    this: ProblemOr<SeveralGroupsProblem<Names, Fn, Groups>, unknown>,
+    this: ProblemOr<OverloadedGroupsProblem<Names, Fn, Groups>, unknown>,
     fn: Fn,
-    ...groups: OnlyIf<IsSeveral<Names, Fn>, Now> extends []
+    ...groups: OnlyIf<HasSeveralSignatures<Names, Fn>, Now> extends []
       ? Groups
       : [...Retyped<Groups, OfferedGroup<Names>>, never]
-  ): CurriedSeveral<Names, Fn, GroupsOf<Names, Groups>>;
+  ): OverloadedCurry<Names, Fn, GroupsOf<Names, Groups>>;
   /**
    * Gives one call for each group, which keeps `fn`'s type parameters. A group is a name or an array of
    * names. Without groups there is one call for each required name.
@@ -186,7 +186,10 @@ export interface Builder<Names extends Spelling[]> {
   ) => GroupCalls<FitTo<Names, Params, This>, Tail<GroupsOf<Names, Groups>>, Uninferred<Result, This>>;
 
   /** Gives a function of one object of names, with each signature that the names fit. */
-  named<Fn = never, Now = never>(fn: Fn, ...none: OnlyIf<IsSeveral<Names, Fn>, Now>): NamedSeveral<Names, Fn>;
+  named<Fn = never, Now = never>(
+    fn: Fn,
+    ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Now>
+  ): OverloadedNamed<Names, Fn>;
   /** Gives a function of one object of names, which keeps `fn`'s type parameters. */
   named<Params extends unknown[] = never[], Result = unknown, This = undefined>(
     this: ProblemOr<FitProblem<Names, Params, This>, unknown>,

@@ -16,7 +16,10 @@ import type {
 import type { Head, Tail, WithoutSentinel, WithSentinel } from "../types/tuple.js";
 import type { FitTo, Fitted, IsPending } from "./fitted.js";
 
-/** One parameter under its own label. `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives `[b: 2 | undefined]`. */
+/**
+ * One parameter under its own label. `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
+ * `[b: 2 | undefined]`.
+ */
 type ElementOf<
   Names extends Spelling[],
   Args extends unknown[],
@@ -31,6 +34,7 @@ type ElementOf<
     : ElementOf<Names, Args, Name, Later, Tail<List>>
   : [value: ValueOf<Names, Args, Name> | (Name extends RequiredName<Names> ? never : undefined)];
 
+/** `RestName<["a", "...r"]>` gives `"r"`. */
 type RestName<Names> = Names extends [...unknown[], `...${infer Name}`] ? Name : never;
 
 /** The parameters of one call. `GroupArgs<Fitted<["a", "b?"], [a: 1, b?: 2]>, ["b"]>` gives `[b?: 2]`. */
@@ -71,7 +75,10 @@ export type GroupsOf<Names extends Spelling[], Groups> = Groups extends readonly
       unknown[]
     >;
 
-/** The calls for `Groups`, and then `Result`. */
+/**
+ * The calls for `Groups`, and then `Result`. `GroupCalls<Fitted<["a", "b"], [1, 2]>, [["b"], ["a"]], 0>`
+ * gives `(b: 2) => (a: 1) => 0`.
+ */
 export type GroupCalls<Fit, Groups, Result> = Groups extends [infer Group, ...infer Later]
   ? (...args: GroupArgs<Fit, Group>) => GroupCalls<Fit, Later, Result>
   : Result;

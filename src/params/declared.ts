@@ -16,7 +16,10 @@ import type { CallSignatures, ConstructSignatures, Listed } from "./signatures.j
 
 export type NeedsThis = "The function needs a this. Declare it with .method(object, key), or bind it first.";
 
-/** What `.build` gives, or a sentence. Most functions are no more than their one signature. */
+/**
+ * What `.build` gives, or a sentence. Most functions are no more than their one signature.
+ * `Built<[], () => 0>` gives `Declared<[], [], 0>`.
+ */
 export type Built<Names extends Spelling[], Fn> = Fn extends (
   this: undefined,
   ...args: infer Params
@@ -44,7 +47,10 @@ export type Constructed<Names extends Spelling[], Class> = Class extends new (
   ? FromSignatures<Names, ConstructSignatures<Class>, undefined, unknown, Declared<Names, Params, Instance>>
   : "Expected a class that is not abstract and has a public constructor.";
 
-/** What `.method` gives, or a sentence. Where `Owner` is `this` or a type parameter, its constraint has the method. */
+/**
+ * What `.method` gives, or a sentence. Where `Owner` is `this` or a type parameter, its constraint has the
+ * method.
+ */
 export type Delegated<Names extends Spelling[], Owner, Key extends keyof Owner, Now = Exclude<Key, Key>> = (
   IsGeneric<Owner[Key], Now> extends true ? MemberOfBound<Owner, Key, Now> : Owner[Key]
 ) extends infer Method
@@ -61,7 +67,7 @@ type FromSignatures<Names extends Spelling[], List, This, Fn, Last> = List exten
   Listed,
   ...Listed[],
 ]
-  ? Fitting<Names, List, This> extends infer Signatures extends [AnySignature, ...AnySignature[]]
+  ? FittingSignatures<Names, List, This> extends infer Signatures extends [AnySignature, ...AnySignature[]]
     ? unknown extends DirectCall<Names, List, This, Fn>
       ? Narrowed<Names, Signatures>
       : Overloaded<Names, Signatures, DirectCall<Names, List, This, Fn>>
@@ -78,7 +84,10 @@ type WithDirectCall<Direct, Widened, Steps> = unknown extends Direct
       ? DropIn<Direct, Steps>
       : Steps;
 
-/** The parameters that the names make of one signature's, or `false`. */
+/**
+ * The parameters that the names make of one signature's, or `false`.
+ * `FittedArgs<["a"], [unknown, [1, 2], 0], undefined>` gives `false`.
+ */
 type FittedArgs<Names extends Spelling[], One extends Listed, This> = [This] extends [One[0]]
   ? RemainingSignature<OwnNames<Names, One[1]>, One[1], never> extends [unknown, infer Args extends unknown[]]
     ? Args
@@ -101,9 +110,9 @@ type MatchAll<Names extends Spelling[], List, This, Found extends Match[] = []> 
 
 /**
  * The signatures that the names fit. Some must take every name, and some must do without the optional ones.
- * `Fitting<["a"], [[unknown, [1], "one"], [unknown, [1, 2], "two"]], undefined>` gives `[(a: 1) => "one"]`.
+ * `FittingSignatures<["a"], [[unknown, [1], "one"], [unknown, [1, 2], "two"]], undefined>` gives `[(a: 1) => "one"]`.
  */
-export type Fitting<Names extends Spelling[], List, This> =
+export type FittingSignatures<Names extends Spelling[], List, This> =
   MatchAll<Names, InCallOrder<List>, This> extends infer Matches extends Match<Spelling[]>[]
     ? Names["length"] extends Matches[number]["takes"]["length"]
       ? true extends NeedsNoMore<Matches[number]["takes"], Names>
@@ -112,13 +121,17 @@ export type Fitting<Names extends Spelling[], List, This> =
       : []
     : never;
 
+/** `NeedsNoMore<["a", "b"], ["a", "b?"]>` gives `false`. */
 type NeedsNoMore<Own extends Spelling[], Names extends Spelling[]> = Own extends unknown
   ? RequiredName<Own> extends RequiredName<Names>
     ? true
     : false
   : never;
 
-/** `Fn` without its own properties, if every call that it takes fires with all its arguments. Otherwise `unknown`. */
+/**
+ * `Fn` without its own properties, if every call that it takes fires with all its arguments. Otherwise
+ * `unknown`. `DirectCall<["a"], [[unknown, [1, 2?], 0]], undefined, () => 0>` gives `unknown`.
+ */
 type DirectCall<Names extends Spelling[], List, This, Fn> = List extends Listed[]
   ? List["length"] extends 16
     ? unknown
@@ -127,6 +140,7 @@ type DirectCall<Names extends Spelling[], List, This, Fn> = List extends Listed[
       : WithoutProperties<Fn>
   : unknown;
 
+/** `Covers<["a", "b?"], [unknown, [1, 2?], 0], undefined>` gives `true`. */
 type Covers<Names extends Spelling[], One, This> = One extends Listed
   ? FittedArgs<Names, One, This> extends infer Args extends unknown[]
     ? [One[1], KeysIn<OptionsOf<Names, One[1]>>, undefined] extends [
@@ -143,7 +157,10 @@ type Covers<Names extends Spelling[], One, This> = One extends Listed
     : false
   : never;
 
-/** Properties can be taken off only where they were added by an intersection, as `Object.assign` does. */
+/**
+ * Properties can be taken off only where they were added by an intersection, as `Object.assign` does.
+ * `WithoutProperties<(() => 0) & { a: 1 }>` gives `() => 0`.
+ */
 type WithoutProperties<Fn> = Fn extends abstract new (...args: never) => unknown
   ? unknown
   : [keyof Fn] extends [never]

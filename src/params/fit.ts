@@ -13,29 +13,41 @@ import type {
 } from "../types/spelling.js";
 import type { WithSentinel, MadeRequired, Head, Retyped, Tail } from "../types/tuple.js";
 
-/** The invocation of a function with `Params`, or a sentence. One plain name for each parameter needs no fitting. */
+/**
+ * The invocation of a function with `Params`, or a sentence. One plain name for each parameter needs no
+ * fitting. `Declared<["a"], [1, 2?], 0>` gives `Invocation<["a"], [1], 0>`.
+ */
 export type Declared<Names extends Spelling[], Params extends unknown[], Result> =
   UnusualSpellings<Names> | TrueIfUnion<Params> | Params["length"] extends Names["length"]
   ? Invocation<Names, Params, Result>
   : AsInvocation<RemainingSignature<Names, Params, never>, Result>;
 
-/** `[Names, Args]` of a function with `Params` once `Bound` are bound, or a sentence. */
+/**
+ * `[Names, Args]` of a function with `Params` once `Bound` are bound, or a sentence.
+ * `RemainingSignature<["a", "b"], [1, 2?], "a">` gives `[["b"], [2]]`.
+ */
 export type RemainingSignature<Names extends Spelling[], Params extends unknown[], Bound> =
   TrueIfUnion<Params> extends never
-    ? Fit<Names, [...Params], WithSentinel<Params>> extends infer Fitted
+    ? FitEach<Names, [...Params], WithSentinel<Params>> extends infer Fitted
       ? Fitted extends unknown[]
         ? DropBound<Names, Fitted, Bound>
         : Fitted
       : never
     : "The function has a union of parameter lists, so its parameters cannot be bound one by one.";
 
-/** The next parameter with `undefined` if it is optional. Past the named ones, an element of the rest. */
-type Next<Params extends unknown[], ParamsAndSentinel> = "0" extends keyof Params
+/**
+ * The next parameter with `undefined` if it is optional. Past the named ones, an element of the rest.
+ * `NextParameter<1[], [...1[], null]>` gives `[1]`.
+ */
+type NextParameter<Params extends unknown[], ParamsAndSentinel> = "0" extends keyof Params
   ? Head<ParamsAndSentinel>
   : [Params[number]];
 
-/** Gives each name the parameter in its place, as a capped list. `Seen` holds the names so far. */
-type Fit<
+/**
+ * Gives each name the parameter in its place, in a list with a sentinel. `Seen` holds the names so far.
+ * `FitEach<["a", "b"], 1[], [...1[], null]>` gives `[1, 1, null]`.
+ */
+type FitEach<
   Names,
   Params extends unknown[],
   ParamsAndSentinel,
@@ -46,9 +58,9 @@ type Fit<
     ? `More names than the function takes: ${Name extends string ? Bare<Name> : "the options object"}.`
     : Name extends RestSpelling
       ? FitRest<Name, Params, ParamsAndSentinel, Fitted>
-      : FitOne<Name, Params, Next<Params, ParamsAndSentinel>, Seen> extends infer One
+      : FitOne<Name, Params, NextParameter<Params, ParamsAndSentinel>, Seen> extends infer One
         ? One extends unknown[]
-          ? Fit<
+          ? FitEach<
               Later,
               Tail<Params>,
               "0" extends keyof Params ? Tail<ParamsAndSentinel> : ParamsAndSentinel,
@@ -59,11 +71,12 @@ type Fit<
         : never
   : [] extends Params
     ? WithSentinel<Fitted>
-    : Unnamed<Fitted>;
+    : UnnamedProblem<Fitted>;
 
-type Unnamed<Fitted extends unknown[]> =
+type UnnamedProblem<Fitted extends unknown[]> =
   `A required parameter has no name: number ${WithSentinel<Fitted>["length"] & number} of the function.`;
 
+/** `FitOne<"a", [1?], [1 | undefined], never>` gives `[1]`. */
 type FitOne<Name, Params extends unknown[], Param extends unknown[], Seen> = Name extends string[]
   ? DeclaredOptions<Name[number], Param[0], Seen> extends infer Options
     ? [Options] extends [string]
@@ -80,6 +93,7 @@ type FitOne<Name, Params extends unknown[], Param extends unknown[], Seen> = Nam
         ? MadeRequired<Param, Required<Params>[0]>
         : Param;
 
+/** `FitRest<"...r", 2[], [...2[], null], [1]>` gives `[1, ...2[], null]`. */
 type FitRest<
   Name extends string,
   Params extends unknown[],
@@ -91,4 +105,4 @@ type FitRest<
       ? WithSentinel<[...Fitted, ...Required<Params>[number][]]>
       : `The function has no rest parameter in the place of ${Name}.`
     : [...Fitted, ...Extract<ParamsAndSentinel, unknown[]>]
-  : Unnamed<Fitted>;
+  : UnnamedProblem<Fitted>;

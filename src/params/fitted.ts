@@ -12,7 +12,9 @@ import type { WithSentinel } from "../types/tuple.js";
 import type { NeedsThis } from "./declared.js";
 import type { RemainingSignature } from "./fit.js";
 
-/** A function's parameters under their names. `Rest` is the list that its rest takes, where that is generic. */
+/**
+ * A function's parameters under their names. `Rest` is the list that its rest takes, where that is generic.
+ */
 export interface Fitted<
   Names extends Spelling[] = Spelling[],
   Args extends unknown[] = unknown[],
@@ -27,7 +29,10 @@ export interface Fitted<
 type EndsInTypeParameter<Params, Now> =
   unknown extends AnswerNow<Params extends unknown ? [false] : never, Now> ? true : false;
 
-/** Until it has looked into a generic function or a literal, the compiler tries the call with this for `Params`. */
+/**
+ * Until it has looked into a generic function or a literal, the compiler tries the call with this for
+ * `Params`. `IsPending<never[], never>` gives `true`.
+ */
 export type IsPending<Params extends unknown[], Now> =
   EndsInTypeParameter<Params, Now> extends true
     ? false
@@ -35,7 +40,10 @@ export type IsPending<Params extends unknown[], Now> =
       ? true
       : false;
 
-/** A `Fitted`, or a sentence. `FitTo<["a"], [a: 1, b?: 2], undefined>` gives `Fitted<["a"], [a: 1], unknown>`. */
+/**
+ * A `Fitted`, or a sentence. `FitTo<["a"], [a: 1, b?: 2], undefined>` gives
+ * `Fitted<["a"], [a: 1], unknown>`.
+ */
 export type FitTo<
   Names extends Spelling[],
   Params extends unknown[],
@@ -51,7 +59,10 @@ export type FitTo<
 export type FitProblem<Names extends Spelling[], Params extends unknown[], This> =
   IsPending<Params, Exclude<This, This>> extends true ? never : Extract<FitTo<Names, Params, This>, string>;
 
-/** `[as many parameters as Count has, the others]`. Such a list is sliced only by inference. */
+/**
+ * `[as many parameters as Count has, the others]`. Such a list is sliced only by inference.
+ * `Peeled<[1, 2], ["a"], never>` gives `[[1], [2]]`.
+ */
 type Peeled<Params, Count, Now, Taken extends unknown[] = []> = Count extends [unknown, ...infer Fewer]
   ? { list: Params } extends { list: [infer First, ...infer Later] } | {} | Now
     ? Peeled<Later, Fewer, Now, [...Taken, First]>
@@ -94,7 +105,7 @@ export type ArgsWithout<Fit, Bound> =
         : never
     : never;
 
-/** The object that `.named` takes. */
+/** The object that `.named` takes. `NamedValues<Fitted<["a"], [1]>>` gives `{ a: 1 }`. */
 export type NamedValues<Fit> =
   Fit extends Fitted<infer Names, infer Args, infer Rest>
     ? Rest extends [infer List]

@@ -17,43 +17,50 @@ import type { NarrowingArguments } from "../types/overloaded-positions.js";
 import type { Bare, DeclaredName, Spelling, TrueIfUnion } from "../types/spelling.js";
 import type { Retyped } from "../types/tuple.js";
 import type { GroupArgs, GroupsOf, GroupsProblem } from "./curry-types.js";
-import type { Fitting } from "./declared.js";
+import type { FittingSignatures } from "./declared.js";
 import type { ArgsWithout, Fitted, NamedValues } from "./fitted.js";
 import type { CallSignatures, Listed } from "./signatures.js";
 
-/** The signatures of `Fn` that the names fit, if it has several or is a union. Otherwise `[]`. */
+/**
+ * The signatures of `Fn` that the names fit, if it has several or is a union. Otherwise `[]`.
+ * `SeveralSignatures<["a"], { (a: 1): 1; (a: 2): 2 }>` gives `[(a: 1) => 1, (a: 2) => 2]`.
+ */
 export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
   ? []
   : [Fn] extends [never]
     ? []
     : TrueIfUnion<Fn> extends never
       ? CallSignatures<Fn> extends [Listed, Listed, ...Listed[]]
-        ? Fitting<Names, CallSignatures<Fn>, undefined>
+        ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
         : []
       : [Fn] extends [(this: undefined, ...args: infer Params) => infer Result]
-        ? Fitting<Names, [[unknown, Params, Result]], undefined>
+        ? FittingSignatures<Names, [[unknown, Params, Result]], undefined>
         : [];
 
-export type IsSeveral<Names extends Spelling[], Fn> = SeveralSignatures<Names, Fn> extends [] ? false : true;
+export type HasSeveralSignatures<Names extends Spelling[], Fn> =
+  SeveralSignatures<Names, Fn> extends [] ? false : true;
 
-export type NamedSeveral<Names extends Spelling[], Fn> = NamedCalls<Names, SeveralSignatures<Names, Fn>>;
+export type OverloadedNamed<Names extends Spelling[], Fn> = NamedCalls<Names, SeveralSignatures<Names, Fn>>;
 
-export type PipedSeveral<Names extends Spelling[], Fn, Name> = RouteCalls<
+export type OverloadedPipeable<Names extends Spelling[], Fn, Name> = RouteCalls<
   PipeRoutes<Names, SeveralSignatures<Names, Fn>, Name>
 >;
 
-export type CurriedSeveral<Names extends Spelling[], Fn, Groups> = RouteCalls<
+export type OverloadedCurry<Names extends Spelling[], Fn, Groups> = RouteCalls<
   CurryRoutes<Names, SeveralSignatures<Names, Fn>, Groups>
 >;
 
-export type SeveralGroupsProblem<Names extends Spelling[], Fn, Groups> =
+export type OverloadedGroupsProblem<Names extends Spelling[], Fn, Groups> =
   SeveralSignatures<Names, Fn> extends [...unknown[], (...args: infer Args) => unknown]
     ? GroupsProblem<Names, Args, GroupsOf<Names, Groups>>
     : never;
 
 type FittedOwn<Names extends Spelling[], Args extends unknown[]> = Fitted<OwnNames<Names, Args>, Args>;
 
-/** What `.named` gives. A name that a signature lacks must not come in a variable either. */
+/**
+ * What `.named` gives. A name that a signature lacks must not come in a variable either.
+ * `NamedCalls<["a"], [(a: 1) => 0]>` gives `(values: { a: 1 }) => 0`.
+ */
 type NamedCalls<Names extends Spelling[], Signatures> = AllOf<{
   [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
     ? (
@@ -69,13 +76,17 @@ type NamedCalls<Names extends Spelling[], Signatures> = AllOf<{
 /** One signature as a chain: `[the parameters of each call, the result]`. */
 type Route = [unknown[][], unknown];
 
+/** `PipeRoutes<["a", "b"], [(a: 1, b: 2) => 0], "a">` gives `[[[[2], [1]], 0]]`. */
 type PipeRoutes<Names extends Spelling[], Signatures, Name> = {
   [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
     ? [[ArgsWithout<FittedOwn<Names, Args>, Name>, GroupArgs<FittedOwn<Names, Args>, [Name]>], Result]
     : never;
 };
 
-/** A signature that needs a name which no group has is left out. */
+/**
+ * A signature that needs a name which no group has is left out.
+ * `CurryRoutes<["a", "b?"], [(a: 1) => 1, (a: 1, b: 2) => 2], [["a"]]>` gives `[[[[1]], 1]]`.
+ */
 type CurryRoutes<
   Names extends Spelling[],
   Signatures,
@@ -94,7 +105,10 @@ type CurryRoutes<
 
 type NamesIn<Groups> = Groups extends (readonly (infer Name)[])[] ? Name : never;
 
-/** A signature takes nothing for the positions that it lacks. */
+/**
+ * A signature takes nothing for the positions that it lacks. `OwnGroupArgs<["a", "b?"], [1], ["a", "b"]>`
+ * gives `[1]`.
+ */
 type OwnGroupArgs<
   Names extends Spelling[],
   Args extends unknown[],
@@ -108,6 +122,7 @@ type OwnGroupArgs<
       : GroupArgs<Fitted<Padded<Names, Own>, PaddedArgs<Names, Args>>, Group>
   : [];
 
+/** `Padded<["a?", "b?"], ["a"]>` gives `["a", "b?"]`. */
 type Padded<Names, Own extends Spelling[]> = Names extends [
   ...Retyped<Own, unknown>,
   ...infer Lacking extends Spelling[],
@@ -137,7 +152,10 @@ type Matches<Routes, Given> = Survivors<MatchAll<Routes, Given>, Given>;
 
 type FirstCalls<Routes> = Extract<(Routes & Route[])[number][0][0], unknown[]>;
 
-/** The chain of calls for `Routes`, of which each keeps those that its values fit. */
+/**
+ * The chain of calls for `Routes`, of which each keeps those that its values fit.
+ * `RouteCalls<[[[[1], [2]], 0]]>` gives `(a: 1) => (b: 2) => 0`.
+ */
 type RouteCalls<Routes> = Routes extends [[[], infer Result], ...unknown[]]
   ? Result
   : Routes extends [[[infer Args extends unknown[], ...infer Later], infer Result]]

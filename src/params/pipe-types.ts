@@ -15,12 +15,15 @@ import type {
 /** `Pipeable<["a?", "b", "c", ["k"]]>` gives `["b", "c"]`. */
 type Pipeable<Names extends Spelling[]> = Except<PositionalNames<Names>, OptionalSpelling | RestSpelling>;
 
-/** `Name` itself, or by default the first name that can be piped. */
+/** `Name` itself, or by default the first name that can be piped. `Piped<["a?", "b"], never>` gives `"b"`. */
 export type Piped<Names extends Spelling[], Name> = [Name] extends [never] ? Pipeable<Names>[0] : Name;
 
 type CannotBePiped = "Only a required positional name can be piped";
 
-/** The parameter for the name that is piped. Completions come from the names beside `Name`. */
+/**
+ * The parameter for the name that is piped. Completions come from the names beside `Name`.
+ * `CheckPiped<["a"], "a">` gives `"a"`.
+ */
 export type CheckPiped<Names extends Spelling[], Name> = (
   [Name] extends [never]
     ? false
@@ -45,7 +48,7 @@ export type PipeProblem<Names extends Spelling[], Name> = unknown extends Name
     ? `${CannotBePiped}, and there is none.`
     : never;
 
-/** Whether `Name` is the first parameter, and a required one. `PipesFirst<["a", "b"], "b">` gives `false`. */
-export type PipesFirst<Names extends Spelling[], Name> = [Names[0], Name] extends [Name, Pipeable<Names>[0]]
+/** Whether `Name` is the first parameter, and a required one. `IsFirstName<["a", "b"], "b">` gives `false`. */
+export type IsFirstName<Names extends Spelling[], Name> = [Names[0], Name] extends [Name, Pipeable<Names>[0]]
   ? true
   : false;

@@ -4,6 +4,7 @@
 import type { TrueIfUnion } from "../types/spelling.js";
 import type { Listed } from "./signatures.js";
 
+/** `IsOneLiteral<boolean>` gives `false`. */
 type IsOneLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]
   ? true extends TrueIfUnion<Type> | ({} extends Record<`${Type}`, 0> ? true : never)
     ? false
@@ -17,7 +18,10 @@ type LiteralPlaces<Params, Place = keyof Params & `${number}`> = Place extends k
     : never
   : never;
 
-/** Whether one of `Earlier` also takes the literals of `Params`. `TakesLiterals<[string], ["a"]>` gives `true`. */
+/**
+ * Whether one of `Earlier` also takes the literals of `Params`. `TakesLiterals<[string], ["a"]>` gives
+ * `true`.
+ */
 type TakesLiterals<
   Earlier,
   Params,

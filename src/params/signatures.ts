@@ -16,7 +16,10 @@ type WithoutRepeats<List> = List extends [infer First, infer Second, ...infer La
     : List
   : List;
 
-/** The last 16 signatures. `CallSignatures<{ (a: 1): 2; (): 3 }>` gives `[[unknown, [1], 2], [unknown, [], 3]]`. */
+/**
+ * The last 16 signatures. `CallSignatures<{ (a: 1): 2; (): 3 }>` gives
+ * `[[unknown, [1], 2], [unknown, [], 3]]`.
+ */
 // prettier-ignore
 export type CallSignatures<Fn> = Fn extends {
   (this: infer This1, ...args: infer Args1): infer Result1;

@@ -12,7 +12,10 @@ import type {
 
 export type GivenSpelling = string | readonly string[];
 
-/** `Names` as `Invocation` spells them, without `readonly`. */
+/**
+ * `Names` as `Invocation` spells them, without `readonly`. `Writable<["a", readonly ["k"]]>` gives
+ * `["a", ["k"]]`.
+ */
 export type Writable<Names extends GivenSpelling[]> = Names extends string[]
   ? Names
   : {
@@ -21,7 +24,10 @@ export type Writable<Names extends GivenSpelling[]> = Names extends string[]
         : Names[Index] & string;
     };
 
-/** `never`, unless a name is a union or is repeated, which makes its `Index` a union. */
+/**
+ * `never`, unless a name is a union or is repeated, which makes its `Index` a union.
+ * `RepeatedOrUnion<["a", "a"]>` gives `true`.
+ */
 type RepeatedOrUnion<Names extends unknown[]> = AnyValue<{
   [Index in keyof Names & `${number}` as Names[Index] & string]:
     TrueIfUnion<Index> | TrueIfUnion<Names[Index]>;
@@ -29,7 +35,10 @@ type RepeatedOrUnion<Names extends unknown[]> = AnyValue<{
 
 type AnyValue<Table> = Table[keyof Table];
 
-/** `true`, or a list with a sentence in the place of each name. Only an unknown length can be `-1`. */
+/**
+ * `true`, or a list with a sentence in the place of each name. Only an unknown length can be `-1`.
+ * `CheckNames<["a", "a"]>` gives `"Repeated name: a."[]`.
+ */
 export type CheckNames<Names extends unknown[]> = Names extends unknown
   ? [UnusualSpellings<Names> | RepeatedOrUnion<Names> | (Names["length"] & -1)] extends [never]
     ? true
@@ -41,6 +50,7 @@ type AsArguments<Problem, Name> = [Problem] extends [never]
   ? true
   : Problem[] & (unknown extends Name ? Problem : unknown);
 
+/** `SpellingProblem<["a", ["a?"]]>` gives `"Repeated name: a."`. */
 type SpellingProblem<Names, Seen = never, InObject = false> = Names extends [infer Name, ...infer Later]
   ? 0 extends 1 & Name
     ? NotLiteral

@@ -15,7 +15,8 @@ import type { WithSentinel, Head, Tail } from "../types/tuple.js";
 
 export type CountNotLiteral = "The count must be a number literal.";
 
-type TooMany<Names extends Spelling[], Count extends number> = Names extends unknown
+/** `CountProblem<["a"], 2>` gives `"Too many arguments (it takes 1)."`. */
+type CountProblem<Names extends Spelling[], Count extends number> = Names extends unknown
   ? HasUnknownNames<Names> extends true
     ? never
     : `${Count}` extends keyof WithSentinel<Names>
@@ -32,9 +33,9 @@ export type CheckCount<Cases extends Case, Count extends number> = (
     : TrueIfUnion<Count> extends never
       ? `${Count}` extends "0" | `${string}${"-" | "." | "e"}${string}`
         ? "The count must be a whole number from 1 up."
-        : TooMany<Cases["names"], Count> extends never
+        : CountProblem<Cases["names"], Count> extends never
           ? false
-          : TooMany<Cases["names"], Count>
+          : CountProblem<Cases["names"], Count>
       : CountNotLiteral
 ) extends infer Problem extends string
   ? Problem
@@ -59,27 +60,28 @@ export type Curried<Names extends Spelling[], Args extends unknown[], Result, Co
     ? (value?: unknown) => unknown
     : [Count, []] extends [never, Args]
       ? () => Result
-      : Link<Names, Args, Result, Count, [unknown]>;
+      : CurriedLink<Names, Args, Result, Count, [unknown]>;
 
-type Link<
+/** `CurriedLink<["a", "b?"], [1, 2?], 0, 2, [unknown]>` gives `(a: 1) => (b?: 2) => 0`. */
+type CurriedLink<
   Names extends Spelling[],
   Args extends unknown[],
   Result,
   Count,
   Done extends unknown[],
 > = Names extends [RestSpelling]
-  ? (value: Args[number]) => Onward<Names, Args, Result, Count, Done>
+  ? (value: Args[number]) => AfterLink<Names, Args, Result, Count, Done>
   : Names extends [infer Name, ...infer Later extends Spelling[]]
     ? Name extends OptionalSpelling | (OptionalSpelling | RestSpelling)[]
-      ? (...value: Partial<Head<WithSentinel<Args>>>) => Onward<Later, Tail<Args>, Result, Count, Done>
+      ? (...value: Partial<Head<WithSentinel<Args>>>) => AfterLink<Later, Tail<Args>, Result, Count, Done>
       : EndsInVoid<Head<Args>, []> extends true
         ? <Erased>(
             ...value: UnlessErased<Head<Args>, Erased>
-          ) => Onward<Later, Tail<Args>, Result, Count, Done>
-        : (...value: Head<Args>) => Onward<Later, Tail<Args>, Result, Count, Done>
+          ) => AfterLink<Later, Tail<Args>, Result, Count, Done>
+        : (...value: Head<Args>) => AfterLink<Later, Tail<Args>, Result, Count, Done>
     : never;
 
-type Onward<
+type AfterLink<
   Names extends Spelling[],
   Args extends unknown[],
   Result,
@@ -91,4 +93,4 @@ type Onward<
     : Invocation<Names, Args, Result>
   : [Count, []] extends [never, Args]
     ? Result
-    : Link<Names, Args, Result, Count, [...Done, unknown]>;
+    : CurriedLink<Names, Args, Result, Count, [...Done, unknown]>;

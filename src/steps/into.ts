@@ -26,7 +26,8 @@ export type CheckName<Cases extends Case, Name> = (
   ? Refusal
   : Name | ([Name] extends [never] ? KeysIn<OfferedIn<Cases>> : never);
 
-type Values<Cases extends Case, Name> = Cases extends unknown
+/** `BoxedValues<Case<["a"], [1]> | Case<["a"], [2]>, "a">` gives `[1] | [2]`. */
+type BoxedValues<Cases extends Case, Name> = Cases extends unknown
   ? [ValueOf<Cases["names"], Cases["args"], Name>]
   : never;
 
@@ -34,7 +35,7 @@ type Outcomes<Cases extends Case, Name> = Cases extends unknown
   ? AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
   : never;
 
-/** What `into` gives. */
+/** What `into` gives. `Into<Case<["a"], [1], 0>, "a">` gives `(value: 1) => 0`. */
 export type Into<Cases extends Case, Name extends string> =
   TrueIfUnion<Cases> extends never
     ? unknown extends Cases["signatures"]
@@ -42,7 +43,7 @@ export type Into<Cases extends Case, Name extends string> =
           value: ValueOf<Cases["names"], Cases["args"], Name>,
         ) => AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
       : OverloadedInto<Cases["names"], Cases["signatures"], Name>
-    : (value: Intersected<Values<Cases, Name>>) => Outcomes<Cases, Name>;
+    : (value: Intersected<BoxedValues<Cases, Name>>) => Outcomes<Cases, Name>;
 
 /**
  * What `into` gives for an overloaded function. It is public so that a declaration file can name it.

@@ -13,6 +13,7 @@ import type { Case, CasesOf, Operand } from "../types/operand.js";
 import type { AnySignature, Overloaded } from "../types/overloaded.js";
 import type { Spelling } from "../types/spelling.js";
 
+/** `Plain<Case<["a"], [1], 0>>` gives `(a: 1) => 0`. */
 type Plain<Cases extends Case> = Cases extends unknown
   ? unknown extends Cases["signatures"]
     ? (...args: Cases["args"]) => Cases["result"]
@@ -23,7 +24,10 @@ type Decorated<Cases extends Case> = Cases extends unknown ? (...args: Cases["ar
 
 type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Result ? Result : never;
 
-/** An overloaded function keeps its signatures if the decorator gives back its own type. */
+/**
+ * An overloaded function keeps its signatures if the decorator gives back its own type.
+ * `Wrapped<Case<["a"], [1], 0>, () => 2>` gives `Invocation<["a"], [1], 2>`.
+ */
 type Wrapped<Cases extends Case, Fn> = Cases extends unknown
   ? (unknown extends Cases["signatures"] ? false : [Fn] extends [Plain<Cases>] ? true : false) extends true
     ? Overloaded<Cases["names"], Extract<Cases["signatures"], AnySignature[]>>

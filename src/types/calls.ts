@@ -11,7 +11,10 @@ import type { Refused } from "./refusal.js";
 import type { AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "./spelling.js";
 import type { Head, RequiredPart, Retyped, Tail, WithoutSentinel, WithSentinel } from "./tuple.js";
 
-/** Each shorter prefix of the `Needed` part of `Args` leaves an invocation, and all of it fires. */
+/**
+ * Each shorter prefix of the `Needed` part of `Args` leaves an invocation, and all of it fires.
+ * `Calls<["a", "b?"], [1, 2?], 0>` gives `(a: 1, b?: 2) => 0`.
+ */
 export type Calls<Names extends Spelling[], Args extends unknown[], Result, Needed = Args> = Needed extends [
   ...infer Longest,
   unknown,
@@ -33,7 +36,10 @@ export type EndsInVoid<Args extends unknown[], Fewer extends unknown[]> = Args e
     : false
   : false;
 
-/** The signature that fires. `Fewer` is the longest list of arguments that does not. */
+/**
+ * The signature that fires. `Fewer` is the longest list of arguments that does not.
+ * `CompleteCall<["a"], [1], 0, []>` gives `(a: 1) => 0`.
+ */
 export type CompleteCall<
   Names extends Spelling[],
   Args extends unknown[],
@@ -87,7 +93,10 @@ type ReplacedAt<List, Place extends number, Type> = List extends readonly unknow
   ? { [Index in keyof List]: Index extends `${Place}` ? Type : List[Index] }
   : never;
 
-/** One signature for each number of arguments, from none to all. None of them fires. */
+/**
+ * One signature for each number of arguments, from none to all. None of them fires. `Partials<[], [], 0>`
+ * gives `() => Invocation<[], [], 0>`.
+ */
 export type Partials<
   Names extends Spelling[],
   Args extends unknown[],

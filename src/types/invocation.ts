@@ -116,6 +116,7 @@ export type Marked = Pick<AnyInvocation, "~invocation">;
  */
 export type Missing<F extends Marked> = MissingOf<F["~invocation"]["names"]>;
 
+/** `MissingOf<["a", "b?", ["k"]]>` gives `["a", "k"]`. */
 export type MissingOf<Names extends Spelling[]> =
   HasUnknownNames<Names> extends true ? string[] : Except<AllNames<Names>, OptionalSpelling | RestSpelling>;
 
@@ -137,6 +138,7 @@ export type Bindings<F extends Marked> = F["~invocation"] extends {
   ? BindingsOf<Names, Args>
   : never;
 
+/** `BindingsOf<["a", ["k?"]], [1, { k?: 2 }?]>` gives `{ a: 1; k?: 2 }`. */
 export type BindingsOf<
   Names extends Spelling[],
   Args extends unknown[],

@@ -14,6 +14,7 @@ export interface Match<Takes = unknown, Left = unknown, Next = unknown> {
   next: Next;
 }
 
+/** `PlainObjects<{ a: 1 } | 1[] | "x">` gives `{ a: 1 }`. */
 type PlainObjects<Type> = Type extends readonly unknown[] ? never : Extract<Type, Record<string, unknown>>;
 
 /**
@@ -32,7 +33,10 @@ type ExtraKeys<
     : Exclude<KeysIn<PlainObjects<Values[Key]>>, KeysIn<Takes[Key] & {}>>
   : never;
 
-/** Whether one of `Earlier` takes every call that `Later` does. `IsCovered<[1], [number] | [string]>` gives `true`. */
+/**
+ * Whether one of `Earlier` takes every call that `Later` does. `IsCovered<[1], [number] | [string]>` gives
+ * `true`.
+ */
 type IsCovered<Later, Earlier> = true extends (
   Earlier extends unknown
     ? [Later, ExtraKeys<Later, Earlier>] extends [Earlier, never]
@@ -43,7 +47,11 @@ type IsCovered<Later, Earlier> = true extends (
   ? true
   : false;
 
-/** A direct call passes over a signature for which a literal has too many keys, so those come last. */
+/**
+ * A direct call passes over a signature for which a literal has too many keys, so those come last.
+ * `ExactFirst<[Match<[{ a: 1 }]>, Match<[{ b: 2 }]>], [{ b: 2 }]>` gives
+ * `[Match<[{ b: 2 }]>, Match<[{ a: 1 }]>]`.
+ */
 type ExactFirst<Matches, Given, Exact extends Match[] = [], Others extends Match[] = []> = Matches extends [
   infer First extends Match,
   ...infer Later,
@@ -53,7 +61,10 @@ type ExactFirst<Matches, Given, Exact extends Match[] = [], Others extends Match
     : ExactFirst<Later, Given, Exact, [...Others, First]>
   : [...Exact, ...Others];
 
-/** `pipe` and `map` look at the last signature, so one that no call can reach must go. */
+/**
+ * `pipe` and `map` look at the last signature, so one that no call can reach must go.
+ * `Reachable<[Match<0, [number]>, Match<0, [1]>]>` gives `[Match<0, [number]>]`.
+ */
 export type Reachable<Matches, Kept extends Match[] = []> = Matches extends [
   infer First extends Match,
   ...infer Later,
@@ -67,7 +78,10 @@ export type Survivors<Matches, Given> = Reachable<ExactFirst<Matches, Given>>;
 /** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
 export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };
 
-/** A list of signatures as one overloaded function. `AllOf<[() => 1, () => 2]>` gives `(() => 1) & (() => 2)`. */
+/**
+ * A list of signatures as one overloaded function. `AllOf<[() => 1, () => 2]>` gives
+ * `(() => 1) & (() => 2)`.
+ */
 export type AllOf<List, Done = unknown> = List extends [infer First, ...infer Later]
   ? AllOf<Later, Done & First>
   : Done;
@@ -104,7 +118,10 @@ export type MergedLists<Lists extends unknown[], Done extends unknown[] = []> =
  */
 export type WithoutCallbacks<Early> = { [Key in keyof Early]: Early[Key] };
 
-/** What `WithoutCallbacks` learnt, where each callback fits anything. `Assumed<[1, unknown]>` gives `[1, never]`. */
+/**
+ * What `WithoutCallbacks` learnt, where each callback fits anything. `Assumed<[1, unknown]>` gives
+ * `[1, never]`.
+ */
 export type Assumed<Early> = { [Key in keyof Early]: unknown extends Early[Key] ? never : Early[Key] };
 
 /** Any value at all. As a contextual type it keeps literals, such as `"utf8"`, from being widened. */
@@ -112,5 +129,8 @@ export type KeepsLiterals = "" | 0 | 0n | boolean | null | undefined | {} | Lite
 
 export type LiteralsByName = { [name: string]: KeepsLiterals };
 
-/** The same for an object of names, beside a type that the compiler cannot see into. It is gone once `Now` is known. */
+/**
+ * The same for an object of names, beside a type that the compiler cannot see into. It is gone once `Now`
+ * is known.
+ */
 export type LiteralHint<Now> = Record<Now & string, LiteralsByName>[Now & string];

@@ -3,7 +3,7 @@
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { KeysOf, KeyValue, LiteralKey, OptionsOf, BlockedKeys } from "./options.js";
-import type { SentenceAbout, UnionToList, JoinNames, Refused, ProblemOr } from "./refusal.js";
+import type { JoinNames, ProblemOr, Refused, SentenceAbout, UnionToList, VerdictOr } from "./refusal.js";
 import type {
   AsName,
   Bare,
@@ -19,7 +19,10 @@ import type {
 } from "./spelling.js";
 import type { Position } from "./tuple.js";
 
-/** The type of each name outside the options object. A rest name takes an array. */
+/**
+ * The type of each name outside the options object. A rest name takes an array.
+ * `PositionalTable<["a", "...b"], [1, ...2[]]>` gives `{ a: 1; b: readonly 2[] }`.
+ */
 export type PositionalTable<
   Names extends Spelling[],
   Args extends unknown[],
@@ -30,7 +33,7 @@ export type PositionalTable<
     : Args[Position<Index>];
 };
 
-/** What a valid name takes. */
+/** What a valid name takes. `ValueOf<["a", ["k"]], [1, { k: 2 }], "k">` gives `2`. */
 export type ValueOf<
   Names extends Spelling[],
   Args extends unknown[],
@@ -41,7 +44,10 @@ export type ValueOf<
     ? KeyValue<OptionsOf<Names, Args>, Name>
     : unknown;
 
-/** Every valid name with its type. It gives completions, and callbacks their parameter types. */
+/**
+ * Every valid name with its type. It gives completions, and callbacks their parameter types.
+ * `OfferedNames<["a", ["k"]], [1, { k: 2 }]>` gives `{ a?: 1; k?: 2 }`.
+ */
 export type OfferedNames<Names extends Spelling[], Args extends unknown[]> =
   OptionsOf<Names, Args> extends infer Options
     ? PositionalTable<Names, Args> & {
@@ -51,7 +57,7 @@ export type OfferedNames<Names extends Spelling[], Args extends unknown[]> =
       : never
     : never;
 
-/** Those of `Name` that cannot be bound. */
+/** Those of `Name` that cannot be bound. `UnknownName<["a"], [1], "a" | "x">` gives `"x"`. */
 export type UnknownName<Names extends Spelling[], Args extends unknown[], Name> =
   Name extends DeclaredName<Names>
     ? never
@@ -59,6 +65,7 @@ export type UnknownName<Names extends Spelling[], Args extends unknown[], Name> 
       ? Name & BlockedKeys<OptionsOf<Names, Args>>
       : Name;
 
+/** `ValidList<["a?", ["...more"]], [1?, { k?: 2 }?]>` gives `["a", "k"]`. */
 type ValidList<Names extends Spelling[], Args extends unknown[]> = [
   ...PositionalNames<Names>,
   ...Except<KeyNames<Names>, RestSpelling>,
@@ -69,6 +76,7 @@ type ValidList<Names extends Spelling[], Args extends unknown[]> = [
   ? { [Index in keyof List]: Bare<List[Index]> }
   : never;
 
+/** `UnknownProblem<["a"], [1], "x">` gives `"Unknown or already bound name: x. Valid names: a."`. */
 export type UnknownProblem<Names extends Spelling[], Args extends unknown[], Name> =
   UnknownName<Names, Args, Name> extends never
     ? never
@@ -78,10 +86,13 @@ export type UnknownProblem<Names extends Spelling[], Args extends unknown[], Nam
         `Valid names: ${JoinNames<ValidList<Names, Args>>}.`
       >;
 
-/** The keys of any member of `Given`. */
+/** The keys of any member of `Given`. `KeysIn<{ a: 1 } | { b: 2 }>` gives `"a" | "b"`. */
 export type KeysIn<Given> = Given extends unknown ? keyof Given : never;
 
-/** Those of `Name` that `Given` may lack: optional keys, and keys that only part of a union has. */
+/**
+ * Those of `Name` that `Given` may lack: optional keys, and keys that only part of a union has.
+ * `MaybeAbsent<{ a: 1; b?: 2 }, "a" | "b">` gives `"b"`.
+ */
 export type MaybeAbsent<Given, Name> = Name extends string
   ? [Given] extends [{ [Key in Name]: unknown }]
     ? never
@@ -91,7 +102,10 @@ export type MaybeAbsent<Given, Name> = Name extends string
 /** When a step fires: once nothing required is missing, never, or without fail. */
 export type Firing = "when ready" | "never" | "always";
 
-/** Why the valid names of `Given` are too few, or leave the outcome of the step open. */
+/**
+ * Why the valid names of `Given` are too few, or leave the outcome of the step open.
+ * `PresenceProblem<["a"], {}, never, "always">` gives `"Missing name: a."`.
+ */
 export type PresenceProblem<
   Names extends Spelling[],
   Given,
@@ -108,7 +122,10 @@ export type PresenceProblem<
         "What would remain is unknown: give it for certain, or leave it out."
       >;
 
-/** Whether there are no keys to check: `Given` is `any`, or is `never` since it is not inferred yet. */
+/**
+ * Whether there are no keys to check: `Given` is `any`, or is `never` since it is not inferred yet.
+ * `IsUnchecked<never>` gives `true`.
+ */
 export type IsUnchecked<Given> = unknown extends Given ? true : [Given] extends [never] ? true : false;
 
 /** `Given` is `object` also when the argument is no object at all. */
@@ -123,7 +140,10 @@ export type ShapeProblem<Given> = ([Given] extends [Function] ? 1 : Equals<Given
     ? never
     : IndexProblem;
 
-/** The type that an object of names must have: its own keys with the function's types, or a refusal. */
+/**
+ * The type that an object of names must have: its own keys with the function's types, or a refusal.
+ * `NamesVerdict<["a", "b"], [number, 2], { a: 1 }, "never">` gives `{ a: number }`.
+ */
 export type NamesVerdict<
   Names extends Spelling[],
   Args extends unknown[],
@@ -141,7 +161,10 @@ export type NamesVerdict<
           : Refused<UnknownProblem<Names, Args, Name>> & OfferedNames<Names, Args>
         : ShapeProblem<Given>;
 
-/** The keys of `Given`, each with the type that the function takes for it. */
+/**
+ * The keys of `Given`, each with the type that the function takes for it.
+ * `ExpectedValues<["a"], [number], { a: "x" }>` gives `{ a: number }`.
+ */
 export type ExpectedValues<Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
   ? WithDocComments<
       { [Key in keyof Given]: Key extends symbol ? unknown : ValueOf<Names, Args, AsName<Key>> },
@@ -149,7 +172,10 @@ export type ExpectedValues<Names extends Spelling[], Args extends unknown[], Giv
     >
   : never;
 
-/** The same `Values`, where those that are keys of `Options` are declared there, for hovers. */
+/**
+ * The same `Values`, where those that are keys of `Options` are declared there, for hovers.
+ * `WithDocComments<{ a: 1; k: 2 }, { k?: 2 }>` gives `{ a: 1; k: 2 }`.
+ */
 type WithDocComments<
   Values,
   Options,
@@ -163,12 +189,8 @@ type WithDocComments<
       }
     >;
 
-/**
- * The parameter of a step by name. The compiler looks into the branches of a conditional type, but
- * not into its test, so the costly check stands there. The last branch is where `Given` is inferred.
- * It also applies while `Given` is still `never`: when a name is completed or a callback is typed.
- */
-export type ByName<Names extends Spelling[], Args extends unknown[], Given, Fires extends Firing> =
-  NamesVerdict<Names, Args, Given, Fires> extends infer Verdict extends object | string
-    ? Verdict
-    : Given | OfferedNames<Names, Args> | object;
+/** The parameter of a step by name. */
+export type ByName<Names extends Spelling[], Args extends unknown[], Given, Fires extends Firing> = VerdictOr<
+  NamesVerdict<Names, Args, Given, Fires>,
+  Given | OfferedNames<Names, Args> | object
+>;

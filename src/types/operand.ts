@@ -28,7 +28,10 @@ interface InferredFrom<Names, Args, Result> {
   readonly "~invocation": { names: Names; signature: (args: Args) => Result };
 }
 
-/** The type of the parameter. The middle branch is only there for inference. */
+/**
+ * The type of the parameter. The middle branch is only there for inference.
+ * `Operand<() => 0, [], [], 0, never>` gives `NotAnInvocation`.
+ */
 export type Operand<F, Names, Args, Result, Now> =
   AnswerNow<[F] extends [Marked] ? [true] : [false], Now> extends infer IsMarked
     ? IsMarked extends false
@@ -40,6 +43,7 @@ export type Operand<F, Names, Args, Result, Now> =
           : F & AnyInvocation
     : never;
 
+/** `HasSeveralCases<{ "~overloads": [] }, never>` gives `true`. */
 type HasSeveralCases<F, Now> = AnswerNow<
   0 extends 1 & F
     ? [false]
@@ -53,10 +57,11 @@ type HasSeveralCases<F, Now> = AnswerNow<
   Now
 >;
 
-/** The cases of `F`, as a union. */
+/** The cases of `F`, as a union. `CasesOf<Marked, ["a"], [1], 0, never>` gives `Case<["a"], [1], 0>`. */
 export type CasesOf<F, Names extends Spelling[], Args extends unknown[], Result, Now> =
   HasSeveralCases<F, Now> extends true ? EachCase<F> : Case<Names, Args, Result>;
 
+/** `EachCase<InferredFrom<["a"], [1], 0>>` gives `Case<["a"], [1], 0>`. */
 type EachCase<F> =
   F extends InferredFrom<infer Names extends Spelling[], infer Args extends unknown[], infer Result>
     ? Case<Names, Args, Result, F extends { "~overloads": infer Signatures } ? Signatures : unknown>

@@ -13,7 +13,10 @@ import type {
 } from "./spelling.js";
 import type { MadeRequired } from "./tuple.js";
 
-/** The options object that remains, or an empty one. */
+/**
+ * The options object that remains, or an empty one. `OptionsOf<["a", ["k?"]], [1, { k?: 2 }?]>` gives
+ * `{ k?: 2 }`.
+ */
 export type OptionsOf<Names extends Spelling[], Args extends unknown[]> = Names extends [
   ...infer Before,
   string[],
@@ -21,39 +24,56 @@ export type OptionsOf<Names extends Spelling[], Args extends unknown[]> = Names 
   ? Args[Before["length"]] & {}
   : {};
 
+/** `Without<{ a: 1; b: 2 }, "a">` gives `{ b: 2 }`. */
 type Without<Options, Bound> = Options extends unknown
   ? { [Key in keyof Options as Key extends Bound ? never : Key]: Options[Key] }
   : never;
 
-/** An index signature would let a bound name in again, so beside one it stays, as `?: never`. */
+/**
+ * An index signature would let a bound name in again, so beside one it stays, as `?: never`.
+ * `WithoutKeys<{ [key: string]: unknown }, "a">` gives `{ [key: string]: unknown; a?: undefined }`.
+ */
 export type WithoutKeys<Options, Bound> =
   PatternKeys<keyof Options> extends never
     ? Without<Options, Bound>
     : ComputeRaw<Without<Options, Bound> & { [Key in Bound & string]?: never }>;
 
-/** The names that `WithoutKeys` keeps as `?: never`. */
+/**
+ * The names that `WithoutKeys` keeps as `?: never`. `BlockedKeys<{ [key: string]: unknown; a?: never }>`
+ * gives `"a"`.
+ */
 export type BlockedKeys<Options> =
   PatternKeys<keyof Options> extends never
     ? never
     : keyof { [Key in keyof Options as [Options[Key] & ({} | null)] extends [never] ? Key : never]: 0 };
 
-/** What a key takes. Under `exactOptionalPropertyTypes`, `?` alone does not admit `undefined`. */
+/**
+ * What a key takes. Under `exactOptionalPropertyTypes`, `?` alone does not admit `undefined`.
+ * `KeyValue<{ a: 1 }, "a">` gives `1`.
+ */
 export type KeyValue<Options, Key extends keyof Options> = { key: undefined } extends { key?: 0 }
   ? Options[Key]
   : Required<Options>[Key];
 
-/** The keys that are written out in `Options`, also beside an index signature. */
+/**
+ * The keys that are written out in `Options`, also beside an index signature.
+ * `LiteralKey<{ [key: string]: 1; a: 1 }>` gives `"a"`.
+ */
 export type LiteralKey<Options> = keyof {
   [Key in keyof Options as Exclude<AsName<Key>, PatternKeys<AsName<Key>>>]: 0;
 };
 
+/** `RequiredKey<{ a: 1; b?: 2 }>` gives `"a"`. */
 type RequiredKey<Options, Key = LiteralKey<Options>> = Key extends string
   ? Options extends Record<Key, unknown>
     ? Key
     : never
   : never;
 
-/** Those of `Key` that `Options` requires and whose value cannot be `undefined`. */
+/**
+ * Those of `Key` that `Options` requires and whose value cannot be `undefined`.
+ * `KeysNeedingValue<{ a: 1; b: undefined }, "a" | "b">` gives `"a"`.
+ */
 type KeysNeedingValue<Options, Key> =
   Key extends RequiredKey<Options>
     ? Record<Key & string, undefined> extends Pick<Options, Key & keyof Options>
@@ -61,7 +81,7 @@ type KeysNeedingValue<Options, Key> =
       : Key
     : never;
 
-/** What a key takes once its name has made it required. */
+/** What a key takes once its name has made it required. `NeededValue<{ a?: 1 }, "a">` gives `1`. */
 type NeededValue<Options, Key> = Key extends keyof Options
   ? MadeRequired<Key extends unknown ? [Options[Key]] : never, Required<Options>[Key]>[0]
   : never;
@@ -71,7 +91,10 @@ export type NotOptional<Name> = SentenceAbout<
   Name
 >;
 
-/** The object that `Keys` make of a parameter of type `Param`, or a sentence. */
+/**
+ * The object that `Keys` make of a parameter of type `Param`, or a sentence.
+ * `DeclaredOptions<"a" | "b?", { a?: 1; b?: 2; c?: 3 }, never>` gives `{ a: 1; b?: 2 | undefined }`.
+ */
 export type DeclaredOptions<Keys extends string, Param, Outer> = unknown extends Param
   ? SelectedKeys<Keys, Record<string, Param>, Outer>
   : Extract<Param, object> extends infer Options
@@ -82,11 +105,15 @@ export type DeclaredOptions<Keys extends string, Param, Outer> = unknown extends
       : "The options object is a union, so its keys cannot be bound one by one. Give it one name."
     : never;
 
-/** Renaming loses doc comments, so it is done only where needed. `WithStringKeys<{ 1: 2 }>` gives `{ "1": 2 }`. */
+/**
+ * Renaming loses doc comments, so it is done only where needed. `WithStringKeys<{ 1: 2 }>` gives
+ * `{ "1": 2 }`.
+ */
 type WithStringKeys<Options> = keyof Options & number extends never
   ? { [Key in keyof Options as Key extends string ? Key : never]: Options[Key] }
   : { [Key in keyof Options as AsName<Key>]: Options[Key] };
 
+/** `SelectedKeys<"a?", { a?: 1; b: 2 }, never>` gives `"A required key has no name: b."`. */
 type SelectedKeys<
   Keys extends string,
   Options,

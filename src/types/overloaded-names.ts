@@ -22,19 +22,25 @@ import type {
   UnknownProblem,
 } from "./names.js";
 import type { Narrowed, OwnNames } from "./overloaded.js";
-import type { ProblemOr, Refused } from "./refusal.js";
+import type { ProblemOr, Refused, VerdictOr } from "./refusal.js";
 import type { DropBound } from "./remaining.js";
 import type { AsName, RequiredName, Spelling } from "./spelling.js";
 import type { Retyped, WithSentinel } from "./tuple.js";
 
-/** Whether a step that binds `Given` runs the function. */
+/**
+ * Whether a step that binds `Given` runs the function. `Fires<["a", "b?"], { a: 1 }, "when ready">` gives
+ * `"always"`.
+ */
 type Fires<Names extends Spelling[], Given, When extends Firing> = When extends "when ready"
   ? [RequiredName<Names>] extends [AsName<KeysIn<Given>>]
     ? "always"
     : "never"
   : When;
 
-/** A list of the one match, or an empty one. If the step fires, the signature must need nothing more. */
+/**
+ * A list of the one match, or an empty one. If the step fires, the signature must need nothing more.
+ * `MatchOne<["a"], [1], 0, { a: 2 }, "never">` gives `[]`.
+ */
 type MatchOne<
   Own extends Spelling[],
   Args extends unknown[],
@@ -78,7 +84,10 @@ export type MatchesByName<Names extends Spelling[], Signatures, Given, When exte
   Given
 >;
 
-/** What the step gives. */
+/**
+ * What the step gives. `AfterNames<["a"], [(a: 1) => "one", (a: 2) => "two"], { a: 2 }, "when ready">`
+ * gives `"two"`.
+ */
 export type AfterNames<Names extends Spelling[], Signatures, Given, When extends Firing> =
   MatchesByName<Names, Signatures, Given, When> extends infer Matches
     ? Fires<Names, Given, When> extends "always"
@@ -97,7 +106,10 @@ type TableOf<Names extends Spelling[], Signature> = Signature extends (...args: 
   ? OfferedNames<OwnNames<Names, Args>, Args>
   : never;
 
-/** Every valid name, with what any signature takes for it. */
+/**
+ * Every valid name, with what any signature takes for it. `OfferedByAny<["a"], [(a: 1) => 0, (a: 2) => 0]>`
+ * gives `{ a?: 1 | 2 | undefined }`.
+ */
 export type OfferedByAny<Names extends Spelling[], Signatures> = MergedTables<
   TableOf<Names, (Signatures & unknown[])[number]>
 >;
@@ -112,7 +124,10 @@ export type OfferedBeside<Names extends Spelling[], Signatures, Early, When exte
 
 type TakenBy<Matches extends Match[]> = Matches[number]["takes"];
 
-/** The type that an object of names must have, or a refusal, as `NamesVerdict` gives for one signature. */
+/**
+ * The type that an object of names must have, or a refusal, as `NamesVerdict` gives for one signature.
+ * `OverloadedVerdict<["a"], [(a: 1) => 0], { a: 2 }, "never">` gives `Refused<NoSignature>`.
+ */
 export type OverloadedVerdict<
   Names extends Spelling[],
   Signatures,
@@ -133,10 +148,16 @@ export type OverloadedVerdict<
             : never
         >;
 
-/** The parameter of the step, built as `ByName` is. The last branch is only there for inference. */
-export type OverloadedByName<Names extends Spelling[], Signatures, Given, Early, When extends Firing> =
-  OverloadedVerdict<Names, Signatures, Given, When> extends infer Verdict extends object | string
-    ? Verdict
-    : IsUnchecked<Given> extends true
-      ? OfferedBeside<Names, Signatures, Early, When> | object
-      : Given | WithoutCallbacks<Early> | LiteralsByName | OfferedByAny<Names, Signatures>;
+/** The parameter of the step. */
+export type OverloadedByName<
+  Names extends Spelling[],
+  Signatures,
+  Given,
+  Early,
+  When extends Firing,
+> = VerdictOr<
+  OverloadedVerdict<Names, Signatures, Given, When>,
+  IsUnchecked<Given> extends true
+    ? OfferedBeside<Names, Signatures, Early, When> | object
+    : Given | WithoutCallbacks<Early> | LiteralsByName | OfferedByAny<Names, Signatures>
+>;

@@ -34,7 +34,10 @@ type Split<Names, Args extends unknown[], Given, Taken extends unknown[] = []> =
         ? [[...Taken, ...Args], Names, Args]
         : false;
 
-/** The keys of an options object among `Given` that `Takes` lacks. The run time refuses those. */
+/**
+ * The keys of an options object among `Given` that `Takes` lacks. The run time refuses those.
+ * `UnknownKeys<[["k"]], [{ k: 1; x: 2 }], [{ k: 1 }]>` gives `"x"`.
+ */
 type UnknownKeys<Names, Given, Takes> = Names extends [...infer Before, string[]]
   ? `${Before["length"]}` extends infer Index extends keyof Given & keyof Takes
     ? Exclude<KeysIn<Given[Index]>, keyof (Takes[Index] & {})>
@@ -88,7 +91,7 @@ export type NarrowingArguments<
   ? Verdict
   : Extract<Given | WithoutCallbacks<Early> | Offered, unknown[]>;
 
-/** `Trimmed<[1?, 2?], [0]>` gives `[1?]`. */
+/** `Trimmed<[1?, 2?], [0?]>` gives `[1?]`. */
 type Trimmed<List, Counts extends unknown[]> = {
   [Index in keyof Counts]: Index extends keyof List ? List[Index] : (List & unknown[])[number];
 };
@@ -124,13 +127,17 @@ type StepArguments<Names, Signatures, Counts extends unknown[], Given, Early> = 
 
 type ArgsOf<Signature> = Signature extends (...args: infer Args) => unknown ? Args : never;
 
+/** `AfterPositions<["a"], [(a: 1) => "one", (a: 2) => "two"], [2]>` gives `Narrowed<[], [() => "two"]>`. */
 type AfterPositions<Names, Signatures, Given> = 0 extends 1 & Given
   ? never
   : Split<Names, unknown[], Given> extends [unknown, infer Left extends Spelling[], unknown]
     ? Narrowed<Left, NextOf<MatchesByPosition<Names, Signatures, Given>>>
     : never;
 
-/** The argument lists that do not fire, or `[]`. `PrefixCounts<["a", "b", "c", "d?"]>` gives `[unknown, unknown?]`. */
+/**
+ * The argument lists that do not fire, or `[]`. `PrefixCounts<["a", "b", "c", "d?"]>` gives
+ * `[unknown, unknown?]`.
+ */
 export type PrefixCounts<Names> = Names extends [...infer Before, infer Last]
   ? Last extends OptionalSpelling | RestSpelling | (OptionalSpelling | RestSpelling)[]
     ? PrefixCounts<Before>

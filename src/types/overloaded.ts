@@ -83,12 +83,14 @@ export type OwnNames<
       >
   : Kept;
 
+/** `OwnName<"a?", 1>` gives `"a"`. */
 type OwnName<Name, Type> = Name extends `${infer Needed}?`
   ? undefined extends Type
     ? Name
     : Needed
   : Name & string;
 
+/** `OwnKeys<["j?", "k?"], { j: 1; k?: 2 }>` gives `["j", "k?"]`. */
 type OwnKeys<Keys extends string[], Options> = {
   [Index in keyof Keys]: Options extends Record<Bare<Keys[Index]>, infer Type>
     ? OwnName<Keys[Index], Type>
@@ -124,6 +126,7 @@ type PrefixesOf<Names, Args, Result> =
     ? Prefixes<Names, Args, Result, Longest>
     : unknown;
 
+/** `EachComplete<["a"], [(a: 1) => 0]>` gives `(a: 1) => 0`. */
 type EachComplete<Names extends Spelling[], Signatures, Done = unknown> = Signatures extends [
   (...args: infer Args) => infer Result,
   ...infer Later,

@@ -45,7 +45,10 @@ type CallOnlyPrefixes<Names, Args, Result, Given, Longer> = Given extends [...in
   ? CallOnlyPrefixes<Names, Args, Result, Shorter, CallOnly<Names, Args, Result, Given> & Longer>
   : Longer;
 
-/** It can be called, and fits no callback: once erased it wants too many, which also stops a method or a React handler. */
+/**
+ * It can be called, and fits no callback: once erased it wants too many, which also stops a method or a
+ * React handler.
+ */
 type CallOnly<Names, Args, Result, Given extends unknown[]> = {
   <More extends unknown[]>(
     ...args: [...UnlessErased<Given, More>, ...NoMore<More, Drop<Args, Given>, TooMany>]
@@ -122,7 +125,10 @@ type Counted<List> = { [Index in keyof List]: List[Index] };
 
 type TooMany = [never, never, never, never, never, never];
 
-/** `CountThatFails<[1, 2], []>` gives `[never, never?]`, and `CountThatFails<[1, 2], [1]>` gives `[1, never]`. */
+/**
+ * `CountThatFails<[1, 2], []>` gives `[never, never?]`, and `CountThatFails<[1, 2], [1]>` gives
+ * `[1, never]`.
+ */
 type CountThatFails<Args, Called extends unknown[]> = number extends Called["length"]
   ? TooMany
   : Args extends [unknown, ...infer Later]

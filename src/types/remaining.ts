@@ -17,11 +17,17 @@ import type {
 } from "./spelling.js";
 import type { WithSentinel, Head, Optional, Retyped, Tail, WithoutSentinel } from "./tuple.js";
 
-/** The outcome of a step that fires once nothing required is missing. */
+/**
+ * The outcome of a step that fires once nothing required is missing.
+ * `AfterStep<["a", "b?"], [1, 2?], 0, "a">` gives `0`.
+ */
 export type AfterStep<Names extends Spelling[], Args extends unknown[], Result, Bound> =
   LeftOpen<Names, Args, Result, Bound> extends infer Next extends object ? Next : Result;
 
-/** The invocation that such a step leaves, or `false` if it fires or may fire. */
+/**
+ * The invocation that such a step leaves, or `false` if it fires or may fire.
+ * `LeftOpen<["a"], [1], 0, "a">` gives `false`.
+ */
 export type LeftOpen<Names extends Spelling[], Args extends unknown[], Result, Bound> =
   HasUnknownNames<Names> extends true
     ? false
@@ -29,7 +35,7 @@ export type LeftOpen<Names extends Spelling[], Args extends unknown[], Result, B
       ? false
       : Prepared<Names, Args, Result, Bound>;
 
-/** The outcome of a step that never fires. */
+/** The outcome of a step that never fires. `Prepared<["a"], [1], 0, "a">` gives `Invocation<[], [], 0>`. */
 export type Prepared<Names extends Spelling[], Args extends unknown[], Result, Bound> =
   HasUnknownNames<Names> extends true
     ? Invocation
@@ -37,6 +43,7 @@ export type Prepared<Names extends Spelling[], Args extends unknown[], Result, B
       ? never
       : AsInvocation<DropBound<Names, WithSentinel<Args>, AsName<Bound>>, Result>;
 
+/** `AsInvocation<[["a"], [1]], 0>` gives `Invocation<["a"], [1], 0>`. */
 export type AsInvocation<Signature, Result> = Signature extends [
   infer Names extends Spelling[],
   infer Args extends unknown[],
@@ -45,8 +52,9 @@ export type AsInvocation<Signature, Result> = Signature extends [
   : Signature;
 
 /**
- * Copies what stays, one element at a time, and gives `[Names, Args]`. `UpToRequired` runs
- * up to the last required element so far, and `Optionals` holds the optional ones since.
+ * Copies what stays, one element at a time, and gives `[Names, Args]`. `UpToRequired` runs up to the last
+ * required element so far, and `Optionals` holds the optional ones since.
+ * `DropBound<["a?", "b"], [1, 2, null], "b">` gives `[["a?"], [1?]]`.
  */
 export type DropBound<
   Names,
@@ -86,6 +94,7 @@ export type DropBound<
             >
   : [Kept, [...UpToRequired, ...Partial<Optionals>]];
 
+/** `WithRest<[...3[], null], [1], [2]>` gives `[1, 2?, ...3[]]`. */
 type WithRest<
   RestAndSentinel extends unknown[],
   UpToRequired extends unknown[],
@@ -100,6 +109,7 @@ type WithRest<
       >,
     ];
 
+/** `WithOptions<["k?"], [{ k?: 2 }], ["a"], [1], []>` gives `[["a", ["k?"]], [1, { k?: 2 }?]]`. */
 type WithOptions<
   Keys,
   Options extends unknown[],

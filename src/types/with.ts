@@ -1,7 +1,7 @@
 // The signature of `with`. Where every name is required and positional it takes a short cut, which
-// costs the compiler about half as much and hands anything unusual to the general form. It is
-// written flat because each alias on the way has a price: see docs/performance.md. For the same reason, `| null` and
-// `& {}` stand in for the usual `[…]` that keeps a union whole.
+// hands anything unusual to the general form. docs/performance.md says how much that saves. It spells out
+// `VerdictOr` and `UnlessAny` because each alias has a price, and for the same reason `| null` and `& {}`
+// stand in for the usual `[…]` that keeps a union whole.
 
 import type { Invocation } from "./invocation.js";
 import type { ByName, NamesVerdict, KeysIn } from "./names.js";
@@ -19,18 +19,18 @@ export type With<Names extends Spelling[], Args extends unknown[], Result> =
             ? NamesVerdict<Names, Args, Given, "when ready">
             : keyof Given extends Names[number]
               ? Given | null extends Record<KeysIn<Given>, unknown> | null
-                ? { [Name in keyof Given]: (Table<Names, Args> & Indexable)[Name] }
+                ? { [Name in keyof Given]: (PlainTable<Names, Args> & Indexable)[Name] }
                 : NamesVerdict<Names, Args, Given, "when ready">
               : NamesVerdict<Names, Args, Given, "when ready">
         ) extends infer Verdict extends object | string
           ? Verdict
-          : Given | Table<Names, Args> | object,
+          : Given | PlainTable<Names, Args> | object,
       ) => Names[number] extends keyof Given
         ? Result
         : (
               keyof Given extends never
                 ? Invocation<Names, Args, Result>
-                : Cut<Names, Args, Result, keyof Given>
+                : AfterOneName<Names, Args, Result, keyof Given>
             ) extends infer Next extends object
           ? Next
           : Result
@@ -42,12 +42,16 @@ export type With<Names extends Spelling[], Args extends unknown[], Result> =
 /** Lets a key through that is known to be there, for less than proving it would cost. */
 type Indexable = Record<PropertyKey, unknown>;
 
-type Table<Names extends unknown[], Args> = {
+/** `PlainTable<["a"], [1]>` gives `{ a: 1 }`. */
+type PlainTable<Names extends unknown[], Args> = {
   [Index in keyof Names & `${number}` as Names[Index] & string]: (Args & Indexable)[Index];
 };
 
-/** Counts its way to the bound name, and slices it out if it is the only one. */
-type Cut<
+/**
+ * Counts its way to the bound name, and slices it out if it is the only one.
+ * `AfterOneName<["a", "b"], [1, 2], 0, "b">` gives `Invocation<["a"], [1], 0>`.
+ */
+type AfterOneName<
   Names extends Spelling[],
   Args extends unknown[],
   Result,
@@ -57,4 +61,4 @@ type Cut<
   ? Invocation<Remove<Names, Count>, Remove<Args, Count>, Result>
   : Count["length"] extends Names["length"]
     ? LeftOpen<Names, Args, Result, Bound>
-    : Cut<Names, Args, Result, Bound, [...Count, unknown]>;
+    : AfterOneName<Names, Args, Result, Bound, [...Count, unknown]>;

@@ -7,7 +7,10 @@ import { InvalidArgumentsError } from "./error.js";
 import type { Issue } from "./error.js";
 import type { Validator } from "./validator.js";
 
-/** The keys of a path, as far as they can be printed. An item of a set has none, and a map's may be an object. */
+/**
+ * The keys of a path, as far as they can be printed. An item of a set has none, and a map's may be an
+ * object.
+ */
 export function keysOf({ path = [] }: StandardSchemaV1.Issue): string[] {
   const keys = Array.from(path, (step): unknown => (typeof step === "object" ? step?.key : step));
   const end = keys.findIndex((key) => key === null || key === undefined || Object(key) === key);

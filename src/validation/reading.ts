@@ -52,7 +52,9 @@ function readRecord(
   }
 }
 
-/** The same for entries. In a form, a field that is repeated, or that of the rest parameter, becomes a list. */
+/**
+ * The same for entries. In a form, a field that is repeated, or that of the rest parameter, becomes a list.
+ */
 function readEntries(
   validator: Validator,
   entries: Iterable<[string, unknown]>,

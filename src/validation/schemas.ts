@@ -13,7 +13,7 @@ import type {
   MaybeAbsent,
   ValueOf,
 } from "../types/names.js";
-import type { SentenceAbout, Refused, ProblemOr } from "../types/refusal.js";
+import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../types/refusal.js";
 import type {
   AsName,
   DeclaredName,
@@ -23,16 +23,22 @@ import type {
   Spelling,
 } from "../types/spelling.js";
 
-/** An optional name may come out as `undefined`. */
-type Output<Names extends Spelling[], Args extends unknown[], Name> =
+/** An optional name may come out as `undefined`. `AllowedOutput<["a?"], [1?], "a">` gives `1 | undefined`. */
+type AllowedOutput<Names extends Spelling[], Args extends unknown[], Name> =
   ValueOf<Names, Args, Name> | (Name extends RequiredName<Names> ? never : undefined);
 
-type Slots<Name extends PropertyKey> = Name[] extends unknown ? { [Key in Name]?: StandardSchemaV1 } : never;
+/** `OfferedSchemas<"a">` gives `{ a?: StandardSchemaV1 }`. */
+type OfferedSchemas<Name extends PropertyKey> = Name[] extends unknown
+  ? { [Key in Name]?: StandardSchemaV1 }
+  : never;
 
 /** Each schema as it is, or in its place a sentence, so that the error points at its key. */
-type Fitting<Names extends Spelling[], Args extends unknown[], Schemas> = Schemas extends unknown
+type ExpectedSchemas<Names extends Spelling[], Args extends unknown[], Schemas> = Schemas extends unknown
   ? {
-      [Key in keyof Schemas]: Schemas[Key] extends StandardSchemaV1<unknown, Output<Names, Args, AsName<Key>>>
+      [Key in keyof Schemas]: Schemas[Key] extends StandardSchemaV1<
+        unknown,
+        AllowedOutput<Names, Args, AsName<Key>>
+      >
         ? StandardSchemaV1
         : Schemas[Key] extends StandardSchemaV1
           ? `The output of the schema does not fit the parameter: ${AsName<Key>}.`
@@ -40,7 +46,13 @@ type Fitting<Names extends Spelling[], Args extends unknown[], Schemas> = Schema
     }
   : never;
 
-type Check<Names extends Spelling[], Args extends unknown[], Schemas, Name = AsName<KeysIn<Schemas>>> =
+/** `SchemasVerdict<["a"], [1], {}>` gives `"No Standard Schema for: a."`. */
+type SchemasVerdict<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Schemas,
+  Name = AsName<KeysIn<Schemas>>,
+> =
   IsUnchecked<Schemas> extends true
     ? false
     : [Schemas] extends [StandardSchemaV1]
@@ -54,20 +66,20 @@ type Check<Names extends Spelling[], Args extends unknown[], Schemas, Name = AsN
                   "No Standard Schema for",
                   Exclude<DeclaredName<Names>, Name> | MaybeAbsent<Schemas, Name>
                 >,
-                Fitting<Names, Args, Schemas>
+                ExpectedSchemas<Names, Args, Schemas>
               >
-            : Refused<UnknownProblem<Names, Args, Name>> & Slots<keyof OfferedNames<Names, Args>>
+            : Refused<UnknownProblem<Names, Args, Name>> & OfferedSchemas<keyof OfferedNames<Names, Args>>
           : IndexProblem;
 
 type Verdicts<Cases extends Case, Schemas> = Cases extends unknown
-  ? [Check<Cases["names"], Cases["args"], Schemas>]
+  ? [SchemasVerdict<Cases["names"], Cases["args"], Schemas>]
   : never;
 
-/** The parameter for the schemas, built as `ByName` is. */
-type SchemasFor<Cases extends Case, Schemas> =
-  Strictest<Verdicts<Cases, Schemas>> extends infer Verdict extends object | string
-    ? Verdict
-    : Schemas | Slots<KeysIn<OfferedIn<Cases>>> | object;
+/** The parameter for the schemas. */
+type SchemasFor<Cases extends Case, Schemas> = VerdictOr<
+  Strictest<Verdicts<Cases, Schemas>>,
+  Schemas | OfferedSchemas<KeysIn<OfferedIn<Cases>>> | object
+>;
 
 /** The parameters of `validated` and its kin, after the invocation. */
 export type SchemasAndOptions<Cases extends Case, Schemas> = [
