@@ -26,9 +26,11 @@ export interface Resolver {
 }
 
 /** `in`, but for what every object inherits: `Object.prototype`, and its class as `constructor`. */
-function offers(object: object, name: string): boolean {
+const offers = (object: object, name: string): boolean =>
   // A proxy may answer either question and not the other.
-  if (Object.hasOwn(object, name)) return true;
+  Object.prototype.hasOwnProperty.call(object, name) || inherits(object, name);
+
+function inherits(object: object, name: string): boolean {
   if (!(name in Object.prototype)) return name in object;
   let holder: object | null = object;
   while (holder && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object | null;
@@ -80,7 +82,8 @@ export function fireFrom<Source>(
   let size = 0;
   for (let link = layout; link.parameter !== undefined; link = link.next!) {
     const { parameter } = link;
-    if (!isBindable(parameter) || !access.has(source, parameter.name)) (absent ??= new Set()).add(parameter);
+    if ((link.slot < 0 && !isBindable(parameter)) || !access.has(source, parameter.name))
+      (absent ??= new Set()).add(parameter);
     else if (link.slot >= 0) size = link.slot + 1;
   }
   const missing = absent && namesOf([...absent].filter(isRequired));
