@@ -131,3 +131,7 @@ expectType<(string | number | null)[]>(
 // That needs names that cover every signature: a third list would be dropped, so `zip` is widened.
 expectType<[unknown, unknown][]>(params("a", "b").build(zip)([1], ["a"]));
 expectError(params("a", "b").build(zip)([1], ["a"], [true]));
+
+// A declaration as an argument: its context must not send the compiler through every type that it might have.
+expectType<readonly ["key", "raw"]>(inspect(params("key", "raw").method(store, "get")).missing);
+expectType<readonly ["options"]>(inspect(provide(read, { path: "a" })).missing);

@@ -20,6 +20,8 @@ import type {
 import type { CheckPiped, Piped, PipeProblem, IsFirstName } from "./pipe-types.js";
 import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
+// A result stands behind `extends infer`, so that the compiler does not search it for what to infer.
+
 /** Until it has looked into a function or method literal, the compiler tries the call with `never` for it. */
 type OnceInferred<Problem, Meanwhile> = Problem & {} extends never ? Meanwhile : Problem;
 
@@ -56,7 +58,7 @@ export interface Builder<Names extends Spelling[]> {
   /** Gives an invocation that calls `new Class(...)`. */
   construct<Class extends Function>(
     Class: Constructed<Names, Class> extends infer Problem extends string ? Problem : Class,
-  ): Constructed<Names, Class>;
+  ): Constructed<Names, Class> extends infer Next ? Next : never;
   /** Gives an invocation of a class whose type is a type parameter, from its constraint. */
   construct<Params extends unknown[], Instance, Class, Now = never>(
     Class: Declared<Names, Params, Instance> extends infer Problem extends string
@@ -70,7 +72,7 @@ export interface Builder<Names extends Spelling[]> {
   method<Owner = never, Key extends keyof Owner = never, _Members = unknown>(
     object: Owner | object,
     key: Delegated<Names, Owner, Key> extends infer Problem extends string ? OnceInferred<Problem, Key> : Key,
-  ): Delegated<Names, Owner, Key>;
+  ): Delegated<Names, Owner, Key> extends infer Next ? Next : never;
 
   /** Binds by name and gives a plain function of what remains, with each signature that the values fit. */
   bind<Fn = never, Given extends object = never, Early = {}, Now = never>(

@@ -121,9 +121,15 @@ type StepArguments<Names, Signatures, Counts extends unknown[], Given, Early> = 
   Early,
   MatchesByPosition<Names, Signatures, Given>,
   MatchesByPosition<Names, Signatures, Assumed<Early>>,
-  Extract<Trimmed<MergedLists<ArgsOf<(Signatures & unknown[])[number]>>, Counts>, unknown[]>,
+  OfferedList<Signatures, Counts>,
   Counts
 >;
+
+/** Behind `infer`, since the keys of a recursive type that is not resolved yet overflow the compiler. */
+type OfferedList<Signatures, Counts extends unknown[]> =
+  MergedLists<ArgsOf<(Signatures & unknown[])[number]>> extends infer List
+    ? Extract<Trimmed<List, Counts>, unknown[]>
+    : never;
 
 type ArgsOf<Signature> = Signature extends (...args: infer Args) => unknown ? Args : never;
 
