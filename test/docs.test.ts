@@ -3,7 +3,10 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { Linter } from "eslint";
+import invocations from "invocations/eslint";
 import ts from "typescript";
+import { parser } from "typescript-eslint";
 import { describe, expect, test } from "vitest";
 import { blocksOf, COMPILE_ERROR, runnable } from "./support/blocks.js";
 import { compile } from "./support/compiler.js";
@@ -40,6 +43,16 @@ test.each(blocks)("$title", async ({ file, code }) => {
   await import(resolve(file));
 });
 
+test.each(blocksOf("docs/eslint.md"))(
+  "$title is reported just where it says that it is wrong",
+  ({ code }) => {
+    const config = [{ languageOptions: { parser } }, invocations.configs.recommended];
+    const wrong = code.split("\n").flatMap((text, index) => (text === "// Wrong" ? index + 2 : []));
+    expect(wrong).toHaveLength(1);
+    expect(new Linter().verify(code, config).map(({ line }) => line)).toEqual(wrong);
+  },
+);
+
 describe("docs/examples", () => {
   const output = (name) =>
     execFileSync(process.execPath, ["--import", "tsx", `docs/examples/${name}.ts`], { encoding: "utf8" });
@@ -50,6 +63,7 @@ describe("docs/examples", () => {
     const text = output("tour");
     expect(text).toMatch(/pow\(base = \?, exponent = 2\) +lacks base/);
     expect(text).toContain("https://example.com/squares/65025");
+    expect(text).toContain("{ admin: [ 'Ada', 'Cy' ], guest: [ 'Bo' ] }");
   });
 
   test("the endpoint answers good input with the result, and bad input with 400 and the issues", () => {
@@ -70,6 +84,8 @@ describe("docs/examples", () => {
         },
       ],
       ["400", { issues: [{ kind: "invalid", message: "The body is not JSON." }] }],
+      ["200", { notify: true, topics: ["deposits"], threshold: 100 }],
+      ["200", { notify: false, topics: [], threshold: 100 }],
     ]);
   });
 

@@ -1,5 +1,5 @@
 import { expectError, expectType } from "tsd";
-import { invoke, params, type Bindings, type Invocation } from "invocations";
+import { curry, invoke, params, type Bindings, type Invocation } from "invocations";
 
 declare function addTransaction(
   amount: number,
@@ -65,3 +65,8 @@ const loose = params(["k", "...more"]).named(
   (_options: { k: ReturnType<typeof JSON.parse>; [name: string]: unknown }) => 0,
 );
 expectError(loose({}));
+
+// An index signature does not let a positional name in again, in a generic function or through `curry`.
+const tagged = params("a", ["...more"]).build(<T>(a: T, _options: Record<string, unknown>) => a);
+expectError(tagged(1, { a: 2 }));
+expectError(curry(tagged, 2)(1)({ a: undefined }));

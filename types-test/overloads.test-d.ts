@@ -135,3 +135,11 @@ expectError(params("a", "b").build(zip)([1], ["a"], [true]));
 // A declaration as an argument: its context must not send the compiler through every type that it might have.
 expectType<readonly ["key", "raw"]>(inspect(params("key", "raw").method(store, "get")).missing);
 expectType<readonly ["options"]>(inspect(provide(read, { path: "a" })).missing);
+
+// Where every signature that is left needs an optional name, nothing fires without it.
+declare function pad(text: string): "text";
+declare function pad(size: number, fill: number): "number";
+const padding = params("a", "b?").build(pad).partial(1);
+expectType<"number">(inject(padding, { b: 1 }));
+expectError(inject(padding, {}));
+expectError(padding());

@@ -1,10 +1,10 @@
-// An HTTP endpoint that takes JSON to a class's method, and answers bad input with 400 and the issues.
-// It serves on loopback, sends itself three requests, and stops.
+// An HTTP endpoint that takes JSON or an HTML form to a class's methods, and answers bad input with 400
+// and the issues. It serves on loopback, sends itself a few requests, and stops.
 
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
-import { json } from "node:stream/consumers";
+import { json, text } from "node:stream/consumers";
 import { InvalidArgumentsError, params, validated } from "invocations";
 import { z } from "zod";
 
@@ -16,20 +16,36 @@ class Ledger {
     this.#balances.set(accountId, balance);
     return { accountId, balance, note };
   }
+
+  subscribe(notify: boolean, topics: string[], threshold = 100) {
+    return { notify, topics, threshold };
+  }
 }
 
-const deposit = validated(params("amount", ["accountId", "note?"]).method(new Ledger(), "deposit"), {
+const ledger = new Ledger();
+
+const deposit = validated(params("amount", ["accountId", "note?"]).method(ledger, "deposit"), {
   amount: z.number().positive(),
   accountId: z.int(),
   note: z.string(),
 });
 
+// A checkbox, a multi-select, and a field that may be left blank.
+const subscribe = validated(
+  params("notify", "topics", "threshold?").method(ledger, "subscribe"),
+  { notify: z.coerce.boolean(), topics: z.array(z.enum(["deposits", "fees"])), threshold: z.coerce.number() },
+  { form: true },
+);
+
 async function answer(request: IncomingMessage): Promise<[status: number, body: unknown]> {
-  const input = await json(request).catch(() => undefined);
+  const isForm = request.headers["content-type"]?.startsWith("application/x-www-form-urlencoded");
+  const input = isForm
+    ? new URLSearchParams(await text(request))
+    : await json(request).catch(() => undefined);
   if (input === undefined)
     return [400, { issues: [{ name: "", kind: "invalid", message: "The body is not JSON." }] }];
   try {
-    return [200, deposit(input)];
+    return [200, isForm ? subscribe(input) : deposit(input)];
   } catch (error) {
     if (error instanceof InvalidArgumentsError) return [400, { issues: error.issues }];
     console.error(error);
@@ -48,6 +64,8 @@ for (const body of [
   '{ "amount": 12, "accountId": 7, "note": "rent" }',
   '{ "amount": "12", "account_id": 7 }',
   "{",
+  new URLSearchParams("notify=on&topics=deposits&threshold="),
+  new URLSearchParams("threshold="),
 ]) {
   const response = await fetch(`http://127.0.0.1:${port}`, { method: "POST", body });
   console.log(response.status, await response.text());

@@ -3,7 +3,7 @@
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { OfferedIn, UnlessGenericNames } from "../types/cases.js";
 import type { BindingsOf, Invocation } from "../types/invocation.js";
-import type { Case, CasesOf, Intersected, Operand, Strictest } from "../types/operand.js";
+import type { Case, CasesOf, HasNoFallback, Intersected, Operand, Strictest } from "../types/operand.js";
 import type {
   IndexProblem,
   IsUnchecked,
@@ -18,7 +18,7 @@ import type { AfterStep } from "../types/remaining.js";
 import type { AsName, HasUnknownNames, PatternKeys, Spelling, TrueIfUnion } from "../types/spelling.js";
 
 type EachBindings<Cases extends Case> = Cases extends unknown
-  ? [BindingsOf<Cases["names"], Cases["args"]>]
+  ? [HasNoFallback<Cases> extends true ? never : BindingsOf<Cases["names"], Cases["args"]>]
   : never;
 
 /** The environment that completes every case. `Environment<Case<["a"], [1]>, never>` gives `{ a: 1 }`. */

@@ -13,12 +13,13 @@ import type {
   MaybeAbsent,
   ValueOf,
 } from "../types/names.js";
-import type { Case, Strictest } from "../types/operand.js";
+import type { Case, HasNoFallback, Strictest } from "../types/operand.js";
 import type { LiteralKey } from "../types/options.js";
 import type { AfterNames, MatchesByName } from "../types/overloaded-names.js";
 import type { Prepared } from "../types/remaining.js";
 import type { ProblemOr, SentenceAbout, UnlessAny, VerdictOr } from "../types/refusal.js";
 import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../types/spelling.js";
+import type { NoSignature } from "../types/matching.js";
 
 /**
  * The names of the function that `Registry` may have. `NamesFrom<["a", "b"], { a: 1; x: 2 }>` gives `"a"`.
@@ -107,11 +108,13 @@ type ChoosesSignature<One extends Case, Registry, Fires, Now> = unknown extends 
         : true;
 
 type Verdicts<Cases extends Case, Registry, Fires, Now> = Cases extends unknown
-  ? IsGeneric<Registry, Now> extends true
-    ? [GenericRegistryVerdict<Cases["names"], Cases["args"], Fires>]
-    : ChoosesSignature<Cases, Registry, Fires, Now> extends true
-      ? [Registry]
-      : [RegistryVerdict<Cases["names"], Cases["args"], Registry, Fires>]
+  ? ChoosesSignature<Cases, Registry, Fires, Now> extends true
+    ? [Registry]
+    : HasNoFallback<Cases> extends true
+      ? [IsUnchecked<Registry> extends true ? false : NoSignature]
+      : IsGeneric<Registry, Now> extends true
+        ? [GenericRegistryVerdict<Cases["names"], Cases["args"], Fires>]
+        : [RegistryVerdict<Cases["names"], Cases["args"], Registry, Fires>]
   : never;
 
 /** The parameter for a registry. */

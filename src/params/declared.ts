@@ -6,7 +6,7 @@ import type { IsGeneric, MemberOfBound } from "../types/deferred.js";
 import type { AnyInvocation, DropIn } from "../types/invocation.js";
 import type { Match, NextOf, Reachable } from "../types/matching.js";
 import type { KeysIn } from "../types/names.js";
-import type { OptionsOf } from "../types/options.js";
+import type { BlockedKeys, OptionsOf } from "../types/options.js";
 import type { AnySignature, Narrowed, Overloaded, OwnNames } from "../types/overloaded.js";
 import type { AsName, RequiredName, Spelling } from "../types/spelling.js";
 import type { RequiredPart } from "../types/tuple.js";
@@ -143,9 +143,10 @@ type DirectCall<Names extends Spelling[], List, This, Fn> = List extends Listed[
 /** `Covers<["a", "b?"], [unknown, [1, 2?], 0], undefined>` gives `true`. */
 type Covers<Names extends Spelling[], One, This> = One extends Listed
   ? FittedArgs<Names, One, This> extends infer Args extends unknown[]
-    ? [One[1], KeysIn<OptionsOf<Names, One[1]>>, undefined] extends [
+    ? [One[1], KeysIn<OptionsOf<Names, One[1]>>, BlockedKeys<OptionsOf<Names, Args>>, undefined] extends [
         Args,
         keyof OptionsOf<Names, Args>,
+        never,
         One[0],
       ]
       ? RequiredPart<Args> extends [...infer Fewer, unknown]

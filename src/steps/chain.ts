@@ -1,6 +1,6 @@
 // The types of `curry`.
 
-import type { EndsInVoid } from "../types/calls.js";
+import type { CompleteCall, EndsInVoid } from "../types/calls.js";
 import type { UnlessErased } from "../types/erasure.js";
 import type { Invocation } from "../types/invocation.js";
 import type { Case } from "../types/operand.js";
@@ -12,6 +12,7 @@ import type {
   Spelling,
 } from "../types/spelling.js";
 import type { WithSentinel, Head, Tail } from "../types/tuple.js";
+import type { BlockedKeys, OptionsOf } from "../types/options.js";
 
 export type CountNotLiteral = "The count must be a number literal.";
 
@@ -72,13 +73,16 @@ type CurriedLink<
 > = Names extends [RestSpelling]
   ? (value: Args[number]) => AfterLink<Names, Args, Result, Count, Done>
   : Names extends [infer Name, ...infer Later extends Spelling[]]
-    ? Name extends OptionalSpelling | (OptionalSpelling | RestSpelling)[]
-      ? (...value: Partial<Head<WithSentinel<Args>>>) => AfterLink<Later, Tail<Args>, Result, Count, Done>
-      : EndsInVoid<Head<Args>, []> extends true
-        ? <Erased>(
-            ...value: UnlessErased<Head<Args>, Erased>
-          ) => AfterLink<Later, Tail<Args>, Result, Count, Done>
-        : (...value: Head<Args>) => AfterLink<Later, Tail<Args>, Result, Count, Done>
+    ? (Name extends string[] ? BlockedKeys<OptionsOf<Names, Args>> : never) extends never
+      ? Name extends OptionalSpelling | (OptionalSpelling | RestSpelling)[]
+        ? (...value: Partial<Head<WithSentinel<Args>>>) => AfterLink<Later, Tail<Args>, Result, Count, Done>
+        : EndsInVoid<Head<Args>, []> extends true
+          ? <Erased>(
+              ...value: UnlessErased<Head<Args>, Erased>
+            ) => AfterLink<Later, Tail<Args>, Result, Count, Done>
+          : (...value: Head<Args>) => AfterLink<Later, Tail<Args>, Result, Count, Done>
+      : // A key that is bound stands as `?: never`, which alone would let `undefined` through.
+        CompleteCall<Names, Args, AfterLink<Later, [], Result, Count, Done>, []>
     : never;
 
 type AfterLink<

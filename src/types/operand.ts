@@ -22,6 +22,16 @@ export interface Case<
   signatures: Signatures;
 }
 
+/**
+ * Whether it is overloaded and no one signature has its names as they are, so that it has no `args` to
+ * fall back on. `HasNoFallback<Case<["a?"], never, 0, [(a: 1) => 0]>>` gives `true`.
+ */
+export type HasNoFallback<One extends Case> = unknown extends One["signatures"]
+  ? false
+  : [One["args"]] extends [never]
+    ? true
+    : false;
+
 export type NotAnInvocation = "Expected an invocation. Declare the function with params(...).build(fn).";
 
 interface InferredFrom<Names, Args, Result> {
