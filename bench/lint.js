@@ -39,7 +39,7 @@ export function measureLint() {
   const compilerOptions = { strict: true, module: "nodenext", lib: ["es2022"], types: [] };
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ["code.ts"] }));
   return [false, true].map((typed) => ({
-    title: typed ? "with type information" : "without",
+    title: typed ? "with type information" : "no type information",
     without: milliseconds(typed, false),
     with: milliseconds(typed, true),
   }));

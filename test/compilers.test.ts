@@ -2,44 +2,43 @@
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { compileProject, COMPILERS, tsc } from "./support/compilers.js";
+import { COMPILERS, tsc, writeProject } from "./support/compilers.js";
 import { programs } from "./support/programs.js";
 
-const RESOLUTIONS = { nodenext: "nodenext", bundler: "esnext" };
+const SETTINGS = [
+  { module: "nodenext", moduleResolution: "nodenext", exactOptionalPropertyTypes: false },
+  { module: "nodenext", moduleResolution: "nodenext", exactOptionalPropertyTypes: true },
+  { module: "esnext", moduleResolution: "bundler", exactOptionalPropertyTypes: false },
+  { module: "esnext", moduleResolution: "bundler", exactOptionalPropertyTypes: true },
+];
+
+function project(version, settings, seed) {
+  // Under nodenext, a .cts file gets the CommonJS declarations.
+  const consumer =
+    settings.module === "nodenext" && settings.exactOptionalPropertyTypes ? "consumer.cts" : "consumer.ts";
+  return writeProject(
+    `.cache/compilers/${version}-${seed}`,
+    { [consumer]: readFileSync("test/support/consumer.ts", "utf8"), "programs.ts": programs(seed, 25).text },
+    {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: false,
+      target: "es2022",
+      lib: ["es2022"],
+      types: [],
+      ...settings,
+    },
+  );
+}
 
 describe.each(COMPILERS)("TypeScript %s", (version, name) => {
   test("is the one that runs", () => expect(tsc(name, "--version").stdout).toContain(`Version ${version}.`));
 
-  test.each([
-    ["nodenext", false, 1],
-    ["nodenext", true, 2],
-    ["bundler", false, 3],
-    ["bundler", true, 4],
-  ])(
-    "accepts them under %s, with exactOptionalPropertyTypes %s",
-    (moduleResolution, exactOptionalPropertyTypes, seed) => {
-      const folder = `.cache/compilers/${version}-${seed}`;
-      // Under nodenext, a .cts file gets the CommonJS declarations.
-      const consumer =
-        moduleResolution === "nodenext" && exactOptionalPropertyTypes ? "consumer.cts" : "consumer.ts";
-      const files = {
-        [consumer]: readFileSync("test/support/consumer.ts", "utf8"),
-        "programs.ts": programs(seed, 25).text,
-      };
-      const compilerOptions = {
-        strict: true,
-        noEmit: true,
-        skipLibCheck: false,
-        target: "es2022",
-        lib: ["es2022"],
-        types: [],
-        module: RESOLUTIONS[moduleResolution],
-        moduleResolution,
-        exactOptionalPropertyTypes,
-      };
-      const { status, output } = compileProject(name, folder, files, compilerOptions);
-      expect(output).toBe("");
-      expect(status).toBe(0);
-    },
-  );
+  test("accepts them under both resolutions, with and without exactOptionalPropertyTypes", () => {
+    const folders = SETTINGS.map((settings, index) => project(version, settings, index + 1));
+    // In one process, since a third of a small compile is spent warming the compiler up.
+    const { status, stdout, stderr } = tsc(name, "--build", "--force", ...folders);
+    expect(stdout + stderr).toBe("");
+    expect(status).toBe(0);
+  });
 });

@@ -233,7 +233,10 @@ describe("the ESLint plugin", () => {
         cwd: project,
         encoding: "utf8",
       });
-    const asCommonJs = (code) => transformSync(code, { format: "cjs" }).code.replace(/, 1\)/g, ")");
+    const asCommonJs = (code) =>
+      code
+        .replace(/^import (\w+) from (".*");/gm, "const $1 = require($2);")
+        .replace("export default", "module.exports =");
 
     beforeAll(() => link("typescript-eslint"));
 

@@ -9,11 +9,11 @@ type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 
 declare function same<A, B>(direct: A, ours: B, ...proof: Same<A, B> extends true ? [] : [never]): void;
 `;
 
-/** Each value is exported, so that its type is emitted too. */
-function file(header, claims) {
+/** `byFunction` has the claim, or the claims, of each function. Each value is exported, so that its type is emitted too. */
+function file(header, byFunction) {
   const lines = (HEADER + header).split("\n");
   const labels = lines.map(() => "header");
-  claims.forEach(({ label, before = "", direct, forms }, index) => {
+  byFunction.flat().forEach(({ label, before = "", direct, forms }, index) => {
     lines.push(`${before} const direct${index} = ${direct};`);
     labels.push(`${label} direct`);
     for (const [form, code] of Object.entries(forms)) {
@@ -21,8 +21,17 @@ function file(header, claims) {
       labels.push(`${label} ${form}`);
     }
   });
-  return { text: lines.join("\n"), labels };
+  return { text: lines.join("\n"), labels, count: byFunction.length };
 }
+
+/** The claims of every function, and those of every third one. */
+const files = (header, byFunction) => ({
+  all: file(header, byFunction),
+  third: file(
+    header,
+    byFunction.filter((_, index) => index % 3 === 0),
+  ),
+});
 
 const GENERIC_HEADER = `import * as toolkit from "es-toolkit";
 import * as dates from "date-fns";
@@ -94,8 +103,7 @@ export function genericClaims() {
     };
   });
   return {
-    ...file(GENERIC_HEADER, claims),
-    count: single.length,
+    ...files(GENERIC_HEADER, claims),
     overloaded: functions.length - single.length,
   };
 }
@@ -154,11 +162,10 @@ export function overloadedClaims() {
   const generic = functions.filter(({ signatures }) => signatures.some((one) => one.generic));
   const long = functions.filter(({ signatures }) => signatures.length > 16);
   const others = functions.filter((one) => !generic.includes(one) && !long.includes(one));
-  const claims = others.flatMap(overloadClaims);
+  const claims = others.map(overloadClaims);
   return {
-    ...file(OVERLOADED_HEADER, claims),
-    count: others.length,
-    calls: claims.length,
+    ...files(OVERLOADED_HEADER, claims),
+    calls: claims.flat().length,
     generic: generic.length,
     long: long.map(({ name }) => name),
   };

@@ -13,11 +13,10 @@ export const COMPILERS = [
 export const tsc = (name, ...args) =>
   spawnSync(process.execPath, [`node_modules/${name}/bin/tsc`, ...args], { encoding: "utf8" });
 
-/** Writes `files` into `folder` as a project, and compiles it. */
-export function compileProject(name, folder, files, compilerOptions) {
+/** Writes `files` into `folder` as a project, and gives the folder. */
+export function writeProject(folder, files, compilerOptions) {
   mkdirSync(folder, { recursive: true });
   for (const [file, text] of Object.entries(files)) writeFileSync(`${folder}/${file}`, text);
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files: Object.keys(files) }));
-  const { status, stdout, stderr } = tsc(name, "--project", folder);
-  return { status, output: stdout + stderr };
+  return folder;
 }

@@ -103,8 +103,9 @@ export const clients = [
 export const liftedUnion = lift(O.Apply)(Math.random() ? square : power(1));
 
 export const picking = <Registry extends { n: number }>(registry: Registry) => pick(power, registry);
-export const holding = <Value>(value: Value) =>
-  params("a", "b", "c").build((a: Value, _b: Value, _c: number) => a)(value);
+export function holding<Value>(value: Value) {
+  return params("a", "b", "c").build((a: Value, _b: Value, _c: number) => a)(value);
+}
 export function helpers<Names extends library.Spelling[], Args extends unknown[], Result>(
   f: library.Invocation<Names, Args, Result>,
 ) {
