@@ -2,7 +2,7 @@
 
 import { append, draft, place, run } from "./arguments.js";
 import type { Values } from "./arguments.js";
-import { isRequired, isRest, namesOf } from "./declaration.js";
+import { isPositional, isRequired, namesOf } from "./declaration.js";
 import type { Parameter } from "./declaration.js";
 import { ExtraArgumentsError, InvocationError, MissingArgumentsError } from "./errors.js";
 import { layoutOf, refuse, remaining } from "./layout.js";
@@ -18,7 +18,8 @@ function keysOf(layout: Layout, values: unknown): string[] {
 
 /** Puts a value that came by name into a draft. The name of a rest takes an array. */
 export function placeNamed(layout: Layout, args: unknown[], parameter: Parameter, value: unknown): void {
-  if (!isRest(parameter) || Array.isArray(value)) place(args, parameter, value);
+  if (isPositional(parameter)) args[parameter.slot] = value;
+  else if (parameter.key || Array.isArray(value)) place(args, parameter, value);
   else if (value !== undefined) refuse(InvocationError, layout, "Expected an array for", [parameter.name]);
 }
 
@@ -82,6 +83,10 @@ function complete(state: State): State {
 export const fire = (state: State, self?: unknown): unknown =>
   run(state.layout.declaration, self, complete(state).args, -1);
 
-/** Whether a call with `count` arguments binds exactly one, at the layout's `slot`. */
-export const bindsOne = ({ slot, next }: Layout, count: number): boolean =>
-  slot >= 0 && (count === 1 || (count > 1 && !next!.parameter));
+/** Whether a call with `count` arguments binds exactly one by position, and then fires. */
+export const firesOnOne = ({ layout: { slot, next } }: State, count: number): boolean =>
+  slot >= 0 && !next!.arity && (count === 1 || (count > 1 && !next!.parameter));
+
+/** Makes such a call. It needs no new state. */
+export const fireWithOne = ({ layout, args }: State, self: unknown, value: unknown): unknown =>
+  run(layout.declaration, self, args, layout.slot, value);

@@ -2,7 +2,7 @@
 // has the shape that it has.
 
 import { draft, run } from "./arguments.js";
-import { bindNames, bindPositions, bindsOne, fire } from "./binding.js";
+import { bindNames, bindPositions, firesOnOne, fireWithOne } from "./binding.js";
 import type { Callable } from "./declaration.js";
 import { describe, NODE_INSPECT } from "./describe.js";
 import { InvocationError } from "./errors.js";
@@ -52,15 +52,13 @@ export function stateOf(value: unknown): State {
 
 /** Ends a step that fires once nothing required is missing. */
 export const settle = (state: State, self?: unknown): unknown =>
-  state.layout.arity ? invocation(state) : fire(state, self);
+  state.layout.arity ? invocation(state) : run(state.layout.declaration, self, state.args, -1);
 
-/** A call with one value that counts. If that is enough to fire, it needs no new state. */
-function callWithOne({ layout, args: held }: State, self: unknown, value: unknown): unknown {
-  const { declaration, slot, next } = layout;
-  if (!next!.arity) return run(declaration, self, held, slot, value);
-  const args = draft(declaration, held, slot + 1);
-  args[slot] = value;
-  return invocation(stateAt(next!, args));
+/** A call with one value where more are missing, so the first open parameter is positional. */
+function step({ layout, args: held }: State, value: unknown): Callable {
+  const args = draft(layout.declaration, held, layout.slot + 1);
+  args[layout.slot] = value;
+  return invocation(stateAt(layout.next!, args));
 }
 
 function call(state: State, self: unknown, ...values: unknown[]): unknown {
@@ -77,11 +75,11 @@ export function label(fn: Callable, name: string, length: number): Callable {
 function closure(state: State): Callable {
   const { arity } = state.layout;
   const f: Callable =
-    arity === 1 ? function (a) { return bindsOne(state.layout, arguments.length) ? callWithOne(state, this, a) : call(state, this, ...arguments); } :
-    arity === 2 ? function (a, _b) { return bindsOne(state.layout, arguments.length) ? callWithOne(state, this, a) : call(state, this, ...arguments); } :
-    arity === 3 ? function (a, _b, _c) { return bindsOne(state.layout, arguments.length) ? callWithOne(state, this, a) : call(state, this, ...arguments); } :
-    arity === 4 ? function (a, _b, _c, _d) { return bindsOne(state.layout, arguments.length) ? callWithOne(state, this, a) : call(state, this, ...arguments); } :
-    arity === 5 ? function (a, _b, _c, _d, _e) { return bindsOne(state.layout, arguments.length) ? callWithOne(state, this, a) : call(state, this, ...arguments); } :
+    arity === 1 ? function (a) { return firesOnOne(state, arguments.length) ? fireWithOne(state, this, a) : call(state, this, ...arguments); } :
+    arity === 2 ? function (a, _b) { return arguments.length === 1 ? step(state, a) : call(state, this, ...arguments); } :
+    arity === 3 ? function (a, _b, _c) { return arguments.length === 1 ? step(state, a) : call(state, this, ...arguments); } :
+    arity === 4 ? function (a, _b, _c, _d) { return arguments.length === 1 ? step(state, a) : call(state, this, ...arguments); } :
+    arity === 5 ? function (a, _b, _c, _d, _e) { return arguments.length === 1 ? step(state, a) : call(state, this, ...arguments); } :
     function () { return call(state, this, ...arguments); };
   return arity > 5 ? label(f, "", arity) : f;
 }
@@ -120,11 +118,11 @@ export function declare(state: State): Callable {
   // With this many arguments there is nothing to bind, check or drop.
   const direct = hasOptions || source ? -1 : parameters.length;
   const f: Callable = function (first) {
-    return arguments.length === direct
-      ? Reflect.apply(target, this, arguments)
-      : bindsOne(state.layout, arguments.length)
-        ? callWithOne(state, this, first)
-        : call(state, this, ...arguments);
+    if (arguments.length === direct) return Reflect.apply(target, this, arguments);
+    if (arguments.length === 1 && arity > 1) return step(state, first);
+    return firesOnOne(state, arguments.length)
+      ? fireWithOne(state, this, first)
+      : call(state, this, ...arguments);
   };
   return label(invocation(state, f), name, arity);
 }

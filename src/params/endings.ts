@@ -1,7 +1,6 @@
 // The endings of the builder that give a plain function.
 
-import { run } from "../core/arguments.js";
-import { bindNames, bindPositions, bindsOne, fire } from "../core/binding.js";
+import { bindNames, bindPositions, fire, firesOnOne, fireWithOne } from "../core/binding.js";
 import { isPositional, isRequired, isRest, namesOf, repeated } from "../core/declaration.js";
 import type { Callable, Parameter } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
@@ -14,14 +13,13 @@ import type { State } from "../core/state.js";
 
 export function bind(start: State, values: unknown): Callable {
   const state = bindNames(start, values);
-  const { layout, args } = state;
-  const { declaration, slot, next } = layout;
+  const { declaration, arity } = state.layout;
   const bound: Callable = function (first) {
-    return bindsOne(layout, arguments.length) && !next!.arity
-      ? run(declaration, this, args, slot, first)
+    return firesOnOne(state, arguments.length)
+      ? fireWithOne(state, this, first)
       : fire(bindPositions(state, arguments), this);
   };
-  return label(bound, declaration.name, layout.arity);
+  return label(bound, declaration.name, arity);
 }
 
 export function named(state: State): Callable {

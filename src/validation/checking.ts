@@ -37,6 +37,21 @@ function ruleFor(
     : undefined;
 }
 
+/** Puts what a schema gave into `args`. An absent name that has no default stays unbound. */
+function accept(
+  validator: Validator,
+  reading: Reading,
+  args: unknown[],
+  place: number,
+  value: unknown,
+): void {
+  if (value === undefined && reading.given[place] === ABSENT) return;
+  const { parameter } = validator.fields[place]!;
+  // A schema may make a long list of a short text.
+  if (place === validator.rest) reading.fatal = pastRestLimit(parameter.name, value);
+  if (!reading.fatal) placeNamed(validator.state.layout, args, parameter, value);
+}
+
 /** Puts the outcome of one field into `args`, or among the issues. */
 function enter(
   validator: Validator,
@@ -45,17 +60,11 @@ function enter(
   place: number,
   outcome: Outcome | undefined,
 ): void {
-  const { parameter } = validator.fields[place]!;
-  const isGiven = reading.given[place] !== ABSENT;
-  if (!outcome || outcome.issues) {
-    if (outcome && !isGiven) return;
-    const issues = outcome ? invalid(parameter.name, outcome.issues!) : [missing(parameter.name)];
-    reading.issues = (reading.issues ?? []).concat(issues);
-  } else if (isGiven || outcome.value !== undefined) {
-    // A schema may make a long list of a short text.
-    if (place === validator.rest) reading.fatal = pastRestLimit(parameter.name, outcome.value);
-    if (!reading.fatal) placeNamed(validator.state.layout, args, parameter, outcome.value);
-  }
+  if (outcome && !outcome.issues) return accept(validator, reading, args, place, outcome.value);
+  // An optional name may be absent, whatever its schema says of `undefined`.
+  if (outcome && reading.given[place] === ABSENT) return;
+  const { name } = validator.fields[place]!.parameter;
+  reading.issues = (reading.issues ?? []).concat(outcome ? invalid(name, outcome.issues) : missing(name));
 }
 
 const draftFor = ({ state, size }: Validator): unknown[] => draft(state.layout.declaration, state.args, size);
@@ -104,6 +113,7 @@ export function validate(validator: Validator, input: unknown): Verdict {
     const value = reading.given[place];
     const outcome = attempt(field, value);
     if (abandon(outcome)) (pending ??= []).push(field.parameter.name);
+    else if (outcome && !outcome.issues) accept(validator, reading, args, place, outcome.value);
     else {
       const rule = ruleFor(validator, reading, value, outcome);
       enter(validator, reading, args, place, rule ? follow(rule, field) : outcome);

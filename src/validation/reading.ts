@@ -37,11 +37,12 @@ function readRecord(
   record: Values,
   reading: Reading,
 ): void {
-  const names = Object.keys(record);
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index]!;
+  let expected = 0;
+  // Inside `for…in`, with this very test, the engine reads a value without looking its name up.
+  for (const name in record) {
+    if (!Object.prototype.hasOwnProperty.call(record, name)) continue;
     // Names mostly come in their declared order.
-    const place = valid[index] === name ? index : places.get(name);
+    const place = valid[expected] === name ? expected++ : places.get(name);
     if (place !== undefined) reading.given[place] = form ? withoutBlanks(record[name]) : record[name];
     else if (
       rejectsUnknown &&
