@@ -204,3 +204,9 @@ test("wrong schemas and options are refused before any input comes", () => {
   thrown(DeclarationError, () => validated(add, null));
   thrown(DeclarationError, () => validatedAsync(add, schemas, { unknown: "strip" }));
 });
+
+test("an inherited enumerable key is neither a value nor an unknown name", () => {
+  const f = params("a", "b?").build((...args) => args);
+  const input = Object.assign(Object.create({ b: 2, other: 3 }), { a: 1 });
+  expect(validated(f, { a: z.number(), b: z.number() })(input)).toEqual([1]);
+});
