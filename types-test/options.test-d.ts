@@ -70,3 +70,21 @@ expectError(loose({}));
 const tagged = params("a", ["...more"]).build(<T>(a: T, _options: Record<string, unknown>) => a);
 expectError(tagged(1, { a: 2 }));
 expectError(curry(tagged, 2)(1)({ a: undefined }));
+
+// Once "...more" has no key left to let in, a plain function takes only an empty object.
+const withMore = params("a", ["k", "...more"]);
+declare function keyOnly(a: number, options: { k: number }): number;
+declare function genericKeyOnly<T>(a: T, options: { k: number }): T;
+declare function overloadedKeyOnly(a: number, options: { k: number }): number;
+declare function overloadedKeyOnly(a: string, options: { k: number }): string;
+const lastLink = curry(withMore.build(keyOnly).prepare({ k: 1 }), 2)(1);
+expectType<number>(lastLink({}));
+expectType<number>(lastLink());
+expectType<number>(withMore.bind(keyOnly, { k: 1 })(1, {}));
+expectType<Date>(withMore.bind(genericKeyOnly, { k: 1 })(new Date(), {}));
+expectType<string>(withMore.bind(overloadedKeyOnly, { k: 1 })("a", {}));
+expectError(lastLink({ k: 2 }));
+expectError(lastLink(5));
+expectError(withMore.bind(keyOnly, { k: 1 })(1, { k: 2 }));
+expectError(withMore.bind(genericKeyOnly, { k: 1 })(1, { k: 2 }));
+expectError(withMore.bind(overloadedKeyOnly, { k: 1 })("a", { k: 2 }));

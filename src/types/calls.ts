@@ -88,6 +88,22 @@ type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given
   OptionsArgument<KeyNames<Names>, OptionsOf<Names, Args>, Given>
 >;
 
+/**
+ * `Args` for a plain function, which has no type parameter to check keys with. Once `"...more"` has no
+ * key left to let in, its object is `{}`, against which the compiler checks none.
+ * `ClosedIfEmpty<[["...more"]], [{}?]>` gives `[Record<string, never>?]`.
+ */
+export type ClosedIfEmpty<Names, Args extends unknown[]> = Names extends [
+  ...unknown[],
+  [...string[], RestSpelling],
+]
+  ? WithSentinel<Args> extends [...infer Before, infer Options, null]
+    ? keyof (Options & {}) extends never
+      ? Extract<ReplacedAt<Args, Before["length"], Record<string, never>>, unknown[]>
+      : Args
+    : Args
+  : Args;
+
 /** `ReplacedAt<[1, 2?], 1, "x">` gives `[1, "x"?]`. */
 type ReplacedAt<List, Place extends number, Type> = List extends readonly unknown[]
   ? { [Index in keyof List]: Index extends `${Place}` ? Type : List[Index] }
