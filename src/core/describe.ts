@@ -1,6 +1,7 @@
 // A state as one line of text.
 
 import type { Callable, Parameter } from "./declaration.js";
+import { remaining } from "./layout.js";
 import { holding } from "./state.js";
 import type { State } from "./state.js";
 import { list, printable, quote, title } from "./wording.js";
@@ -42,7 +43,7 @@ export function describe(state: State): string {
   const { declaration, all } = state.layout;
   const part = (parameter: Parameter): string => {
     const { name, marker } = parameter;
-    const held = holding(state, parameter);
+    const held = holding(state, parameter, !remaining(state.layout).includes(parameter));
     const spelt = marker === "..." ? marker + printable(name) : printable(name) + (held ? "" : marker);
     return `${spelt} = ${held ? show(held[0], 2) : "?"}`;
   };

@@ -41,10 +41,9 @@ export function start(
 /**
  * The value of a parameter in a list of one, or `false`. For a rest, that is the list of its values so far.
  */
-export function holding({ layout, args }: State, parameter: Parameter): [unknown] | false {
+export function holding({ args }: State, parameter: Parameter, isClosed: boolean): [unknown] | false {
   const { name, marker, key, slot } = parameter;
   const value = args[slot] as Values;
-  const isClosed = !remaining(layout).includes(parameter);
   if (key) return marker !== "..." && Object.hasOwn(value, name) && [value[name]];
   return marker === "..." ? (isClosed || slot < args.length) && [args.slice(slot)] : isClosed && [value];
 }

@@ -36,13 +36,17 @@ export function inspect(f: unknown): Inspection {
   const { declaration, arity } = state.layout;
   const { name, parameters, hasOptions } = declaration;
   const open = remaining(state.layout);
+  const stillOpen = new Set(open);
   const named = new Set(state.layout.named);
   const args = Array.from(draft(declaration, state.args, 0));
   const rest = parameters.find(isRest);
   const unassigned = freeze(rest ? args.slice(rest.slot) : []);
   // A rest parameter counts as bound once its name has closed it.
   const known = state.layout.all.flatMap((parameter): [string, unknown][] => {
-    const held = parameter === rest ? named.has(rest.name) && [unassigned] : holding(state, parameter);
+    const held =
+      parameter === rest
+        ? named.has(rest.name) && [unassigned]
+        : holding(state, parameter, !stillOpen.has(parameter));
     return held ? [[parameter.name, held[0]]] : [];
   });
 
