@@ -41,9 +41,10 @@ function show(value: unknown, depth: number): string {
 
 export function describe(state: State): string {
   const { declaration, all } = state.layout;
+  const open = remaining(state.layout);
   const part = (parameter: Parameter): string => {
     const { name, marker } = parameter;
-    const held = holding(state, parameter, !remaining(state.layout).includes(parameter));
+    const held = holding(state, parameter, !open.includes(parameter));
     const spelt = marker === "..." ? marker + printable(name) : printable(name) + (held ? "" : marker);
     return `${spelt} = ${held ? show(held[0], 2) : "?"}`;
   };
