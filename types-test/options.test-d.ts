@@ -71,7 +71,7 @@ const tagged = params("a", ["...more"]).build(<T>(a: T, _options: Record<string,
 expectError(tagged(1, { a: 2 }));
 expectError(curry(tagged, 2)(1)({ a: undefined }));
 
-// Once "...more" has no key left to let in, a plain function takes only an empty object.
+// Once "...more" has no key left to let in, what `.bind` gave refuses the keys that it bound.
 const withMore = params("a", ["k", "...more"]);
 declare function keyOnly(a: number, options: { k: number }): number;
 declare function genericKeyOnly<T>(a: T, options: { k: number }): T;
@@ -83,8 +83,19 @@ expectType<number>(lastLink());
 expectType<number>(withMore.bind(keyOnly, { k: 1 })(1, {}));
 expectType<Date>(withMore.bind(genericKeyOnly, { k: 1 })(new Date(), {}));
 expectType<string>(withMore.bind(overloadedKeyOnly, { k: 1 })("a", {}));
-expectError(lastLink({ k: 2 }));
-expectError(lastLink(5));
 expectError(withMore.bind(keyOnly, { k: 1 })(1, { k: 2 }));
 expectError(withMore.bind(genericKeyOnly, { k: 1 })(1, { k: 2 }));
 expectError(withMore.bind(overloadedKeyOnly, { k: 1 })("a", { k: 2 }));
+
+// A limit: to `curry` that object is `{}`, like one that never had a key. The run time refuses this.
+expectType<number>(lastLink({ k: 2 }));
+
+// An object that never had a key, such as `object`, takes any in a plain function.
+const onlyMore = params("a", ["...more"]);
+declare function anyObject(a: number, options: object): number;
+declare function anyValue(a: number, options: NonNullable<unknown>): number;
+expectType<number>(onlyMore.bind(anyObject, { a: 1 })({ x: 1 }));
+expectType<number>(onlyMore.bind(anyValue, { a: 1 })({ x: 1 }));
+expectType<number>(onlyMore.pipeable(anyObject)({ x: 1 })(1));
+expectType<number>(curry(onlyMore.build(anyObject), 2)(1)({ x: 1 }));
+expectType<number>(curry(onlyMore.build(anyValue), 2)(1)({ x: 1 }));

@@ -1,6 +1,6 @@
 // The values that `.bind` takes, and what it gives where `fn` is more than one plain signature.
 
-import type { ClosedIfEmpty } from "../types/calls.js";
+import type { ClosedIfEmptied } from "../types/calls.js";
 import type { AnswerNow } from "../types/deferred.js";
 import type { AllOf, NextOf } from "../types/matching.js";
 import type { KeysIn, NamesVerdict, OfferedNames } from "../types/names.js";
@@ -69,16 +69,17 @@ export type OverloadedBindValues<Names extends Spelling[], Fn, Given, Early> = O
   "never"
 >;
 
-type EachClosed<Names, Signatures> = {
+type EachClosed<Names, Signatures, Bound> = {
   [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
-    ? (...args: ClosedIfEmpty<Names, Args>) => Result
+    ? (...args: ClosedIfEmptied<Names, Args, Bound>) => Result
     : never;
 };
 
 export type OverloadedBind<Names extends Spelling[], Fn, Given> =
   EachClosed<
     Names,
-    NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">>
+    NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">>,
+    AsName<KeysIn<Given>>
   > extends infer Left
     ? SeveralSignatures<Names, Fn> extends []
       ? WithGuard<AllOf<Left>, GuardLeft<Names, Fn, Given>>

@@ -3,8 +3,8 @@
 // `Params` may mention the function's own type parameters, which are inferred through these types. So
 // they only move elements about, and ask nothing of what an element is.
 
-import type { ClosedIfEmpty } from "../types/calls.js";
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { ClosedIfEmptied } from "../types/calls.js";
 import type { AnswerNow } from "../types/deferred.js";
 import type { BindingsOf } from "../types/invocation.js";
 import type { DropBound } from "../types/remaining.js";
@@ -102,7 +102,7 @@ export type ArgsWithout<Fit, Bound> =
           : never
         : never
       : DropBound<Names, WithSentinel<Args>, Bound> extends [unknown, infer Left extends unknown[]]
-        ? ClosedIfEmpty<Names, Left>
+        ? ClosedIfEmptied<Names, Left, Bound>
         : never
     : never;
 

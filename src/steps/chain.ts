@@ -1,6 +1,6 @@
 // The types of `curry`.
 
-import type { ClosedIfEmpty, CompleteCall, EndsInVoid } from "../types/calls.js";
+import type { CompleteCall, EndsInVoid } from "../types/calls.js";
 import type { UnlessErased } from "../types/erasure.js";
 import type { Invocation } from "../types/invocation.js";
 import type { Case } from "../types/operand.js";
@@ -75,9 +75,7 @@ type CurriedLink<
   : Names extends [infer Name, ...infer Later extends Spelling[]]
     ? (Name extends string[] ? BlockedKeys<OptionsOf<Names, Args>> : never) extends never
       ? Name extends OptionalSpelling | (OptionalSpelling | RestSpelling)[]
-        ? (
-            ...value: ClosedIfEmpty<[Name], Partial<Head<WithSentinel<Args>>>>
-          ) => AfterLink<Later, Tail<Args>, Result, Count, Done>
+        ? (...value: Partial<Head<WithSentinel<Args>>>) => AfterLink<Later, Tail<Args>, Result, Count, Done>
         : EndsInVoid<Head<Args>, []> extends true
           ? <Erased>(
               ...value: UnlessErased<Head<Args>, Erased>

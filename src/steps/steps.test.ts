@@ -74,6 +74,11 @@ describe("curry", () => {
     expect(curry(params("a", ["k?"]).build(all), 2)(1)()).toEqual([1, {}]);
   });
 
+  test("refuses a bound key in the options object", () => {
+    const f = params(["k", "...more"]).build(all).prepare({ k: 1 });
+    thrown(DuplicateArgumentsError, () => curry(f, 1)({ k: 2 }));
+  });
+
   test("with nothing required, gives a function that fires", () => {
     expect(curry(params("a?").build(all))("ignored")).toEqual([]);
   });

@@ -8,7 +8,7 @@ import type { KeysIn, UnknownProblem } from "./names.js";
 import type { OptionsOf } from "./options.js";
 import type { Prefixes } from "./prefixes.js";
 import type { Refused } from "./refusal.js";
-import type { AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "./spelling.js";
+import type { Bare, AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "./spelling.js";
 import type { Head, RequiredPart, Retyped, Tail, WithoutSentinel, WithSentinel } from "./tuple.js";
 
 /**
@@ -89,17 +89,21 @@ type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given
 >;
 
 /**
- * `Args` for a plain function, which has no type parameter to check keys with. Once `"...more"` has no
- * key left to let in, its object is `{}`, against which the compiler checks none.
- * `ClosedIfEmpty<[["...more"]], [{}?]>` gives `[Record<string, never>?]`.
+ * What remains of `Args` for a plain function, which has no type parameter to check keys with. If `Bound` took the
+ * last key that `"...more"` could let in, the object is `{}`, against which the compiler checks none.
+ * `ClosedIfEmptied<[["...more"]], [{}?], "k">` gives `[(object & { k?: undefined })?]`.
  */
-export type ClosedIfEmpty<Names, Args extends unknown[]> = Names extends [
-  ...unknown[],
+export type ClosedIfEmptied<Names, Args extends unknown[], Bound> = Names extends [
+  ...infer Positional,
   [...string[], RestSpelling],
 ]
-  ? WithSentinel<Args> extends [...infer Before, infer Options, null]
-    ? keyof (Options & {}) extends never
-      ? Extract<ReplacedAt<Args, Before["length"], Record<string, never>>, unknown[]>
+  ? Exclude<Bound, Bare<Positional[number]>> extends infer Key extends string
+    ? WithSentinel<Args> extends [...infer Before, infer Options, null]
+      ? [Key] extends [never]
+        ? Args
+        : keyof (Options & {}) extends never
+          ? Extract<ReplacedAt<Args, Before["length"], object & { [Name in Key]?: never }>, unknown[]>
+          : Args
       : Args
     : Args
   : Args;
