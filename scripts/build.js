@@ -1,18 +1,19 @@
 // Compiles src to ESM and to CommonJS. There is one set of declarations, which the ESM entry points
 // re-export: with two, an invocation made through one format would not have the other's type.
 
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import process from "node:process";
 
-// By its path, since the aliased compilers also offer a `tsc` command.
-const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const tsc = (flags) => execFileSync(process.execPath, [compiler, ...flags.split(" ")], { stdio: "inherit" });
+/** The newest compiler is the quickest by far. It goes by its path, since each offers a `tsc` command. */
+function tsc(flags) {
+  const command = ["node_modules/typescript-7/bin/tsc", ...flags.split(" ")];
+  if (spawnSync(process.execPath, command, { stdio: "inherit" }).status !== 0) process.exit(1);
+}
 
 rmSync("dist", { recursive: true, force: true });
 tsc("--outDir dist/esm");
-tsc("--outDir dist/cjs --module commonjs --moduleResolution node10 --declaration");
+tsc("--outDir dist/cjs --module commonjs --moduleResolution bundler --declaration --noCheck");
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 for (const entry of ["index", "fp-ts", "reflect"])
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/${entry}.js";\n`);
