@@ -1,22 +1,34 @@
+import { posix } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import invocations from "invocations/eslint";
 import ts from "typescript-eslint";
 
-/** Imports point one way: entry points, then features, then the core and the types of `Invocation`. */
-const BASE = ["core", "types"];
+/** What each folder of src may import. A folder names only those above it, so no import runs in a circle. */
+const NAMES = ["toolkit", "names"];
+const KINDS = [...NAMES, "kinds/plain", "kinds/overloaded", "kinds/generic"];
+const FEATURE = ["core", ...NAMES, "kinds/plain", "kinds/any"];
 const MAY_IMPORT = {
   core: [],
-  types: [],
-  params: BASE,
-  steps: BASE,
-  inspection: BASE,
-  injection: BASE,
-  validation: BASE,
-  reflection: BASE,
+  toolkit: [],
+  names: ["toolkit"],
+  "kinds/plain": NAMES,
+  "kinds/overloaded": [...NAMES, "kinds/plain"],
+  "kinds/generic": [...NAMES, "kinds/plain"],
+  "kinds/any": KINDS,
+  endings: ["core", ...KINDS, "kinds/any"],
+  params: [...FEATURE, "endings"],
+  steps: [...FEATURE, "kinds/overloaded"],
+  inspection: FEATURE,
+  injection: [...FEATURE, "kinds/overloaded"],
+  validation: FEATURE,
+  reflection: FEATURE,
+  "fp-ts": [...FEATURE, "injection", "validation"],
   eslint: [],
-  "fp-ts": [...BASE, "injection", "validation"],
 };
+
+const pathsFrom = (folder, others) =>
+  others.map((other) => posix.relative(folder, other).replaceAll(".", "\\."));
 
 export default defineConfig(
   { ignores: ["dist", ".cache"] },
@@ -56,7 +68,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: `^\\.\\./(?!(${others.join("|")})/)`,
+              regex: `^(?!(${pathsFrom(folder, others).join("|")})/)\\.\\./`,
               message: `src/${folder} may import from: ${others.join(", ") || "itself only"}.`,
             },
             ...(folder === "core" ? [{ regex: "^[^.]", message: "The core loads no package." }] : []),

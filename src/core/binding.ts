@@ -6,8 +6,8 @@ import { isPositional, isRequired, namesOf } from "./declaration.js";
 import type { Parameter } from "./declaration.js";
 import { ExtraArgumentsError, InvocationError, MissingArgumentsError } from "./errors.js";
 import { layoutOf, refuse, remaining } from "./layout.js";
-import { moveFor } from "./moves.js";
 import type { Layout, Move } from "./layout.js";
+import { moveFor } from "./moves.js";
 import { stateAt } from "./state.js";
 import type { State } from "./state.js";
 

@@ -1,8 +1,8 @@
 // What a half-applied function holds: a layout, and the argument list so far.
 
 import type { Values } from "./arguments.js";
-import type { Callable, Declaration, Parameter } from "./declaration.js";
 import { namesOf } from "./declaration.js";
+import type { Callable, Declaration, Parameter } from "./declaration.js";
 import { layoutOf, remaining } from "./layout.js";
 import type { Layout } from "./layout.js";
 

@@ -1,25 +1,25 @@
 // Only types come from fp-ts. Its code has a CommonJS and an ESM build, and a bundle would get both.
 
+import type { HKT, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { Apply, Apply1, Apply2, Apply2C, Apply3, Apply3C } from "fp-ts/lib/Apply.js";
 import type { Either } from "fp-ts/lib/Either.js";
-import type { HKT, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { Reader } from "fp-ts/lib/Reader.js";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import { bindNames, parametersFor } from "../core/binding.js";
-import { refuse } from "../core/layout.js";
 import { namesOf } from "../core/declaration.js";
 import { InvocationError } from "../core/errors.js";
 import { settle, stateOf } from "../core/invocation.js";
+import { refuse } from "../core/layout.js";
 import { inject } from "../injection/inject.js";
-import type { Invocation } from "../types/invocation.js";
-import type { Environment, Lift } from "./lifted.js";
-import type { CasesOf, Operand } from "../types/operand.js";
-import type { SchemasAndOptions } from "../validation/schemas.js";
-import type { Spelling } from "../types/spelling.js";
+import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Spelling } from "../names/spelling.js";
 import { fireWith, validate, validateAsync } from "../validation/checking.js";
 import type { InvalidArgumentsError } from "../validation/error.js";
+import type { SchemasAndOptions } from "../validation/schemas.js";
 import { validator } from "../validation/validator.js";
 import type { ValidationOptions } from "../validation/validator.js";
+import type { Environment, Lift } from "./lifted.js";
 
 const identity = <Value>(value: Value): Value => value;
 const left = (error: InvalidArgumentsError): Either<InvalidArgumentsError, never> => ({
@@ -45,12 +45,12 @@ export function toReader<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
+  f: Operand<F, Names, Args, Result, Gate>,
 ): Reader<
-  Environment<CasesOf<F, Names, Args, Result, Now>, Now>,
-  CasesOf<F, Names, Args, Result, Now>["result"]
+  Environment<CasesOf<F, Names, Args, Result, Gate>, Gate>,
+  CasesOf<F, Names, Args, Result, Gate>["result"]
 >;
 export function toReader(f: unknown): unknown {
   stateOf(f);
@@ -128,11 +128,11 @@ export function tryInvoke<
   Result,
   Schemas extends object = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
-): (input: unknown) => Either<InvalidArgumentsError, CasesOf<F, Names, Args, Result, Now>["result"]>;
+  f: Operand<F, Names, Args, Result, Gate>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
+): (input: unknown) => Either<InvalidArgumentsError, CasesOf<F, Names, Args, Result, Gate>["result"]>;
 export function tryInvoke(
   f: unknown,
   schemas: unknown,
@@ -165,13 +165,13 @@ export function tryInvokeAsync<
   Result,
   Schemas extends object = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
+  f: Operand<F, Names, Args, Result, Gate>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
 ): (
   input: unknown,
-) => TaskEither<InvalidArgumentsError, Awaited<CasesOf<F, Names, Args, Result, Now>["result"]>>;
+) => TaskEither<InvalidArgumentsError, Awaited<CasesOf<F, Names, Args, Result, Gate>["result"]>>;
 export function tryInvokeAsync(
   f: unknown,
   schemas: unknown,

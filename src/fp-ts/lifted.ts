@@ -1,30 +1,26 @@
 // The types of `toReader`, and of `lift` once for every kind of functor.
 
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
-import type { OfferedIn, UnlessGenericNames } from "../types/cases.js";
-import type { BindingsOf, Invocation } from "../types/invocation.js";
-import type { Case, CasesOf, HasNoFallback, Intersected, Operand, Strictest } from "../types/operand.js";
-import type {
-  IndexProblem,
-  IsUnchecked,
-  KeysIn,
-  OfferedNames,
-  PresenceProblem,
-  UnknownProblem,
-  ValueOf,
-} from "../types/names.js";
-import type { ProblemOr, Refused, UnlessAny, VerdictOr } from "../types/refusal.js";
-import type { AfterStep } from "../types/remaining.js";
-import type { AsName, HasUnknownNames, PatternKeys, Spelling, TrueIfUnion } from "../types/spelling.js";
+import type { OfferedIn, UnlessGenericNames } from "../kinds/any/by-name.js";
+import type { Case, CasesOf, HasNoFallback, Operand, Strictest } from "../kinds/any/operand.js";
+import type { AfterStep } from "../kinds/plain/by-name.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { AsName, HasUnknownNames, PatternKeys, Spelling } from "../names/spelling.js";
+import type { BindingsOf, OfferedNames, ValueOf } from "../names/values.js";
+import type { IndexProblem, PresenceProblem, UnknownProblem } from "../names/verdict.js";
+import type { GateOn } from "../toolkit/deferred.js";
+import type { IsUnchecked } from "../toolkit/inference.js";
+import type { ProblemOr, Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
+import type { Intersected, KeysIn, TrueIfUnion } from "../toolkit/union.js";
 
 type EachBindings<Cases extends Case> = Cases extends unknown
   ? [HasNoFallback<Cases> extends true ? never : BindingsOf<Cases["names"], Cases["args"]>]
   : never;
 
 /** The environment that completes every case. `Environment<Case<["a"], [1]>, never>` gives `{ a: 1 }`. */
-export type Environment<Cases extends Case, Now> = UnlessGenericNames<
+export type Environment<Cases extends Case, Gate> = UnlessGenericNames<
   Cases,
-  Now,
+  Gate,
   Intersected<EachBindings<Cases>>
 >;
 
@@ -107,15 +103,15 @@ export interface Lift<Functor> {
     Args extends unknown[],
     Result,
     F = Invocation<Names, Args, Result>,
-    Now = never,
+    Gate = never,
   >(
-    f: Operand<F, Names, Args, Result, Now>,
-  ): TrueIfUnion<CasesOf<F, Names, Args, Result, Now>> extends never
+    f: Operand<F, Names, Args, Result, Gate>,
+  ): TrueIfUnion<CasesOf<F, Names, Args, Result, Gate>> extends never
     ? Lifted<
         Functor,
-        CasesOf<F, Names, Args, Result, Now>["names"],
-        CasesOf<F, Names, Args, Result, Now>["args"],
-        CasesOf<F, Names, Args, Result, Now>["result"]
+        CasesOf<F, Names, Args, Result, Gate>["names"],
+        CasesOf<F, Names, Args, Result, Gate>["args"],
+        CasesOf<F, Names, Args, Result, Gate>["result"]
       >
     : Lifted<Functor, Spelling[], unknown[], unknown, F>;
 }
@@ -145,10 +141,14 @@ export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[
   <Given extends object = never>(
     this: UnlessAny<Given, unknown>,
     effects: VerdictOr<
-      Strictest<Verdicts<Functor, CasesOf<Union, Names, Args, Result, Union & null>, Given>>,
+      Strictest<Verdicts<Functor, CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>>,
       | Given
-      | OfferedEffects<Functor, never, OfferedIn<CasesOf<Union, Names, Args, Result, Union & null>>>
+      | OfferedEffects<Functor, never, OfferedIn<CasesOf<Union, Names, Args, Result, GateOn<Union>>>>
       | object
     >,
-  ): InFunctor<Functor, EffectsIn<Given>, Outcomes<CasesOf<Union, Names, Args, Result, Union & null>, Given>>;
+  ): InFunctor<
+    Functor,
+    EffectsIn<Given>,
+    Outcomes<CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>
+  >;
 }

@@ -4,14 +4,14 @@ import { bindNames, fire } from "../core/binding.js";
 import { InvocationError } from "../core/errors.js";
 import { invocation, stateOf } from "../core/invocation.js";
 import { refuse } from "../core/layout.js";
+import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../kinds/any/by-name.js";
+import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Spelling } from "../names/spelling.js";
+import type { LiteralHint } from "../toolkit/inference.js";
+import type { AfterRegistry, FromRegistry, PickedIn, UnlessAnyRegistry } from "./registry.js";
 import { fireFrom, readFrom, registryOf, REGISTRY, RESOLVER } from "./sources.js";
 import type { Resolver } from "./sources.js";
-import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../types/cases.js";
-import type { Invocation } from "../types/invocation.js";
-import type { LiteralHint } from "../types/matching.js";
-import type { CasesOf, Operand } from "../types/operand.js";
-import type { Spelling } from "../types/spelling.js";
-import type { AfterRegistry, FromRegistry, PickedIn, UnlessAnyRegistry } from "./registry.js";
 
 /**
  * Fires `f` with the names of `values`, which must hold every required name and no unknown one.
@@ -28,19 +28,19 @@ export function invoke<
   Args extends unknown[],
   Result,
   Given extends object = never,
-  Early = {},
+  NonCallbacks = {},
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
+  f: Operand<F, Names, Args, Result, Gate>,
   values:
     | UnlessGenericNames<
-        CasesOf<F, Names, Args, Result, Now>,
-        Now,
-        Completing<CasesOf<F, Names, Args, Result, Now>, Given, Early>
+        CasesOf<F, Names, Args, Result, Gate>,
+        Gate,
+        Completing<CasesOf<F, Names, Args, Result, Gate>, Given, NonCallbacks>
       >
-    | LiteralHint<Now>,
-): AfterStepIn<CasesOf<F, Names, Args, Result, Now>, Given, "always">;
+    | LiteralHint<Gate>,
+): AfterStepIn<CasesOf<F, Names, Args, Result, Gate>, Given, "always">;
 export function invoke(f: unknown, values: unknown): unknown {
   return fire(bindNames(stateOf(f), values));
 }
@@ -63,17 +63,17 @@ export function inject<
   Result,
   Registry extends object = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
+  f: Operand<F, Names, Args, Result, Gate>,
   registry:
     | UnlessGenericNames<
-        CasesOf<F, Names, Args, Result, Now>,
-        Now,
-        FromRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "always", Now>
+        CasesOf<F, Names, Args, Result, Gate>,
+        Gate,
+        FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate>
       >
-    | LiteralHint<Now>,
-): AfterRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "always", Now>;
+    | LiteralHint<Gate>,
+): AfterRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate>;
 export function inject(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return fireFrom(state, REGISTRY, registryOf(state, registry));
@@ -96,12 +96,12 @@ export function provide<
   Result,
   Registry extends object = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  this: UnlessAnyRegistry<Registry, Now>,
-  f: Operand<F, Names, Args, Result, Now>,
-  registry: FromRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "never", Now> | LiteralHint<Now>,
-): AfterRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "never", Now>;
+  this: UnlessAnyRegistry<Registry, Gate>,
+  f: Operand<F, Names, Args, Result, Gate>,
+  registry: FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "never", Gate> | LiteralHint<Gate>,
+): AfterRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "never", Gate>;
 export function provide(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return invocation(bindNames(state, readFrom(state, registryOf(state, registry))));
@@ -122,11 +122,11 @@ export function injectFrom<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
+  f: Operand<F, Names, Args, Result, Gate>,
   resolver: Resolver,
-): AnyResult<CasesOf<F, Names, Args, Result, Now>>;
+): AnyResult<CasesOf<F, Names, Args, Result, Gate>>;
 export function injectFrom(f: unknown, resolver: Partial<Resolver> | undefined): unknown {
   const state = stateOf(f);
   if (typeof resolver?.has !== "function" || typeof resolver.get !== "function")
@@ -150,11 +150,11 @@ export function pick<
   Result,
   Registry extends object = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
-  registry: FromRegistry<CasesOf<F, Names, Args, Result, Now>, Registry, "no step", Now>,
-): PickedIn<CasesOf<F, Names, Args, Result, Now>, Registry>;
+  f: Operand<F, Names, Args, Result, Gate>,
+  registry: FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "no step", Gate>,
+): PickedIn<CasesOf<F, Names, Args, Result, Gate>, Registry>;
 export function pick(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return readFrom(state, registryOf(state, registry));

@@ -2,24 +2,19 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { OfferedIn } from "../types/cases.js";
-import type { IsGeneric } from "../types/deferred.js";
-import type {
-  Firing,
-  IsUnchecked,
-  KeysIn,
-  OpaqueProblem,
-  PresenceProblem,
-  MaybeAbsent,
-  ValueOf,
-} from "../types/names.js";
-import type { Case, HasNoFallback, Strictest } from "../types/operand.js";
-import type { LiteralKey } from "../types/options.js";
-import type { AfterNames, MatchesByName } from "../types/overloaded-names.js";
-import type { Prepared } from "../types/remaining.js";
-import type { ProblemOr, SentenceAbout, UnlessAny, VerdictOr } from "../types/refusal.js";
-import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../types/spelling.js";
-import type { NoSignature } from "../types/matching.js";
+import type { OfferedIn } from "../kinds/any/by-name.js";
+import type { Case, HasNoFallback, Strictest } from "../kinds/any/operand.js";
+import type { AfterNames, MatchesByName } from "../kinds/overloaded/by-name.js";
+import type { NoSignature } from "../kinds/overloaded/matching.js";
+import type { Prepared } from "../kinds/plain/by-name.js";
+import type { LiteralKey } from "../names/options.js";
+import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../names/spelling.js";
+import type { ValueOf } from "../names/values.js";
+import type { Firing, MaybeAbsent, OpaqueProblem, PresenceProblem } from "../names/verdict.js";
+import type { IsGeneric } from "../toolkit/deferred.js";
+import type { IsUnchecked } from "../toolkit/inference.js";
+import type { ProblemOr, SentenceAbout, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
+import type { KeysIn } from "../toolkit/union.js";
 
 /**
  * The names of the function that `Registry` may have. `NamesFrom<["a", "b"], { a: 1; x: 2 }>` gives `"a"`.
@@ -92,9 +87,9 @@ type GenericRegistryVerdict<Names extends Spelling[], Args extends unknown[], Fi
       >;
 
 /** Whether `Registry` chooses among several signatures. If it fits none, the last one says why. */
-type ChoosesSignature<One extends Case, Registry, Fires, Now> = unknown extends One["signatures"]
+type ChoosesSignature<One extends Case, Registry, Fires, Gate> = unknown extends One["signatures"]
   ? false
-  : true extends IsGeneric<Registry, Now>
+  : true extends IsGeneric<Registry, Gate>
     ? false
     : true extends IsUnchecked<Registry>
       ? false
@@ -107,28 +102,28 @@ type ChoosesSignature<One extends Case, Registry, Fires, Now> = unknown extends 
         ? false
         : true;
 
-type Verdicts<Cases extends Case, Registry, Fires, Now> = Cases extends unknown
-  ? ChoosesSignature<Cases, Registry, Fires, Now> extends true
+type Verdicts<Cases extends Case, Registry, Fires, Gate> = Cases extends unknown
+  ? ChoosesSignature<Cases, Registry, Fires, Gate> extends true
     ? [Registry]
     : HasNoFallback<Cases> extends true
       ? [IsUnchecked<Registry> extends true ? false : NoSignature]
-      : IsGeneric<Registry, Now> extends true
+      : IsGeneric<Registry, Gate> extends true
         ? [GenericRegistryVerdict<Cases["names"], Cases["args"], Fires>]
         : [RegistryVerdict<Cases["names"], Cases["args"], Registry, Fires>]
   : never;
 
 /** The parameter for a registry. */
-export type FromRegistry<Cases extends Case, Registry, Fires extends Firing | "no step", Now> = VerdictOr<
-  Strictest<Verdicts<Cases, Registry, Fires, Now>>,
+export type FromRegistry<Cases extends Case, Registry, Fires extends Firing | "no step", Gate> = VerdictOr<
+  Strictest<Verdicts<Cases, Registry, Fires, Gate>>,
   Registry | OfferedIn<Cases> | object
 >;
 
-export type UnlessAnyRegistry<Registry, Now> =
-  IsGeneric<Registry, Now> extends true ? unknown : UnlessAny<Registry, unknown>;
+export type UnlessAnyRegistry<Registry, Gate> =
+  IsGeneric<Registry, Gate> extends true ? unknown : UnlessAny<Registry, unknown>;
 
 /** What `inject` or `provide` gives. */
-export type AfterRegistry<Cases extends Case, Registry, Fires extends Firing, Now> = Cases extends unknown
-  ? ChoosesSignature<Cases, Registry, Fires, Now> extends true
+export type AfterRegistry<Cases extends Case, Registry, Fires extends Firing, Gate> = Cases extends unknown
+  ? ChoosesSignature<Cases, Registry, Fires, Gate> extends true
     ? AfterNames<Cases["names"], Cases["signatures"], Picked<Cases["names"], Registry>, Fires>
     : Fires extends "always"
       ? Cases["result"]

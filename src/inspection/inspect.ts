@@ -5,10 +5,10 @@ import { hasState, stateShownBy } from "../core/invocation.js";
 import { kindOf } from "../core/kind.js";
 import { remaining } from "../core/layout.js";
 import { holding } from "../core/state.js";
+import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Spelling } from "../names/spelling.js";
 import type { Inspection, InspectionOf, InvocationsAmong } from "./snapshot.js";
-import type { Invocation } from "../types/invocation.js";
-import type { CasesOf, Operand } from "../types/operand.js";
-import type { Spelling } from "../types/spelling.js";
 
 const { freeze } = Object;
 
@@ -29,8 +29,8 @@ export function inspect<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
->(f: Operand<F, Names, Args, Result, Now>): InspectionOf<CasesOf<F, Names, Args, Result, Now>>;
+  Gate = never,
+>(f: Operand<F, Names, Args, Result, Gate>): InspectionOf<CasesOf<F, Names, Args, Result, Gate>>;
 export function inspect(f: unknown): Inspection {
   const state = stateShownBy(f);
   const { declaration, arity } = state.layout;
@@ -81,8 +81,8 @@ export function explain<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
->(f: Operand<F, Names, Args, Result, Now>): string;
+  Gate = never,
+>(f: Operand<F, Names, Args, Result, Gate>): string;
 export function explain(f: unknown): string {
   return describe(stateShownBy(f));
 }

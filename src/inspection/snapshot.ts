@@ -1,15 +1,16 @@
 import type { ParameterKind } from "../core/kind.js";
-import type { Invocation, Marked, MissingOf } from "../types/invocation.js";
-import type { Case } from "../types/operand.js";
+import type { Case } from "../kinds/any/operand.js";
+import type { Invocation, Marked } from "../kinds/plain/invocation.js";
 import type {
   Bare,
   HasUnknownNames,
   KeyNames,
+  MissingOf,
   OptionalSpelling,
   PositionalNames,
   RestSpelling,
   Spelling,
-} from "../types/spelling.js";
+} from "../names/spelling.js";
 
 /** `ParameterList<["a?"], 0, 1, 2>` gives `[{ readonly name: "a"; readonly kind: 1 }]`. */
 type ParameterList<List, Needed, Spare, Rest> = {

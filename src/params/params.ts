@@ -5,8 +5,11 @@ import { declare } from "../core/invocation.js";
 import { start } from "../core/state.js";
 import type { State } from "../core/state.js";
 import { quote } from "../core/wording.js";
+import { bind } from "../endings/bind.js";
+import { curry } from "../endings/curry.js";
+import { named } from "../endings/named.js";
+import { pipeable } from "../endings/pipeable.js";
 import type { Builder } from "./builder.js";
-import { bind, curry, named, pipeable } from "./endings.js";
 import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
 function expectFunction(value: unknown, problem: string, names?: string[]): Callable {

@@ -1,14 +1,8 @@
 // Checks the names of a declaration on their own.
 
-import type { NotLiteral } from "../types/refusal.js";
-import type {
-  Bare,
-  IsLiteral,
-  OptionalSpelling,
-  RestSpelling,
-  TrueIfUnion,
-  UnusualSpellings,
-} from "../types/spelling.js";
+import type { Bare, IsLiteral, OptionalSpelling, RestSpelling, UnusualSpellings } from "../names/spelling.js";
+import type { NotLiteral } from "../toolkit/refusal.js";
+import type { TrueIfUnion } from "../toolkit/union.js";
 
 export type GivenSpelling = string | readonly string[];
 

@@ -6,12 +6,12 @@ import { kindOf } from "../core/kind.js";
 import type { ParameterKind } from "../core/kind.js";
 import { start } from "../core/state.js";
 import { list, quote, title, validNames } from "../core/wording.js";
+import type { Operand } from "../kinds/any/operand.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Spelling } from "../names/spelling.js";
 import { contradiction, mayBeRewritten } from "./compare.js";
 import { ReflectionError } from "./error.js";
 import { nameOf, read, signatureOf, unreadable } from "./signature.js";
-import type { Invocation } from "../types/invocation.js";
-import type { Operand } from "../types/operand.js";
-import type { Spelling } from "../types/spelling.js";
 
 /**
  * A parameter as the source has it. A pattern has no name, and `default` is source text.
@@ -98,8 +98,8 @@ export function verify<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
->(f: Operand<F, Names, Args, Result, Now>): void;
+  Gate = never,
+>(f: Operand<F, Names, Args, Result, Gate>): void;
 export function verify(f: unknown): void {
   const { name, parameters, source, target } = stateShownBy(f).layout.declaration;
   if (!parameters.length) return;

@@ -1,18 +1,13 @@
 // The types of `curry`.
 
-import type { CompleteCall, EndsInVoid } from "../types/calls.js";
-import type { UnlessErased } from "../types/erasure.js";
-import type { Invocation } from "../types/invocation.js";
-import type { Case } from "../types/operand.js";
-import type {
-  HasUnknownNames,
-  OptionalSpelling,
-  RestSpelling,
-  TrueIfUnion,
-  Spelling,
-} from "../types/spelling.js";
-import type { WithSentinel, Head, Tail } from "../types/tuple.js";
-import type { BlockedKeys, OptionsOf } from "../types/options.js";
+import type { Case } from "../kinds/any/operand.js";
+import type { CompleteCall, EndsInVoid } from "../kinds/plain/by-position.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { BlockedKeys, OptionsOf } from "../names/options.js";
+import type { HasUnknownNames, OptionalSpelling, RestSpelling, Spelling } from "../names/spelling.js";
+import type { UnlessErased } from "../toolkit/erasure.js";
+import type { Head, Tail, WithSentinel } from "../toolkit/tuple.js";
+import type { TrueIfUnion } from "../toolkit/union.js";
 
 export type CountNotLiteral = "The count must be a number literal.";
 

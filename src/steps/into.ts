@@ -1,13 +1,14 @@
 // The types of `into`.
 
-import type { OfferedIn } from "../types/cases.js";
-import type { NoSignature } from "../types/matching.js";
-import type { KeysIn, UnknownProblem, ValueOf } from "../types/names.js";
-import type { Case, Intersected } from "../types/operand.js";
-import type { AfterNames, MatchesByName, OfferedByAny } from "../types/overloaded-names.js";
-import type { NotLiteral, Refused } from "../types/refusal.js";
-import type { AfterStep } from "../types/remaining.js";
-import type { HasUnknownNames, IsLiteral, Spelling, TrueIfUnion } from "../types/spelling.js";
+import type { OfferedIn } from "../kinds/any/by-name.js";
+import type { Case } from "../kinds/any/operand.js";
+import type { OverloadedInto } from "../kinds/overloaded/by-name.js";
+import type { AfterStep } from "../kinds/plain/by-name.js";
+import type { HasUnknownNames, IsLiteral } from "../names/spelling.js";
+import type { ValueOf } from "../names/values.js";
+import type { UnknownProblem } from "../names/verdict.js";
+import type { NotLiteral, Refused } from "../toolkit/refusal.js";
+import type { Intersected, KeysIn, TrueIfUnion } from "../toolkit/union.js";
 
 type NameProblem<Cases extends Case, Name> = Cases extends unknown
   ? HasUnknownNames<Cases["names"]> extends true
@@ -44,25 +45,3 @@ export type Into<Cases extends Case, Name extends string> =
         ) => AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
       : OverloadedInto<Cases["names"], Cases["signatures"], Name>
     : (value: Intersected<BoxedValues<Cases, Name>>) => Outcomes<Cases, Name>;
-
-/**
- * What `into` gives for an overloaded function. It is public so that a declaration file can name it.
- *
- * @example
- * ```ts
- * import type { OverloadedInto } from "invocations";
- *
- * type Step = OverloadedInto<["a"], [(a: 1) => "one", (a: 2) => "two"], "a">;
- * ```
- */
-export type OverloadedInto<Names extends Spelling[], Signatures, Name extends string> = <
-  Value extends OfferedByAny<Names, Signatures>[Name & keyof OfferedByAny<Names, Signatures>],
->(
-  value: (
-    MatchesByName<Names, Signatures, Record<Name, Value>, "when ready"> extends []
-      ? Refused<NoSignature>
-      : false
-  ) extends infer Refusal extends object
-    ? Refusal
-    : Value,
-) => AfterNames<Names, Signatures, Record<Name, Value>, "when ready">;

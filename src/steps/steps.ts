@@ -6,13 +6,13 @@ import { isPositional, isRest } from "../core/declaration.js";
 import { DeclarationError, ExtraArgumentsError } from "../core/errors.js";
 import { settle, stateOf } from "../core/invocation.js";
 import { refuse, remaining } from "../core/layout.js";
-import { moveFor } from "../core/moves.js";
 import type { Layout } from "../core/layout.js";
+import { moveFor } from "../core/moves.js";
 import type { State } from "../core/state.js";
-import type { Invocation } from "../types/invocation.js";
-import type { CasesOf, Operand } from "../types/operand.js";
-import type { NotLiteral, UnlessAny } from "../types/refusal.js";
-import type { Spelling } from "../types/spelling.js";
+import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Spelling } from "../names/spelling.js";
+import type { NotLiteral, UnlessAny } from "../toolkit/refusal.js";
 import type { CheckCount, CountNotLiteral, CurriedIn } from "./chain.js";
 import type { CheckName, Into } from "./into.js";
 
@@ -34,12 +34,12 @@ export function into<
   Result,
   Name extends string = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
   this: UnlessAny<Name, unknown, NotLiteral>,
-  f: Operand<F, Names, Args, Result, Now>,
-  name: CheckName<CasesOf<F, Names, Args, Result, Now>, Name>,
-): Into<CasesOf<F, Names, Args, Result, Now>, Name>;
+  f: Operand<F, Names, Args, Result, Gate>,
+  name: CheckName<CasesOf<F, Names, Args, Result, Gate>, Name>,
+): Into<CasesOf<F, Names, Args, Result, Gate>, Name>;
 export function into(f: unknown, name: string): (value: unknown) => unknown {
   const state = stateOf(f);
   const { layout, args } = state;
@@ -94,20 +94,20 @@ export function curry<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
->(f: Operand<F, Names, Args, Result, Now>): CurriedIn<CasesOf<F, Names, Args, Result, Now>, never>;
+  Gate = never,
+>(f: Operand<F, Names, Args, Result, Gate>): CurriedIn<CasesOf<F, Names, Args, Result, Gate>, never>;
 export function curry<
   Names extends Spelling[],
   Args extends unknown[],
   Result,
   Count extends number,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
   this: UnlessAny<Count, unknown, CountNotLiteral>,
-  f: Operand<F, Names, Args, Result, Now>,
-  count: CheckCount<CasesOf<F, Names, Args, Result, Now>, Count>,
-): CurriedIn<CasesOf<F, Names, Args, Result, Now>, Count>;
+  f: Operand<F, Names, Args, Result, Gate>,
+  count: CheckCount<CasesOf<F, Names, Args, Result, Gate>, Count>,
+): CurriedIn<CasesOf<F, Names, Args, Result, Gate>, Count>;
 export function curry(f: unknown, count?: unknown): unknown {
   const state = stateOf(f);
   const { layout } = state;

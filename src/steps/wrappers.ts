@@ -7,11 +7,11 @@ import { refuse, remaining } from "../core/layout.js";
 import { ordinary } from "../core/ordinary.js";
 import { redirect } from "../core/state.js";
 import type { State } from "../core/state.js";
-import type { Invocation } from "../types/invocation.js";
-import type { AllOf } from "../types/matching.js";
-import type { Case, CasesOf, Operand } from "../types/operand.js";
-import type { AnySignature, Overloaded } from "../types/overloaded.js";
-import type { Spelling } from "../types/spelling.js";
+import type { Case, CasesOf, Operand } from "../kinds/any/operand.js";
+import type { Overloaded } from "../kinds/overloaded/invocation.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Spelling } from "../names/spelling.js";
+import type { AllOf, AnySignature } from "../toolkit/signatures.js";
 
 /** `Plain<Case<["a"], [1], 0>>` gives `(a: 1) => 0`. */
 type Plain<Cases extends Case> = Cases extends unknown
@@ -53,8 +53,8 @@ export function plain<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
->(f: Operand<F, Names, Args, Result, Now>): Plain<CasesOf<F, Names, Args, Result, Now>>;
+  Gate = never,
+>(f: Operand<F, Names, Args, Result, Gate>): Plain<CasesOf<F, Names, Args, Result, Gate>>;
 export function plain(f: unknown): unknown {
   return plainOf(stateOf(f));
 }
@@ -76,14 +76,14 @@ export function wrap<
   Args extends unknown[],
   Result,
   F = Invocation<Names, Args, Result>,
-  Now = never,
-  Fn extends Decorated<CasesOf<F, Names, Args, Result, Now>> = Decorated<
-    CasesOf<F, Names, Args, Result, Now>
+  Gate = never,
+  Fn extends Decorated<CasesOf<F, Names, Args, Result, Gate>> = Decorated<
+    CasesOf<F, Names, Args, Result, Gate>
   >,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
-  decorate: (fn: Plain<CasesOf<F, Names, Args, Result, Now>>) => Fn,
-): Wrapped<CasesOf<F, Names, Args, Result, Now>, Fn>;
+  f: Operand<F, Names, Args, Result, Gate>,
+  decorate: (fn: Plain<CasesOf<F, Names, Args, Result, Gate>>) => Fn,
+): Wrapped<CasesOf<F, Names, Args, Result, Gate>, Fn>;
 export function wrap(f: unknown, decorate: unknown): unknown {
   const state = stateOf(f);
   const decorated: unknown = typeof decorate === "function" && decorate(plainOf(state));

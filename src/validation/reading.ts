@@ -1,8 +1,8 @@
 // Sorts input into the values of a validator's fields and the names that it does not know.
 
 import type { Values } from "../core/arguments.js";
-import { describeInput, isBlank, kindOfInput } from "./input.js";
 import type { Issue } from "./error.js";
+import { describeInput, isBlank, kindOfInput } from "./input.js";
 import type { Validator } from "./validator.js";
 
 const MOST_UNKNOWN_KEYS = 10_000;

@@ -1,19 +1,8 @@
 // The check of an object of schemas: one for each remaining name, with an output that fits it.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { OfferedIn } from "../types/cases.js";
-import type { Case, Strictest } from "../types/operand.js";
-import type { ValidationOptions } from "./validator.js";
-import type {
-  IndexProblem,
-  IsUnchecked,
-  KeysIn,
-  OfferedNames,
-  UnknownProblem,
-  MaybeAbsent,
-  ValueOf,
-} from "../types/names.js";
-import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../types/refusal.js";
+import type { OfferedIn } from "../kinds/any/by-name.js";
+import type { Case, Strictest } from "../kinds/any/operand.js";
 import type {
   AsName,
   DeclaredName,
@@ -21,7 +10,13 @@ import type {
   PatternKeys,
   RequiredName,
   Spelling,
-} from "../types/spelling.js";
+} from "../names/spelling.js";
+import type { OfferedNames, ValueOf } from "../names/values.js";
+import type { IndexProblem, MaybeAbsent, UnknownProblem } from "../names/verdict.js";
+import type { IsUnchecked } from "../toolkit/inference.js";
+import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../toolkit/refusal.js";
+import type { KeysIn } from "../toolkit/union.js";
+import type { ValidationOptions } from "./validator.js";
 
 /** An optional name may come out as `undefined`. `AllowedOutput<["a?"], [1?], "a">` gives `1 | undefined`. */
 type AllowedOutput<Names extends Spelling[], Args extends unknown[], Name> =

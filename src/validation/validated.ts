@@ -1,9 +1,9 @@
-import type { Invocation } from "../types/invocation.js";
-import type { CasesOf, Operand } from "../types/operand.js";
-import type { SchemasAndOptions } from "./schemas.js";
-import type { Spelling } from "../types/spelling.js";
+import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Spelling } from "../names/spelling.js";
 import { fireWith, validate, validateAsync } from "./checking.js";
 import type { Verdict } from "./checking.js";
+import type { SchemasAndOptions } from "./schemas.js";
 import { validator } from "./validator.js";
 import type { ValidationOptions, Validator } from "./validator.js";
 
@@ -31,11 +31,11 @@ export function validated<
   Result,
   Schemas extends object = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
-): (input: unknown) => CasesOf<F, Names, Args, Result, Now>["result"];
+  f: Operand<F, Names, Args, Result, Gate>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
+): (input: unknown) => CasesOf<F, Names, Args, Result, Gate>["result"];
 export function validated(
   f: unknown,
   schemas: unknown,
@@ -63,11 +63,11 @@ export function validatedAsync<
   Result,
   Schemas extends object = never,
   F = Invocation<Names, Args, Result>,
-  Now = never,
+  Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Now>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Now>, Schemas>
-): (input: unknown) => Promise<Awaited<CasesOf<F, Names, Args, Result, Now>["result"]>>;
+  f: Operand<F, Names, Args, Result, Gate>,
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
+): (input: unknown) => Promise<Awaited<CasesOf<F, Names, Args, Result, Gate>["result"]>>;
 export function validatedAsync(
   f: unknown,
   schemas: unknown,

@@ -1,0 +1,160 @@
+// `.bind`: some values now, and a plain function of the others.
+
+import { bindNames, bindPositions, fire, firesOnOne, fireWithOne } from "../core/binding.js";
+import type { Callable } from "../core/declaration.js";
+import { label } from "../core/invocation.js";
+import type { State } from "../core/state.js";
+import type { MatchesByName, OverloadedByName } from "../kinds/overloaded/by-name.js";
+import type { FittingSignatures, SeveralSignatures } from "../kinds/overloaded/declaration.js";
+import type { NextOf } from "../kinds/overloaded/matching.js";
+import type { ClosedIfEmptied } from "../names/options.js";
+import type { ArgsWithout, NamedParameters, ParametersOf } from "../names/parameters.js";
+import type { DropBound } from "../names/remaining.js";
+import type { AsName, Spelling } from "../names/spelling.js";
+import type { OfferedNames } from "../names/values.js";
+import type { NamesVerdict } from "../names/verdict.js";
+import type { AnswerNow, GateOn, IsPending, Uninferred } from "../toolkit/deferred.js";
+import type { OnlyIf } from "../toolkit/gating.js";
+import type { LiteralHint } from "../toolkit/inference.js";
+import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
+import type { AllOf, CallSignatures } from "../toolkit/signatures.js";
+import type { Tail, WithSentinel } from "../toolkit/tuple.js";
+import type { KeysIn } from "../toolkit/union.js";
+import type { GuardOf, IfFound, WithGuard } from "./guards.js";
+import type { IsFirstName } from "./pipeable.js";
+
+export type BindEnding<Names extends Spelling[]> = {
+  /** Binds by name and gives a plain function of what remains, with each signature that the values fit. */
+  <Fn = never, Given extends object = never, NonCallbacks = {}, Gate = never>(
+    this: UnlessAny<Given, unknown>,
+    fn: Fn,
+    values: OverloadedBindValues<Names, Fn, Given, NonCallbacks> | LiteralHint<Gate>,
+    ...none: OnlyIf<NeedsOverloadedBind<Names, Fn, Given>, Gate>
+  ): OverloadedBind<Names, Fn, Given>;
+  /** Binds by name and gives a type guard for the first parameter. */
+  <
+    Subject = never,
+    Guarded extends Subject = never,
+    Rest extends unknown[] = never[],
+    Given extends object = never,
+    Gate = never,
+  >(
+    this: UnlessAny<Given, unknown>,
+    fn: (this: undefined, value: Subject, ...rest: Rest) => value is Guarded,
+    values: BoundValues<Names, [Subject, ...Rest], undefined | Gate, Given>,
+    ...none: IfFound<Guarded, Rest, IsFirstName<Names, Exclude<Names[0], KeysIn<Given>>>, Gate>
+  ): (
+    value: Uninferred<Subject, Rest>,
+    ...rest: Tail<
+      ArgsWithout<ParametersOf<Names, [Subject, ...Rest], undefined | Gate>, AsName<KeysIn<Given>>>
+    >
+  ) => value is Uninferred<Guarded, Rest>;
+  /** Binds by name and gives an assertion about the first parameter. */
+  <
+    Subject = never,
+    Asserted extends Subject = never,
+    Rest extends unknown[] = never[],
+    Given extends object = never,
+    Gate = never,
+  >(
+    this: UnlessAny<Given, unknown>,
+    fn: (this: undefined, value: Subject, ...rest: Rest) => asserts value is Asserted,
+    values: BoundValues<Names, [Subject, ...Rest], undefined | Gate, Given>,
+    ...none: IfFound<Asserted, Rest, IsFirstName<Names, Exclude<Names[0], KeysIn<Given>>>, Gate>
+  ): (
+    value: Uninferred<Subject, Rest>,
+    ...rest: Tail<
+      ArgsWithout<ParametersOf<Names, [Subject, ...Rest], undefined | Gate>, AsName<KeysIn<Given>>>
+    >
+  ) => asserts value is Uninferred<Asserted, Rest>;
+  /** Binds by name and gives a plain function of what remains, which keeps `fn`'s type parameters. */
+  <Params extends unknown[] = never[], Result = unknown, This = undefined, Given extends object = never>(
+    this: UnlessAny<Given, unknown>,
+    fn: (this: This, ...args: Params) => Result,
+    values: BoundValues<Names, Params, This, Given>,
+  ): (
+    ...args: ArgsWithout<ParametersOf<Names, Params, This>, AsName<KeysIn<Given>>>
+  ) => Uninferred<Result, This>;
+};
+
+type UsePipeable = "This value's type mentions a type parameter of the function. Use .pipeable or .curry.";
+
+/** `Verdict`, with a pointer beside each type where only the type parameters keep `Given` from fitting. */
+type WithPointer<Verdict, Given, Gate> =
+  unknown extends AnswerNow<[Given] extends [Verdict] ? [true] : [false], Gate>
+    ? { [Name in keyof Verdict]: Verdict[Name] | Refused<UsePipeable> }
+    : Verdict;
+
+/** The parameter for the values. */
+type BoundValues<Names extends Spelling[], Params extends unknown[], This, Given> =
+  IsPending<Params, GateOn<This>> extends true
+    ? Given | object
+    : ParametersOf<Names, Params, This> extends NamedParameters<Names, infer Args>
+      ? VerdictOr<
+          WithPointer<NamesVerdict<Names, Args, Given, "never">, Given, GateOn<Names>>,
+          Given | OfferedNames<Names, Args> | object
+        >
+      : ParametersOf<Names, Params, This>;
+
+/** The place of the first parameter that stays open. `FirstOpen<["a", "b", "c"], "a">` gives `1`. */
+type FirstOpen<Names extends Spelling[], Bound> =
+  DropBound<Names, WithSentinel<{ [Index in keyof Names]: Index }>, Bound> extends [
+    unknown,
+    [`${infer Place extends number}`, ...unknown[]],
+  ]
+    ? Place
+    : -1;
+
+type GuardLeft<Names extends Spelling[], Fn, Given> = GuardOf<Fn, FirstOpen<Names, AsName<KeysIn<Given>>>>;
+
+type SignaturesToBind<Names extends Spelling[], Fn> =
+  SeveralSignatures<Names, Fn> extends []
+    ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
+    : SeveralSignatures<Names, Fn>;
+
+/** Whether `Fn` has several signatures, or a guard that no other overload of `.bind` sees. */
+type NeedsOverloadedBind<Names extends Spelling[], Fn, Given> = [Fn] extends [never]
+  ? false
+  : SeveralSignatures<Names, Fn> extends []
+    ? GuardLeft<Names, Fn, Given> extends false
+      ? false
+      : SignaturesToBind<Names, Fn> extends []
+        ? false
+        : true
+    : true;
+
+type OverloadedBindValues<Names extends Spelling[], Fn, Given, NonCallbacks> = OverloadedByName<
+  Names,
+  SignaturesToBind<Names, Fn>,
+  Given,
+  NonCallbacks,
+  "never"
+>;
+
+type EachClosed<Names, Signatures, Bound> = {
+  [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
+    ? (...args: ClosedIfEmptied<Names, Args, Bound>) => Result
+    : never;
+};
+
+type OverloadedBind<Names extends Spelling[], Fn, Given> =
+  EachClosed<
+    Names,
+    NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">>,
+    AsName<KeysIn<Given>>
+  > extends infer Left
+    ? SeveralSignatures<Names, Fn> extends []
+      ? WithGuard<AllOf<Left>, GuardLeft<Names, Fn, Given>>
+      : AllOf<Left>
+    : never;
+
+export function bind(start: State, values: unknown): Callable {
+  const state = bindNames(start, values);
+  const { declaration, arity } = state.layout;
+  const bound: Callable = function (first) {
+    return firesOnOne(state, arguments.length)
+      ? fireWithOne(state, this, first)
+      : fire(bindPositions(state, arguments), this);
+  };
+  return label(bound, declaration.name, arity);
+}

@@ -1,0 +1,134 @@
+// `.pipeable`: one parameter moved to a last call.
+
+import { isPositional, isRequired } from "../core/declaration.js";
+import type { Callable, Parameter } from "../core/declaration.js";
+import { DeclarationError } from "../core/errors.js";
+import { label } from "../core/invocation.js";
+import { refuse, remaining } from "../core/layout.js";
+import { ordinary } from "../core/ordinary.js";
+import type { State } from "../core/state.js";
+import type { OverloadedPipeable } from "../kinds/overloaded/chains.js";
+import type { HasSeveralSignatures } from "../kinds/overloaded/declaration.js";
+import type { GroupArgs } from "../names/groups.js";
+import type { ArgsWithout, FitProblem, ParametersOf } from "../names/parameters.js";
+import type {
+  AllNames,
+  Bare,
+  Except,
+  IsLiteral,
+  OptionalSpelling,
+  PositionalNames,
+  RestSpelling,
+  Spelling,
+} from "../names/spelling.js";
+import type { Uninferred } from "../toolkit/deferred.js";
+import type { OnlyIf } from "../toolkit/gating.js";
+import type { JoinNames, NotLiteral, ProblemOr, Refused, SentenceAbout } from "../toolkit/refusal.js";
+import type { IfFound } from "./guards.js";
+import { parametersNamed } from "./lookup.js";
+
+export type PipeableEnding<Names extends Spelling[]> = {
+  /** Gives `(...others) => (value) => result`, with each signature that the values fit. */
+  <Fn = never, Name extends string = never, Gate = never>(
+    this: ProblemOr<PipeProblem<Names, Name>, unknown>,
+    fn: Fn,
+    name?: CheckPiped<Names, Name>,
+    ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate>
+  ): OverloadedPipeable<Names, Fn, Piped<Names, Name>>;
+  /** Gives `(...others) => (value) => value is Guarded`, for a type guard on the first parameter. */
+  <
+    Subject = never,
+    Guarded extends Subject = never,
+    Rest extends unknown[] = never[],
+    Name extends string = never,
+    Gate = never,
+  >(
+    this: ProblemOr<
+      FitProblem<Names, [Subject, ...Rest], undefined | Gate>,
+      ProblemOr<PipeProblem<Names, Name>, unknown>
+    >,
+    fn: (this: undefined, value: Subject, ...rest: Rest) => value is Guarded,
+    name?: CheckPiped<Names, Name>,
+    ...none: IfFound<Guarded, Rest, IsFirstName<Names, Piped<Names, Name>>, Gate>
+  ): (
+    ...others: ArgsWithout<ParametersOf<Names, [Subject, ...Rest], undefined | Gate>, Names[0]>
+  ) => (value: Uninferred<Subject, Rest>) => value is Uninferred<Guarded, Rest>;
+  /**
+   * Gives `(...others) => (value) => result`, the step for `pipe`, which keeps `fn`'s type parameters.
+   * `name` is the parameter that is piped: by default the first.
+   */
+  <Params extends unknown[] = never[], Result = unknown, This = undefined, Name extends string = never>(
+    this: ProblemOr<FitProblem<Names, Params, This>, ProblemOr<PipeProblem<Names, Name>, unknown>>,
+    fn: (this: This, ...args: Params) => Result,
+    name?: CheckPiped<Names, Name>,
+  ): (
+    ...others: ArgsWithout<ParametersOf<Names, Params, This>, Piped<Names, Name>>
+  ) => (
+    ...value: GroupArgs<ParametersOf<Names, Params, This>, [Piped<Names, Name>]>
+  ) => Uninferred<Result, This>;
+};
+
+/** `Pipeable<["a?", "b", "c", ["k"]]>` gives `["b", "c"]`. */
+type Pipeable<Names extends Spelling[]> = Except<PositionalNames<Names>, OptionalSpelling | RestSpelling>;
+
+/** `Name` itself, or by default the first name that can be piped. `Piped<["a?", "b"], never>` gives `"b"`. */
+type Piped<Names extends Spelling[], Name> = [Name] extends [never] ? Pipeable<Names>[0] : Name;
+
+type CannotBePiped = "Only a required positional name can be piped";
+
+/**
+ * The parameter for the name that is piped. Completions come from the names beside `Name`.
+ * `CheckPiped<["a"], "a">` gives `"a"`.
+ */
+type CheckPiped<Names extends Spelling[], Name> = (
+  [Name] extends [never]
+    ? false
+    : IsLiteral<Name> extends false
+      ? Refused<NotLiteral>
+      : Name extends Pipeable<Names>[number]
+        ? false
+        : Refused<
+            SentenceAbout<
+              Name extends Bare<AllNames<Names>[number]> ? CannotBePiped : "Unknown name",
+              Name,
+              `Valid names: ${JoinNames<Pipeable<Names>>}.`
+            >
+          >
+) extends infer Refusal extends object
+  ? Refusal
+  : Name | ([Name] extends [never] ? Pipeable<Names>[number] : never);
+
+type PipeProblem<Names extends Spelling[], Name> = unknown extends Name
+  ? NotLiteral
+  : Pipeable<Names> extends []
+    ? `${CannotBePiped}, and there is none.`
+    : never;
+
+/** Whether `Name` is the first parameter, and a required one. `IsFirstName<["a", "b"], "b">` gives `false`. */
+export type IsFirstName<Names extends Spelling[], Name> = [Names[0], Name] extends [Name, Pipeable<Names>[0]]
+  ? true
+  : false;
+
+const canBePiped = (parameter: Parameter): boolean => isRequired(parameter) && isPositional(parameter);
+
+/** The usual shape needs no argument list: the closure holds the few other values itself. */
+const pipeFirst =
+  (target: Callable, count: number): Callable =>
+  (b, c, d): Callable =>
+    function (a) {
+      if (count === 0) return target.call(this, a);
+      if (count === 1) return target.call(this, a, b);
+      return count === 2 ? target.call(this, a, b, c) : target.call(this, a, b, c, d);
+    };
+
+export function pipeable(state: State, name: unknown): Callable {
+  const { layout } = state;
+  const piped = name === undefined ? remaining(layout).find(canBePiped) : parametersNamed(layout, [name])[0];
+  if (!piped || !canBePiped(piped))
+    refuse(DeclarationError, layout, "Only a required positional name can be piped", piped && [piped.name]);
+  const others = remaining(layout).filter((other) => other !== piped);
+  const count = others.length;
+  return !piped.slot && count < 4 && others.every(canBePiped)
+    ? label(pipeFirst(layout.declaration.target, count), layout.declaration.name, count)
+    : ordinary(state, [others, [piped]]);
+}

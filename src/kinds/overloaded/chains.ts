@@ -1,0 +1,146 @@
+// The endings that give a plain function, for a function whose one signature does not tell all: one
+// that is overloaded or a union. Type parameters are widened here.
+
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { GroupArgs, GroupsOf, GroupsProblem } from "../../names/groups.js";
+import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
+import type { Bare, Spelling } from "../../names/spelling.js";
+import type { Assumed, KeepsLiterals } from "../../toolkit/inference.js";
+import type { MergedLists } from "../../toolkit/merging.js";
+import type { Retyped } from "../../toolkit/tuple.js";
+import type { NarrowingArguments } from "./by-position.js";
+import type { SeveralSignatures } from "./declaration.js";
+import type { OwnNames } from "./invocation.js";
+import type { Match, NextOf, Survivors } from "./matching.js";
+
+export type OverloadedPipeable<Names extends Spelling[], Fn, Name> = RouteCalls<
+  PipeRoutes<Names, SeveralSignatures<Names, Fn>, Name>
+>;
+
+export type OverloadedCurry<Names extends Spelling[], Fn, Groups> = RouteCalls<
+  CurryRoutes<Names, SeveralSignatures<Names, Fn>, Groups>
+>;
+
+export type OverloadedGroupsProblem<Names extends Spelling[], Fn, Groups> =
+  SeveralSignatures<Names, Fn> extends [...unknown[], (...args: infer Args) => unknown]
+    ? GroupsProblem<Names, Args, GroupsOf<Names, Groups>>
+    : never;
+
+export type OwnParameters<Names extends Spelling[], Args extends unknown[]> = NamedParameters<
+  OwnNames<Names, Args>,
+  Args
+>;
+
+/** One signature as a chain: `[the parameters of each call, the result]`. */
+type Route = [unknown[][], unknown];
+
+/** `PipeRoutes<["a", "b"], [(a: 1, b: 2) => 0], "a">` gives `[[[[2], [1]], 0]]`. */
+type PipeRoutes<Names extends Spelling[], Signatures, Name> = {
+  [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
+    ? [[ArgsWithout<OwnParameters<Names, Args>, Name>, GroupArgs<OwnParameters<Names, Args>, [Name]>], Result]
+    : never;
+};
+
+/**
+ * A signature that needs a name which no group has is left out.
+ * `CurryRoutes<["a", "b?"], [(a: 1) => 1, (a: 1, b: 2) => 2], [["a"]]>` gives `[[[[1]], 1]]`.
+ */
+type CurryRoutes<
+  Names extends Spelling[],
+  Signatures,
+  Groups,
+  Found extends unknown[] = [],
+> = Signatures extends [(...args: infer Args) => infer Result, ...infer Later]
+  ? CurryRoutes<
+      Names,
+      Later,
+      Groups,
+      [] extends ArgsWithout<OwnParameters<Names, Args>, NamesIn<Groups>>
+        ? [...Found, [{ [Index in keyof Groups]: OwnGroupArgs<Names, Args, Groups[Index]> }, Result]]
+        : Found
+    >
+  : Found;
+
+type NamesIn<Groups> = Groups extends (readonly (infer Name)[])[] ? Name : never;
+
+/**
+ * A signature takes nothing for the positions that it lacks. `OwnGroupArgs<["a", "b?"], [1], ["a", "b"]>`
+ * gives `[1]`.
+ */
+type OwnGroupArgs<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Group,
+  Own extends Spelling[] = OwnNames<Names, Args>,
+> = Group extends readonly [...infer Before, infer Last]
+  ? Last extends Exclude<Bare<Names[number]>, Bare<Own[number]>>
+    ? OwnGroupArgs<Names, Args, Before>
+    : Equals<Own["length"], Names["length"]> extends 1
+      ? GroupArgs<NamedParameters<Own, Args>, Group>
+      : GroupArgs<NamedParameters<Padded<Names, Own>, PaddedArgs<Names, Args>>, Group>
+  : [];
+
+/** `Padded<["a?", "b?"], ["a"]>` gives `["a", "b?"]`. */
+type Padded<Names, Own extends Spelling[]> = Names extends [
+  ...Retyped<Own, unknown>,
+  ...infer Lacking extends Spelling[],
+]
+  ? [...Own, ...Lacking]
+  : never;
+
+type PaddedArgs<Names extends Spelling[], Args extends unknown[]> = [...Args, ...Retyped<Names, undefined>];
+
+type MatchAll<Routes, Given, Found extends Match[] = []> = Routes extends [
+  [[infer Takes, ...infer Left], infer Result],
+  ...infer Later,
+]
+  ? MatchAll<
+      Later,
+      Given,
+      [Given] extends [Takes] ? [...Found, Match<Takes, Flat<Left>, [Left, Result]>] : Found
+    >
+  : Found;
+
+/** `Flat<[[1], [2, 3]]>` gives `[1, 2, 3]`. */
+type Flat<Lists, Done extends unknown[] = []> = Lists extends [infer First extends unknown[], ...infer Later]
+  ? Flat<Later, [...Done, ...First]>
+  : Done;
+
+type Matches<Routes, Given> = Survivors<MatchAll<Routes, Given>, Given>;
+
+type FirstCalls<Routes> = Extract<(Routes & Route[])[number][0][0], unknown[]>;
+
+/**
+ * The chain of calls for `Routes`, of which each keeps those that its values fit.
+ * `RouteCalls<[[[[1], [2]], 0]]>` gives `(a: 1) => (b: 2) => 0`.
+ */
+type RouteCalls<Routes> = Routes extends [[[], infer Result], ...unknown[]]
+  ? Result
+  : Routes extends [[[infer Args extends unknown[], ...infer Later], infer Result]]
+    ? (...args: Args) => RouteCalls<[[Later, Result]]>
+    : OverloadedCall<Routes>;
+
+/**
+ * A call of `.pipeable` or `.curry` while several signatures are left. It is public so that a
+ * declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedCall } from "invocations";
+ *
+ * type Pair = OverloadedCall<[[[[a: 1], [b: 1]], "ones"], [[[a: 2], [b: 2]], "twos"]]>;
+ * ```
+ */
+export type OverloadedCall<Routes> = <
+  Given extends KeepsLiterals[] = never,
+  NonCallbacks extends KeepsLiterals[] = never[],
+>(
+  ...args: NarrowingArguments<
+    Given,
+    NonCallbacks,
+    Matches<Routes, Given>,
+    Matches<Routes, Assumed<NonCallbacks>>,
+    MergedLists<FirstCalls<Routes>>,
+    Extract<Retyped<MergedLists<FirstCalls<Routes>>, unknown>, unknown[]>
+  >
+) => RouteCalls<NextOf<Matches<Routes, Given>>>;

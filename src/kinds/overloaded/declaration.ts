@@ -1,0 +1,72 @@
+// Which signatures of an overloaded function the names fit.
+
+import type { RemainingSignature } from "../../names/fitting.js";
+import type { RequiredName, Spelling } from "../../names/spelling.js";
+import type { CallSignatures, Listed } from "../../toolkit/signatures.js";
+import type { TrueIfUnion } from "../../toolkit/union.js";
+import type { OwnNames } from "./invocation.js";
+import type { Match, NextOf, Reachable } from "./matching.js";
+import type { InCallOrder } from "./precedence.js";
+
+/**
+ * The parameters that the names make of one signature's, or `false`.
+ * `FittedArgs<["a"], [unknown, [1, 2], 0], undefined>` gives `false`.
+ */
+export type FittedArgs<Names extends Spelling[], One extends Listed, This> = [This] extends [One[0]]
+  ? RemainingSignature<OwnNames<Names, One[1]>, One[1], never> extends [unknown, infer Args extends unknown[]]
+    ? Args
+    : false
+  : false;
+
+type MatchAll<Names extends Spelling[], List, This, Found extends Match[] = []> = List extends [
+  infer One extends Listed,
+  ...infer Later,
+]
+  ? MatchAll<
+      Names,
+      Later,
+      This,
+      FittedArgs<Names, One, This> extends infer Args extends unknown[]
+        ? [...Found, Match<OwnNames<Names, Args>, Args, (...args: Args) => One[2]>]
+        : Found
+    >
+  : Found;
+
+/**
+ * The signatures that the names fit. Some must take every name, and some must do without the optional ones.
+ * `FittingSignatures<["a"], [[unknown, [1], "one"], [unknown, [1, 2], "two"]], undefined>` gives `[(a: 1) => "one"]`.
+ */
+export type FittingSignatures<Names extends Spelling[], List, This> =
+  MatchAll<Names, InCallOrder<List>, This> extends infer Matches extends Match<Spelling[]>[]
+    ? Names["length"] extends Matches[number]["takes"]["length"]
+      ? true extends NeedsNoMore<Matches[number]["takes"], Names>
+        ? NextOf<Reachable<Matches>>
+        : []
+      : []
+    : never;
+
+/** `NeedsNoMore<["a", "b"], ["a", "b?"]>` gives `false`. */
+type NeedsNoMore<Own extends Spelling[], Names extends Spelling[]> = Own extends unknown
+  ? RequiredName<Own> extends RequiredName<Names>
+    ? true
+    : false
+  : never;
+
+/**
+ * The signatures of `Fn` that the names fit, if it has several or is a union. Otherwise `[]`.
+ * `SeveralSignatures<["a"], { (a: 1): 1; (a: 2): 2 }>` gives `[(a: 1) => 1, (a: 2) => 2]`.
+ */
+export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
+  ? []
+  : [Fn] extends [never]
+    ? []
+    : TrueIfUnion<Fn> extends never
+      ? CallSignatures<Fn> extends [Listed, Listed, ...Listed[]]
+        ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
+        : []
+      : [Fn] extends [(this: undefined, ...args: infer Params) => infer Result]
+        ? FittingSignatures<Names, [[unknown, Params, Result]], undefined>
+        : [];
+
+export type HasSeveralSignatures<Names extends Spelling[], Fn> =
+  SeveralSignatures<Names, Fn> extends [] ? false : true;

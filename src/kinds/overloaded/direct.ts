@@ -1,0 +1,39 @@
+// Whether a complete call can have the function's own type, with its type parameters and its guard.
+
+import type { BlockedKeys, OptionsOf } from "../../names/options.js";
+import type { Spelling } from "../../names/spelling.js";
+import type { Listed, WithoutProperties } from "../../toolkit/signatures.js";
+import type { RequiredPart } from "../../toolkit/tuple.js";
+import type { KeysIn } from "../../toolkit/union.js";
+import type { EndsInVoid } from "../plain/by-position.js";
+import type { FittedArgs } from "./declaration.js";
+
+/**
+ * `Fn` without its own properties, if every call that it takes fires with all its arguments. Otherwise
+ * `unknown`. `DirectCall<["a"], [[unknown, [1, 2?], 0]], undefined, () => 0>` gives `unknown`.
+ */
+export type DirectCall<Names extends Spelling[], List, This, Fn> = List extends Listed[]
+  ? List["length"] extends 16
+    ? unknown
+    : false extends Covers<Names, List[number], This>
+      ? unknown
+      : WithoutProperties<Fn>
+  : unknown;
+
+/** `Covers<["a", "b?"], [unknown, [1, 2?], 0], undefined>` gives `true`. */
+type Covers<Names extends Spelling[], One, This> = One extends Listed
+  ? FittedArgs<Names, One, This> extends infer Args extends unknown[]
+    ? [One[1], KeysIn<OptionsOf<Names, One[1]>>, BlockedKeys<OptionsOf<Names, Args>>, undefined] extends [
+        Args,
+        keyof OptionsOf<Names, Args>,
+        never,
+        One[0],
+      ]
+      ? RequiredPart<Args> extends [...infer Fewer, unknown]
+        ? EndsInVoid<Args, Fewer> extends true
+          ? false
+          : true
+        : true
+      : false
+    : false
+  : never;

@@ -1,0 +1,79 @@
+// Which signatures of an overloaded function a step keeps.
+
+import type { KeysIn } from "../../toolkit/union.js";
+
+/** A signature that the values of a step fit. */
+export interface Match<Takes = unknown, Left = unknown, Next = unknown> {
+  /** The types that it has for those values, as a list or by name. */
+  takes: Takes;
+  /** The parameters that it has left. */
+  left: Left;
+  /** What the step makes of it. */
+  next: Next;
+}
+
+/** `PlainObjects<{ a: 1 } | 1[] | "x">` gives `{ a: 1 }`. */
+type PlainObjects<Type> = Type extends readonly unknown[] ? never : Extract<Type, Record<string, unknown>>;
+
+/**
+ * The keys of plain objects among `Values` that `Takes` does not mention.
+ * `ExtraKeys<[{ a: 1; b: 2 }], [{ a: 1 }]>` gives `"b"`.
+ */
+type ExtraKeys<
+  Values,
+  Takes,
+  Key = Exclude<keyof Values & keyof Takes, Values extends unknown[] ? keyof [] : never>,
+> = Key extends keyof Values & keyof Takes
+  ? {} extends Takes[Key]
+    ? [KeysIn<Takes[Key] & {}>] extends [never]
+      ? never
+      : Exclude<KeysIn<PlainObjects<Values[Key]>>, KeysIn<Takes[Key] & {}>>
+    : Exclude<KeysIn<PlainObjects<Values[Key]>>, KeysIn<Takes[Key] & {}>>
+  : never;
+
+/**
+ * Whether one of `Earlier` takes every call that `Later` does. `IsCovered<[1], [number] | [string]>` gives
+ * `true`.
+ */
+type IsCovered<Later, Earlier> = true extends (
+  Earlier extends unknown
+    ? [Later, ExtraKeys<Later, Earlier>] extends [Earlier, never]
+      ? true
+      : false
+    : never
+)
+  ? true
+  : false;
+
+/**
+ * A direct call passes over a signature for which a literal has too many keys, so those come last.
+ * `ExactFirst<[Match<[{ a: 1 }]>, Match<[{ b: 2 }]>], [{ b: 2 }]>` gives
+ * `[Match<[{ b: 2 }]>, Match<[{ a: 1 }]>]`.
+ */
+type ExactFirst<Matches, Given, Exact extends Match[] = [], Others extends Match[] = []> = Matches extends [
+  infer First extends Match,
+  ...infer Later,
+]
+  ? [ExtraKeys<Given, First["takes"]>] extends [never]
+    ? ExactFirst<Later, Given, [...Exact, First], Others>
+    : ExactFirst<Later, Given, Exact, [...Others, First]>
+  : [...Exact, ...Others];
+
+/**
+ * `pipe` and `map` look at the last signature, so one that no call can reach must go.
+ * `Reachable<[Match<0, [number]>, Match<0, [1]>]>` gives `[Match<0, [number]>]`.
+ */
+export type Reachable<Matches, Kept extends Match[] = []> = Matches extends [
+  infer First extends Match,
+  ...infer Later,
+]
+  ? Reachable<Later, IsCovered<First["left"], Kept[number]["left"]> extends true ? Kept : [...Kept, First]>
+  : Kept;
+
+/** The matches that go on, in the order in which a direct call would try them. */
+export type Survivors<Matches, Given> = Reachable<ExactFirst<Matches, Given>>;
+
+/** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
+export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };
+
+export type NoSignature = "No signature of the function takes these values together.";

@@ -1,0 +1,95 @@
+// A step by name on a function with one plain signature. Where every name is required and positional, `with`
+// takes a short cut that halves its cost, and hands anything unusual to the general form.
+
+import type { DropBound } from "../../names/remaining.js";
+import type {
+  AsName,
+  HasUnknownNames,
+  RequiredName,
+  Spelling,
+  UnusualSpellings,
+} from "../../names/spelling.js";
+import type { ByName, NamesVerdict } from "../../names/verdict.js";
+import type { UnlessAny, VerdictOr } from "../../toolkit/refusal.js";
+import type { Remove, WithSentinel } from "../../toolkit/tuple.js";
+import type { KeysIn } from "../../toolkit/union.js";
+import type { AsInvocation } from "./declaration.js";
+import type { Invocation } from "./invocation.js";
+
+export type With<Names extends Spelling[], Args extends unknown[], Result> =
+  UnusualSpellings<Names> extends never
+    ? <Given extends object = never>(
+        this: UnlessAny<Given, object>,
+        values: VerdictOr<
+          keyof Given extends never
+            ? NamesVerdict<Names, Args, Given, "when ready">
+            : keyof Given extends Names[number]
+              ? Given | null extends Record<KeysIn<Given>, unknown> | null
+                ? { [Name in keyof Given]: (PlainTable<Names, Args> & Indexable)[Name] }
+                : NamesVerdict<Names, Args, Given, "when ready">
+              : NamesVerdict<Names, Args, Given, "when ready">,
+          Given | PlainTable<Names, Args> | object
+        >,
+      ) => Names[number] extends keyof Given
+        ? Result
+        : (
+              keyof Given extends never
+                ? Invocation<Names, Args, Result>
+                : AfterOneName<Names, Args, Result, keyof Given>
+            ) extends infer Next extends object
+          ? Next
+          : Result
+    : <Given extends object = never>(
+        this: UnlessAny<Given, object>,
+        values: ByName<Names, Args, Given, "when ready">,
+      ) => AfterStep<Names, Args, Result, KeysIn<Given>>;
+
+/** Lets a key through that is known to be there, for less than proving it would cost. */
+type Indexable = Record<PropertyKey, unknown>;
+
+/** `PlainTable<["a"], [1]>` gives `{ a: 1 }`. */
+type PlainTable<Names extends unknown[], Args> = {
+  [Index in keyof Names & `${number}` as Names[Index] & string]: (Args & Indexable)[Index];
+};
+
+/**
+ * Counts its way to the bound name, and slices it out if it is the only one.
+ * `AfterOneName<["a", "b"], [1, 2], 0, "b">` gives `Invocation<["a"], [1], 0>`.
+ */
+type AfterOneName<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Bound,
+  Count extends unknown[] = [],
+> = Bound & {} extends Names[Count["length"]]
+  ? Invocation<Remove<Names, Count>, Remove<Args, Count>, Result>
+  : Count["length"] extends Names["length"]
+    ? LeftOpen<Names, Args, Result, Bound>
+    : AfterOneName<Names, Args, Result, Bound, [...Count, unknown]>;
+
+/**
+ * The outcome of a step that fires once nothing required is missing.
+ * `AfterStep<["a", "b?"], [1, 2?], 0, "a">` gives `0`.
+ */
+export type AfterStep<Names extends Spelling[], Args extends unknown[], Result, Bound> =
+  LeftOpen<Names, Args, Result, Bound> extends infer Next extends object ? Next : Result;
+
+/**
+ * The invocation that such a step leaves, or `false` if it fires or may fire.
+ * `LeftOpen<["a"], [1], 0, "a">` gives `false`.
+ */
+type LeftOpen<Names extends Spelling[], Args extends unknown[], Result, Bound> =
+  HasUnknownNames<Names> extends true
+    ? false
+    : [RequiredName<Names>] extends [AsName<Bound>]
+      ? false
+      : Prepared<Names, Args, Result, Bound>;
+
+/** The outcome of a step that never fires. `Prepared<["a"], [1], 0, "a">` gives `Invocation<[], [], 0>`. */
+export type Prepared<Names extends Spelling[], Args extends unknown[], Result, Bound> =
+  HasUnknownNames<Names> extends true
+    ? Invocation
+    : string extends Bound
+      ? never
+      : AsInvocation<DropBound<Names, WithSentinel<Args>, AsName<Bound>>, Result>;

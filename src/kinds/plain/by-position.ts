@@ -1,0 +1,129 @@
+// The signatures of a call and of `partial`: one for each prefix of the arguments. The complete one
+// comes last, where `pipe`, `map` and `Parameters` look for it.
+
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { OptionsOf } from "../../names/options.js";
+import type { AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "../../names/spelling.js";
+import type { UnknownProblem } from "../../names/verdict.js";
+import type { UnlessErased } from "../../toolkit/erasure.js";
+import type { Refused } from "../../toolkit/refusal.js";
+import type {
+  Head,
+  ReplacedAt,
+  RequiredPart,
+  Retyped,
+  Tail,
+  WithSentinel,
+  WithoutSentinel,
+} from "../../toolkit/tuple.js";
+import type { KeysIn } from "../../toolkit/union.js";
+import type { Invocation } from "./invocation.js";
+import type { Prefixes } from "./prefixes.js";
+
+/**
+ * Each shorter prefix of the `Needed` part of `Args` leaves an invocation, and all of it fires.
+ * `Calls<["a", "b?"], [1, 2?], 0>` gives `(a: 1, b?: 2) => 0`.
+ */
+export type Calls<Names extends Spelling[], Args extends unknown[], Result, Needed = Args> = Needed extends [
+  ...infer Longest,
+  unknown,
+]
+  ? Longest extends []
+    ? CompleteCall<Names, Args, Result, []>
+    : Prefixes<Names, Args, Result, Longest> & CompleteCall<Names, Args, Result, Longest>
+  : Needed extends [unknown, ...unknown[]]
+    ? Calls<Names, Args, Result, unknown extends Args ? [] : RequiredPart<Args>>
+    : CompleteCall<Names, Args, Result, []>;
+
+/**
+ * Whether the compiler would let a call stop at `Fewer`, as it does before a `void` argument. The run
+ * time counts that one as missing. `EndsInVoid<[1, void], [1]>` gives `true`.
+ */
+export type EndsInVoid<Args extends unknown[], Fewer extends unknown[]> = Args extends [unknown, ...unknown[]]
+  ? ((...args: Args) => 0) extends (...args: Fewer) => 0
+    ? true
+    : false
+  : false;
+
+/**
+ * The signature that fires. `Fewer` is the longest list of arguments that does not.
+ * `CompleteCall<["a"], [1], 0, []>` gives `(a: 1) => 0`.
+ */
+export type CompleteCall<Names extends Spelling[], Args extends unknown[], Result, Fewer extends unknown[]> =
+  EndsInVoid<Args, Fewer> extends true
+    ? Names extends string[]
+      ? <Erased>(...args: UnlessErased<Args, Erased>) => Result
+      : <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>, Erased = unknown>(
+          ...args: UnlessErased<WithOptionsArgument<Names, Args, Given>, Erased>
+        ) => Result
+    : Names extends string[]
+      ? (...args: Args) => Result
+      : <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>>(
+          ...args: WithOptionsArgument<Names, Args, Given>
+        ) => Result;
+
+/**
+ * An options object by position, which refuses an unknown key also when `Given` is a variable's type.
+ * It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OptionsArgument } from "invocations";
+ *
+ * const options: OptionsArgument<["id"], { id: number }, { id: 7 }> = { id: 7 };
+ * ```
+ */
+export type OptionsArgument<Keys extends string[], Options, Given> = (
+  Equals<Given, Options> extends 1 ? never : UnknownProblem<[Keys], [Options], AsName<KeysIn<Given>>>
+) extends infer Problem
+  ? [Problem] extends [never]
+    ? // This branch is only there for `Given` to be inferred.
+      [Given] extends [never]
+      ? Given
+      : Options
+    : Refused<Problem> & Options
+  : never;
+
+type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given> = ReplacedAt<
+  Args,
+  PositionalNames<Names>["length"],
+  OptionsArgument<KeyNames<Names>, OptionsOf<Names, Args>, Given>
+>;
+
+/**
+ * One signature for each number of arguments, from none to all. None of them fires. `Partials<[], [], 0>`
+ * gives `() => Invocation<[], [], 0>`.
+ */
+export type Partials<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  ArgsAndSentinel extends unknown[] = WithSentinel<Args>,
+  Given extends unknown[] = [],
+  Shorter = unknown,
+  Here = Shorter & ((...args: Given) => Invocation<Names, Args, Result>),
+> = unknown extends Names | Args
+  ? unknown
+  : Names extends [RestSpelling]
+    ? Shorter &
+        ((...args: WithoutSentinel<[...Given, ...ArgsAndSentinel]>) => Invocation<Names, Args, Result>)
+    : Names extends [string[]]
+      ? Here &
+          CompleteCall<
+            [...Retyped<Given, string>, Names[0]],
+            [...Given, ...Head<ArgsAndSentinel>],
+            Invocation<[], [], Result>,
+            []
+          >
+      : Names extends [string, ...infer Later extends Spelling[]]
+        ? Partials<
+            Later,
+            Tail<Args>,
+            Result,
+            Tail<ArgsAndSentinel>,
+            [...Given, ...Head<ArgsAndSentinel>],
+            Here
+          >
+        : Names extends []
+          ? Here
+          : (...args: Args) => Invocation;

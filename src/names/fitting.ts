@@ -1,0 +1,94 @@
+// Gives each name its parameter, or says why the names do not fit the function.
+
+import type { Head, MadeRequired, Retyped, Tail, WithSentinel } from "../toolkit/tuple.js";
+import type { TrueIfUnion } from "../toolkit/union.js";
+import type { DeclaredOptions, NotOptional } from "./options.js";
+import type { DropBound } from "./remaining.js";
+import type { Bare, OptionalSpelling, RestSpelling, Spelling } from "./spelling.js";
+
+/**
+ * `[Names, Args]` of a function with `Params` once `Bound` are bound, or a sentence.
+ * `RemainingSignature<["a", "b"], [1, 2?], "a">` gives `[["b"], [2]]`.
+ */
+export type RemainingSignature<Names extends Spelling[], Params extends unknown[], Bound> =
+  TrueIfUnion<Params> extends never
+    ? FitEach<Names, [...Params], WithSentinel<Params>> extends infer Fitted
+      ? Fitted extends unknown[]
+        ? DropBound<Names, Fitted, Bound>
+        : Fitted
+      : never
+    : "The function has a union of parameter lists, so its parameters cannot be bound one by one.";
+
+/**
+ * The next parameter with `undefined` if it is optional. Past the named ones, an element of the rest.
+ * `NextParameter<1[], [...1[], null]>` gives `[1]`.
+ */
+type NextParameter<Params extends unknown[], ParamsAndSentinel> = "0" extends keyof Params
+  ? Head<ParamsAndSentinel>
+  : [Params[number]];
+
+/**
+ * Gives each name the parameter in its place, in a list with a sentinel. `Seen` holds the names so far.
+ * `FitEach<["a", "b"], 1[], [...1[], null]>` gives `[1, 1, null]`.
+ */
+type FitEach<
+  Names,
+  Params extends unknown[],
+  ParamsAndSentinel,
+  Fitted extends unknown[] = [],
+  Seen = never,
+> = Names extends [infer Name, ...infer Later]
+  ? Params extends []
+    ? `More names than the function takes: ${Name extends string ? Bare<Name> : "the options object"}.`
+    : Name extends RestSpelling
+      ? FitRest<Name, Params, ParamsAndSentinel, Fitted>
+      : FitOne<Name, Params, NextParameter<Params, ParamsAndSentinel>, Seen> extends infer One
+        ? One extends unknown[]
+          ? FitEach<
+              Later,
+              Tail<Params>,
+              "0" extends keyof Params ? Tail<ParamsAndSentinel> : ParamsAndSentinel,
+              [...Fitted, ...One],
+              Seen | Bare<Name>
+            >
+          : One
+        : never
+  : [] extends Params
+    ? WithSentinel<Fitted>
+    : UnnamedProblem<Fitted>;
+
+type UnnamedProblem<Fitted extends unknown[]> =
+  `A required parameter has no name: number ${WithSentinel<Fitted>["length"] & number} of the function.`;
+
+/** `FitOne<"a", [1?], [1 | undefined], never>` gives `[1]`. */
+type FitOne<Name, Params extends unknown[], Param extends unknown[], Seen> = Name extends string[]
+  ? DeclaredOptions<Name[number], Param[0], Seen> extends infer Options
+    ? [Options] extends [string]
+      ? Options
+      : Retyped<Param, Options>
+    : never
+  : Name extends OptionalSpelling
+    ? [undefined] extends Param
+      ? Param
+      : NotOptional<Bare<Name>>
+    : Params extends [unknown, ...unknown[]]
+      ? Param
+      : "0" extends keyof Params
+        ? MadeRequired<Param, Required<Params>[0]>
+        : Param;
+
+/** `FitRest<"...r", 2[], [...2[], null], [1]>` gives `[1, ...2[], null]`. */
+type FitRest<
+  Name extends string,
+  Params extends unknown[],
+  ParamsAndSentinel,
+  Fitted extends unknown[],
+> = [] extends Params
+  ? "0" extends keyof Params
+    ? Required<Params>[number][] extends Params
+      ? WithSentinel<[...Fitted, ...Required<Params>[number][]]>
+      : `The function has no rest parameter in the place of ${Name}.`
+    : [...Fitted, ...Extract<ParamsAndSentinel, unknown[]>]
+  : UnnamedProblem<Fitted>;
+
+export type NeedsThis = "The function needs a this. Declare it with .method(object, key), or bind it first.";

@@ -1,0 +1,100 @@
+// Groups of names, each of which is one call of a chain.
+
+import type { JoinNames, NotLiteral, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
+import type { Head, Tail, WithSentinel, WithoutSentinel } from "../toolkit/tuple.js";
+import type { NamedParameters } from "./parameters.js";
+import type {
+  AllNames,
+  Bare,
+  Except,
+  IsLiteral,
+  OptionalSpelling,
+  RequiredName,
+  RestSpelling,
+  Spelling,
+} from "./spelling.js";
+import type { OfferedNames, ValueOf } from "./values.js";
+import type { UnknownName } from "./verdict.js";
+
+/**
+ * One parameter under its own label. `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
+ * `[b: 2 | undefined]`.
+ */
+type ElementOf<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Name,
+  Unseen = Names,
+  List = WithSentinel<Args>,
+> = Unseen extends [infer First, ...infer Later]
+  ? Bare<First> extends Name
+    ? First extends RestSpelling
+      ? WithoutSentinel<List>
+      : Head<List>
+    : ElementOf<Names, Args, Name, Later, Tail<List>>
+  : [value: ValueOf<Names, Args, Name> | (Name extends RequiredName<Names> ? never : undefined)];
+
+/** `RestName<["a", "...r"]>` gives `"r"`. */
+type RestName<Names> = Names extends [...unknown[], `...${infer Name}`] ? Name : never;
+
+/** The parameters of one call. `GroupArgs<NamedParameters<["a", "b?"], [a: 1, b?: 2]>, ["b"]>` gives `[b?: 2]`. */
+export type GroupArgs<Fit, Group, UpToRequired extends unknown[] = [], Optionals extends unknown[] = []> =
+  Fit extends NamedParameters<infer Names, infer Args, infer Rest>
+    ? Group extends readonly [infer Name, ...infer Later]
+      ? Name extends RestName<Names>
+        ? [
+            ...UpToRequired,
+            ...Partial<Optionals>,
+            ...(Rest extends [infer List extends unknown[]] ? List : ElementOf<Names, Args, Name>),
+          ]
+        : Name extends RequiredName<Names>
+          ? GroupArgs<Fit, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Name>]>
+          : GroupArgs<Fit, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Name>]>
+      : [...UpToRequired, ...Partial<Optionals>]
+    : never;
+
+/** Each group as a list. `GroupsOf<["a", "b?", ["k"]], []>` gives `[["a"], ["k"]]`. */
+export type GroupsOf<Names extends Spelling[], Groups> = Groups extends readonly []
+  ? Except<AllNames<Names>, OptionalSpelling | RestSpelling> extends infer Required extends [
+      unknown,
+      ...unknown[],
+    ]
+    ? GroupsOf<Names, Required>
+    : [[]]
+  : Extract<
+      {
+        -readonly [Index in keyof Groups]: Groups[Index] extends readonly unknown[]
+          ? Groups[Index]
+          : [Groups[Index]];
+      },
+      unknown[]
+    >;
+
+/** `GroupsProblem<["a", "b"], [1, 2], [["a"]]>` gives `"Missing name: b."`. */
+export type GroupsProblem<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Groups,
+  Seen = never,
+> = Groups extends readonly [infer Group, ...infer Others]
+  ? Group extends readonly [infer Name, ...infer Later]
+    ? (unknown extends Name ? false : IsLiteral<Name>) extends false
+      ? NotLiteral
+      : ProblemOr<
+          | SentenceAbout<
+              "Unknown name",
+              UnknownName<Names, Args, Name>,
+              `Valid names: ${JoinNames<UnionToList<keyof OfferedNames<Names, Args>>>}.`
+            >
+          | SentenceAbout<"Repeated name", Name & Seen>
+          | (Later extends []
+              ? never
+              : SentenceAbout<"A rest must come last in its group", Name & RestName<Names>>),
+          GroupsProblem<Names, Args, [Later, ...Others], Seen | Name>
+        >
+    : Group extends readonly []
+      ? GroupsProblem<Names, Args, Others, Seen>
+      : NotLiteral
+  : Groups extends readonly []
+    ? SentenceAbout<"Missing name", Exclude<RequiredName<Names>, Seen>>
+    : NotLiteral;

@@ -1,0 +1,51 @@
+// Questions about a type that may be one of the user's type parameters, or `this`. A conditional
+// type would wait for it for ever. Inference does not wait: it learns nothing, and says so.
+//
+// Each takes a `Gate`: a type that is generic until the question is due, and `never` from then on.
+// Without it the compiler would answer once and for all, where the question is written. A signature
+// declares `Gate = never` and leaves it uninferred. A type alias makes one with `GateOn`.
+
+/** A gate that opens once `Type` is known. `GateOn<[1]>` gives `never`. */
+export type GateOn<Type> = Exclude<Type, Type>;
+
+/**
+ * The answer in a choice between `[true]` and `[false]`, and `unknown` if the compiler has put it off.
+ * `AnswerNow<1 extends number ? [true] : [false], never>` gives `true`.
+ */
+export type AnswerNow<Choice, Gate> = { answer: Choice } extends { answer: [infer Answer] } | Gate
+  ? Answer
+  : never;
+
+/** Whether `Type` waits for a type parameter. `IsGeneric<string[], never>` gives `false`. */
+export type IsGeneric<Type, Gate> =
+  unknown extends AnswerNow<[Type] extends [never] ? [true] : [false], Gate> ? true : false;
+
+/**
+ * A member of `Owner`, or of its constraint. Inference reads the constraint of an intersection, and
+ * touches no other member. `MemberOfBound<{ a: 1; b: 2 }, "a", never>` gives `1`.
+ */
+export type MemberOfBound<Owner, Key extends PropertyKey, Gate> = { owner: Owner & { "~"?: 0 } } extends
+  { owner: { [Name in Key]: infer Member } } | { owner: unknown } | Gate
+  ? Member
+  : never;
+
+/**
+ * `NoInfer` that leaves no trace in hovers: it is `Type` as soon as `Until` is known.
+ * `Uninferred<1, []>` gives `1`.
+ */
+export type Uninferred<Type, Until> = [Type][Until extends unknown ? 0 : never];
+
+/** `true` for `[db: string, ...Rest]`, on which the compiler puts off any question. */
+export type EndsInTypeParameter<Params, Gate> =
+  unknown extends AnswerNow<Params extends unknown ? [false] : never, Gate> ? true : false;
+
+/**
+ * Until it has looked into a generic function or a literal, the compiler tries the call with this for
+ * `Params`. `IsPending<never[], never>` gives `true`.
+ */
+export type IsPending<Params extends unknown[], Gate> =
+  EndsInTypeParameter<Params, Gate> extends true
+    ? false
+    : [Params[number], number] extends [never, Params["length"]]
+      ? true
+      : false;

@@ -1,0 +1,100 @@
+// Lists the signatures of a function or class.
+//
+// The pattern is written out, since the recursive way repeats for ever on a generic signature. The
+// compiler matches from the end, and fills the places that are over with the first signature. A
+// generic signature need not be assignable to what is inferred from it, so any function passes the test.
+
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+
+/** `[this, parameters, result]` */
+export type Listed = [unknown, unknown[], unknown];
+
+/** `WithoutRepeats<[1, 1, 2]>` gives `[1, 2]`. */
+type WithoutRepeats<List> = List extends [infer First, infer Second, ...infer Later]
+  ? Equals<First, Second> extends 1
+    ? WithoutRepeats<[Second, ...Later]>
+    : List
+  : List;
+
+/**
+ * The last 16 signatures. `CallSignatures<{ (a: 1): 2; (): 3 }>` gives
+ * `[[unknown, [1], 2], [unknown, [], 3]]`.
+ */
+// prettier-ignore
+export type CallSignatures<Fn> = Fn extends {
+  (this: infer This1, ...args: infer Args1): infer Result1;
+  (this: infer This2, ...args: infer Args2): infer Result2;
+  (this: infer This3, ...args: infer Args3): infer Result3;
+  (this: infer This4, ...args: infer Args4): infer Result4;
+  (this: infer This5, ...args: infer Args5): infer Result5;
+  (this: infer This6, ...args: infer Args6): infer Result6;
+  (this: infer This7, ...args: infer Args7): infer Result7;
+  (this: infer This8, ...args: infer Args8): infer Result8;
+  (this: infer This9, ...args: infer Args9): infer Result9;
+  (this: infer This10, ...args: infer Args10): infer Result10;
+  (this: infer This11, ...args: infer Args11): infer Result11;
+  (this: infer This12, ...args: infer Args12): infer Result12;
+  (this: infer This13, ...args: infer Args13): infer Result13;
+  (this: infer This14, ...args: infer Args14): infer Result14;
+  (this: infer This15, ...args: infer Args15): infer Result15;
+  (this: infer This16, ...args: infer Args16): infer Result16;
+} | ((...args: never) => unknown)
+  ? WithoutRepeats<[
+      [This1, Args1, Result1], [This2, Args2, Result2], [This3, Args3, Result3], [This4, Args4, Result4],
+      [This5, Args5, Result5], [This6, Args6, Result6], [This7, Args7, Result7], [This8, Args8, Result8],
+      [This9, Args9, Result9], [This10, Args10, Result10], [This11, Args11, Result11], [This12, Args12, Result12],
+      [This13, Args13, Result13], [This14, Args14, Result14], [This15, Args15, Result15], [This16, Args16, Result16],
+    ]>
+  : [];
+
+/** The last 16 constructors. `ConstructSignatures<new (a: 1) => Date>` gives `[[unknown, [1], Date]]`. */
+// prettier-ignore
+export type ConstructSignatures<Class> = Class extends {
+  new (...args: infer Args1): infer Result1;
+  new (...args: infer Args2): infer Result2;
+  new (...args: infer Args3): infer Result3;
+  new (...args: infer Args4): infer Result4;
+  new (...args: infer Args5): infer Result5;
+  new (...args: infer Args6): infer Result6;
+  new (...args: infer Args7): infer Result7;
+  new (...args: infer Args8): infer Result8;
+  new (...args: infer Args9): infer Result9;
+  new (...args: infer Args10): infer Result10;
+  new (...args: infer Args11): infer Result11;
+  new (...args: infer Args12): infer Result12;
+  new (...args: infer Args13): infer Result13;
+  new (...args: infer Args14): infer Result14;
+  new (...args: infer Args15): infer Result15;
+  new (...args: infer Args16): infer Result16;
+} | (new (...args: never) => unknown)
+  ? WithoutRepeats<[
+      [unknown, Args1, Result1], [unknown, Args2, Result2], [unknown, Args3, Result3], [unknown, Args4, Result4],
+      [unknown, Args5, Result5], [unknown, Args6, Result6], [unknown, Args7, Result7], [unknown, Args8, Result8],
+      [unknown, Args9, Result9], [unknown, Args10, Result10], [unknown, Args11, Result11], [unknown, Args12, Result12],
+      [unknown, Args13, Result13], [unknown, Args14, Result14], [unknown, Args15, Result15], [unknown, Args16, Result16],
+    ]>
+  : [];
+
+export type AnySignature = (...args: never) => unknown;
+
+/**
+ * A list of signatures as one overloaded function. `AllOf<[() => 1, () => 2]>` gives
+ * `(() => 1) & (() => 2)`.
+ */
+export type AllOf<List, Done = unknown> = List extends [infer First, ...infer Later]
+  ? AllOf<Later, Done & First>
+  : Done;
+
+/**
+ * Properties can be taken off only where they were added by an intersection, as `Object.assign` does.
+ * `WithoutProperties<(() => 0) & { a: 1 }>` gives `() => 0`.
+ */
+export type WithoutProperties<Fn> = Fn extends abstract new (...args: never) => unknown
+  ? unknown
+  : [keyof Fn] extends [never]
+    ? Fn
+    : Fn extends { [Key in keyof Fn]: Fn[Key] } & infer Signatures
+      ? [keyof Signatures] extends [never]
+        ? Signatures
+        : unknown
+      : unknown;

@@ -1,0 +1,18 @@
+// Questions about a union as a whole.
+
+/** `true` for a union, and `never` for anything else. `TrueIfUnion<1 | 2>` gives `true`. */
+export type TrueIfUnion<Type, Whole = Type> = Type extends unknown
+  ? Whole extends Type
+    ? never
+    : true
+  : never;
+
+/** The keys of any member of `Given`. `KeysIn<{ a: 1 } | { b: 2 }>` gives `"a" | "b"`. */
+export type KeysIn<Given> = Given extends unknown ? keyof Given : never;
+
+/** `Intersected<[{ a: 1 }] | [{ b: 2 }]>` gives `{ a: 1 } & { b: 2 }`. */
+export type Intersected<Boxes> = (Boxes extends [infer Type] ? (type: Type) => void : never) extends (
+  type: infer All,
+) => void
+  ? All
+  : never;
