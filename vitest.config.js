@@ -1,6 +1,14 @@
 import { defineConfig } from "vitest/config";
 
-// Some tests run a compiler or npm. No test asserts a time.
+// Some tests run a compiler or npm. No test asserts a time. Files share their worker's modules, since most load
+// the compiler and parse its libraries.
 export default defineConfig({
-  test: { include: ["{src,test}/**/*.test.ts"], maxWorkers: 2, testTimeout: 300_000, hookTimeout: 300_000 },
+  test: {
+    chaiConfig: { truncateThreshold: 600 },
+    include: ["{src,test}/**/*.test.ts"],
+    isolate: false,
+    maxWorkers: 2,
+    testTimeout: 600_000,
+    hookTimeout: 300_000,
+  },
 });

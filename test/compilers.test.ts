@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { COMPILERS, tsc, writeProject } from "./support/compilers.js";
+import { COMPILERS, getsAll, tsc, writeProject } from "./support/compilers.js";
 import { programs } from "./support/programs.js";
 
 const SETTINGS = [
@@ -34,8 +34,9 @@ function project(version, settings, seed) {
 describe.each(COMPILERS)("TypeScript %s", (version, name) => {
   test("is the one that runs", () => expect(tsc(name, "--version").stdout).toContain(`Version ${version}.`));
 
-  test("accepts them under both resolutions, with and without exactOptionalPropertyTypes", () => {
-    const folders = SETTINGS.map((settings, index) => project(version, settings, index + 1));
+  test("accepts them, by resolution and by exactOptionalPropertyTypes", () => {
+    const chosen = getsAll(version) ? SETTINGS : [SETTINGS[1]];
+    const folders = chosen.map((settings, index) => project(version, settings, index + 1));
     // In one process, since a third of a small compile is spent warming the compiler up.
     const { status, stdout, stderr } = tsc(name, "--build", "--force", ...folders);
     expect(stdout + stderr).toBe("");

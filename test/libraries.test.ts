@@ -1,21 +1,20 @@
 // Real functions, with a direct call as the oracle. docs/limits.md quotes the counts.
-// TypeScript 7 gets them all, and the slower compilers every third one. For all on each:
-//   LIBRARIES=all npx vitest run libraries
+// In a quick run, the slower compilers get every eighth one.
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { genericClaims, overloadedClaims } from "./support/claims.js";
-import { COMPILERS, tsc, writeProject } from "./support/compilers.js";
+import { COMPILERS, errorsOf, getsAll, writeProject } from "./support/compilers.js";
 
 const generic = genericClaims();
 const overloaded = overloadedClaims();
 
 test("every generic function of es-toolkit and date-fns with one signature is tried", () => {
-  expect(generic).toMatchObject({ all: { count: 184 }, third: { count: 62 }, overloaded: 15 });
+  expect(generic).toMatchObject({ all: { count: 184 }, sample: { count: 23 }, overloaded: 15 });
 });
 
 test("every overloaded function of the surveyed modules and objects is tried, but for two kinds", () => {
-  expect(overloaded).toMatchObject({ all: { count: 87 }, third: { count: 29 }, calls: 342, generic: 22 });
+  expect(overloaded).toMatchObject({ all: { count: 87 }, sample: { count: 11 }, calls: 342, generic: 22 });
   expect(overloaded.long).toEqual(["generateKeyPairSync", "generateKeyPair", "createEvent"]);
 });
 
@@ -25,7 +24,7 @@ const FALSE_CLAIM = `same(toolkit.chunk(users, 2), params("xs", "size").pipeable
 describe.each(COMPILERS)("TypeScript %s", (version, name) => {
   test("gives each the type of a direct call, and emits it under public names", () => {
     const folder = `.cache/libraries/${version}`;
-    const share = version === "7" || process.env.LIBRARIES === "all" ? "all" : "third";
+    const share = getsAll(version) ? "all" : "sample";
     const files = {
       "generic.ts": `${generic[share].text}\n${FALSE_CLAIM}`,
       "overloaded.ts": overloaded[share].text,
@@ -42,13 +41,12 @@ describe.each(COMPILERS)("TypeScript %s", (version, name) => {
       lib: ["es2023", "dom"],
       types: ["node"],
     });
-    const { stdout: output } = tsc(name, "--project", folder);
     const labels = {
       generic: [...generic[share].labels, "the false claim"],
       overloaded: overloaded[share].labels,
     };
-    const failures = [...output.matchAll(/^(?:.*?(\w+)\.ts\((\d+),\d+\): )?error (TS\d+)/gm)].map(
-      ([, file, line, code]) => `${labels[file]?.[line - 1]}: ${code}`,
+    const failures = errorsOf(name, folder).map(
+      ({ file, line, code }) => `${labels[file?.slice(0, -3)]?.[line]}: ${code}`,
     );
     expect(failures).toEqual(["the false claim: TS2554"]);
     for (const file of Object.keys(labels))

@@ -19,6 +19,7 @@ import { transformSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bundle } from "../bench/bundle.js";
 import { blocksOf, runnable } from "./support/blocks.js";
+import { IS_FULL } from "./support/sweep.js";
 
 const root = mkdtempSync(join(tmpdir(), "invocations-"));
 const project = join(root, "project");
@@ -41,7 +42,7 @@ function node(file, text) {
 
 const tsc = (flags) =>
   run(process.execPath, [
-    resolve("node_modules/typescript/bin/tsc"),
+    resolve(`node_modules/${IS_FULL ? "typescript" : "typescript-7"}/bin/tsc`),
     ...`--strict --module nodenext --lib es2022 ${flags}`.split(" "),
   ]);
 
@@ -242,12 +243,14 @@ describe("the ESLint plugin", () => {
 
     test("is the one that runs", () => expect(eslint("--version").stdout).toContain(`v${version}.`));
 
-    test.each([
-      ["plain.mjs", esm, "app/code.js", [2]],
-      ["plain.cjs", cjs, "app/code.js", [2]],
-      ["typed.mjs", typed, "app/code.ts", [2, 3]],
-      ["typed.cjs", asCommonJs(typed), "app/code.ts", [2, 3]],
-    ])("the docs' config works as %s", (config, code, file, lines) => {
+    test.each(
+      [
+        ["plain.mjs", esm, "app/code.js", [2]],
+        ["plain.cjs", cjs, "app/code.js", [2]],
+        ["typed.mjs", typed, "app/code.ts", [2, 3]],
+        ["typed.cjs", asCommonJs(typed), "app/code.ts", [2, 3]],
+      ].filter((_, index) => IS_FULL || (version === "9" ? index === 0 : index % 2)),
+    )("the docs' config works as %s", (config, code, file, lines) => {
       writeFileSync(join(project, config), code);
       const { stdout, stderr } = eslint("--config", config, "--format", "json", file);
       expect(stderr).toBe("");

@@ -24,12 +24,12 @@ function file(header, byFunction) {
   return { text: lines.join("\n"), labels, count: byFunction.length };
 }
 
-/** The claims of every function, and those of every third one. */
+/** The claims of every function, and those of every eighth one. */
 const files = (header, byFunction) => ({
   all: file(header, byFunction),
-  third: file(
+  sample: file(
     header,
-    byFunction.filter((_, index) => index % 3 === 0),
+    byFunction.filter((_, index) => index % 8 === 0),
   ),
 });
 

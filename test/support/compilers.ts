@@ -2,16 +2,36 @@
 
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { IS_FULL } from "./sweep.js";
 
-export const COMPILERS = [
+const CLAIMED = [
   ["5.4", "typescript-5.4"],
   ["5.9", "typescript"],
   ["6", "typescript-6"],
   ["7", "typescript-7"],
 ];
 
+/** Every one, or else the oldest and the newest. */
+export const COMPILERS = IS_FULL ? CLAIMED : [CLAIMED[0], CLAIMED.at(-1)];
+
+/** The newest compiler is so quick that it never gets a mere sample. */
+export const getsAll = (version) => IS_FULL || version === "7";
+
+export const USUAL = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: "nodenext",
+  target: "es2022",
+  lib: ["es2022"],
+  types: [],
+};
+
 export const tsc = (name, ...args) =>
-  spawnSync(process.execPath, [`node_modules/${name}/bin/tsc`, ...args], { encoding: "utf8" });
+  spawnSync(process.execPath, [`node_modules/${name}/bin/tsc`, ...args], {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
 
 /** Writes `files` into `folder` as a project, and gives the folder. */
 export function writeProject(folder, files, compilerOptions) {
@@ -19,4 +39,14 @@ export function writeProject(folder, files, compilerOptions) {
   for (const [file, text] of Object.entries(files)) writeFileSync(`${folder}/${file}`, text);
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files: Object.keys(files) }));
   return folder;
+}
+
+/** Compiles the project in `folder`, and gives its errors. Lines count from 0. */
+export function errorsOf(name, folder) {
+  const { status, stdout, stderr } = tsc(name, "--project", folder, "--pretty", "false");
+  const errors = [...stdout.matchAll(/^(?:.*?([\w.]+)\((\d+),\d+\): )?error (TS\d+): (.*(?:\n .*)*)/gm)].map(
+    ([, file, line, code, message]) => ({ file, line: line - 1, code, message }),
+  );
+  if (status !== 0 && !errors.length) throw new Error(`The compiler failed: ${stdout}${stderr}`);
+  return errors;
 }

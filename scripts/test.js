@@ -1,0 +1,19 @@
+// Runs the linter, tsd and Vitest side by side, so that no core is idle, and prints the output of each in
+// one piece. With --full, the tests make their wide sweeps.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import process from "node:process";
+import { text } from "node:stream/consumers";
+
+const env = { ...process.env, FULL_SWEEP: process.argv.includes("--full") ? "1" : "" };
+
+async function passes(command) {
+  const child = spawn(`(${command}) 2>&1`, { env, shell: true, stdio: ["ignore", "pipe", "inherit"] });
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
+  process.stdout.write(`${status === 0 ? "Passed" : "FAILED"}: ${command}\n${output}`);
+  return status === 0;
+}
+
+const outcomes = await Promise.all(["npm run -s lint", "tsd", "vitest run"].map(passes));
+process.exitCode = outcomes.includes(false) ? 1 : 0;
