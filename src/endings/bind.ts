@@ -4,33 +4,51 @@ import { bindNames, bindPositions, fire, firesOnOne, fireWithOne } from "../core
 import type { Callable } from "../core/declaration.js";
 import { label } from "../core/invocation.js";
 import type { State } from "../core/state.js";
-import type { MatchesByName, OverloadedByName } from "../kinds/overloaded/by-name.js";
+import type { StepVerdict } from "../kinds/any/by-name.js";
+import type { HasSeveralSignatures, IsKeyed } from "../kinds/any/endings.js";
+import type { Case } from "../kinds/any/operand.js";
+import type { MatchesByName } from "../kinds/overloaded/by-name.js";
 import type { FittingSignatures, SeveralSignatures } from "../kinds/overloaded/declaration.js";
+import type { OverloadedRules } from "../kinds/overloaded/invocation.js";
 import type { NextOf } from "../kinds/overloaded/matching.js";
-import type { ClosedIfEmptied } from "../names/options.js";
-import type { ArgsWithout, NamedParameters, ParametersOf } from "../names/parameters.js";
+import type {
+  ArgsWithout,
+  EndingResult,
+  Leeway,
+  NamedParameters,
+  ParametersOf,
+} from "../names/parameters.js";
 import type { DropBound } from "../names/remaining.js";
 import type { AsName, Spelling } from "../names/spelling.js";
 import type { OfferedNames } from "../names/values.js";
 import type { NamesVerdict } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsPending, Uninferred } from "../toolkit/deferred.js";
-import type { OnlyIf } from "../toolkit/gating.js";
-import type { LiteralHint } from "../toolkit/inference.js";
+import type { OnlyIf, Unless } from "../toolkit/gating.js";
+import type {
+  IsUnchecked,
+  LiteralHint,
+  LiteralsByName,
+  WithoutCallbacks,
+  Witness,
+} from "../toolkit/inference.js";
 import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
-import type { AllOf, CallSignatures } from "../toolkit/signatures.js";
+import type { AllOf, AnySignature, CallSignatures } from "../toolkit/signatures.js";
 import type { Tail, WithSentinel } from "../toolkit/tuple.js";
 import type { KeysIn } from "../toolkit/union.js";
 import type { GuardOf, IfFound, WithGuard } from "./guards.js";
 import type { IsFirstName } from "./pipeable.js";
+import type { CheckedBind, FollowsFromOpen, RuledBind, RuledValues, SettlingBind } from "./settling.js";
 
 export type BindEnding<Names extends Spelling[]> = {
   /** Binds by name and gives a plain function of what remains, with each signature that the values fit. */
   <Fn = never, Given extends object = never, NonCallbacks = {}, Gate = never>(
     this: UnlessAny<Given, unknown>,
     fn: Fn,
-    values: OverloadedBindValues<Names, Fn, Given, NonCallbacks> | LiteralHint<Gate>,
-    ...none: OnlyIf<NeedsOverloadedBind<Names, Fn, Given>, Gate>
-  ): OverloadedBind<Names, Fn, Given>;
+    values: ValuesOverSeveral<Names, Fn, Given, NonCallbacks> | LiteralHint<Gate>,
+    ...none: OnlyIf<BindsOverSeveral<Names, Fn, Given>, Gate>
+  ): NeedsOverloadedBind<Names, Fn, Given> extends true
+    ? OverloadedBind<Names, Fn, Given>
+    : RuledBind<Names, Fn, Given>;
   /** Binds by name and gives a type guard for the first parameter. */
   <
     Subject = never,
@@ -68,21 +86,49 @@ export type BindEnding<Names extends Spelling[]> = {
     >
   ) => asserts value is Uninferred<Asserted, Rest>;
   /** Binds by name and gives a plain function of what remains, which keeps `fn`'s type parameters. */
-  <Params extends unknown[] = never[], Result = unknown, This = undefined, Given extends object = never>(
+  <
+    Params extends unknown[] = never[],
+    Result = unknown,
+    This = undefined,
+    Given extends object = never,
+    Fn = never,
+    Gate = never,
+  >(
     this: UnlessAny<Given, unknown>,
-    fn: (this: This, ...args: Params) => Result,
+    fn: ((this: This, ...args: Params) => Result | Leeway<Params, This>) | Witness<Fn>,
     values: BoundValues<Names, Params, This, Given>,
+    ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
     ...args: ArgsWithout<ParametersOf<Names, Params, This>, AsName<KeysIn<Given>>>
-  ) => Uninferred<Result, This>;
-};
+  ) => EndingResult<Names, Params, This, Result>;
+} & SettlingBind<Names, never, never> &
+  SettlingBind<Names, never, LiteralsByName> &
+  SettlingBind<Names, unknown, never> &
+  CheckedBind<Names>;
 
-type UsePipeable = "This value's type mentions a type parameter of the function. Use .pipeable or .curry.";
+type NoCall = "No call of the function takes these values together.";
 
-/** `Verdict`, with a pointer beside each type where only the type parameters keep `Given` from fitting. */
-type WithPointer<Verdict, Given, Gate> =
+/** Whether the first overload applies. It alone sees `Fn` as a whole. */
+type BindsOverSeveral<Names extends Spelling[], Fn, Given> =
+  IsKeyed<Fn> extends true
+    ? true
+    : NeedsOverloadedBind<Names, Fn, Given> extends true
+      ? true
+      : IsUnchecked<Given> | IsUnchecked<Fn> extends false
+        ? FollowsFromOpen<Names, Fn, Given>
+        : false;
+
+type ValuesOverSeveral<Names extends Spelling[], Fn, Given, NonCallbacks> = VerdictOr<
+  NeedsOverloadedBind<Names, Fn, Given> extends true
+    ? OverloadedBindValues<Names, Fn, Given, NonCallbacks>
+    : RuledValues<Names, Fn, Given, NonCallbacks>,
+  Given | WithoutCallbacks<NonCallbacks>
+>;
+
+/** `Verdict`, with a sentence beside each type where only the type parameters keep `Given` from fitting. */
+type WithSentence<Verdict, Given, Gate> =
   unknown extends AnswerNow<[Given] extends [Verdict] ? [true] : [false], Gate>
-    ? { [Name in keyof Verdict]: Verdict[Name] | Refused<UsePipeable> }
+    ? { [Name in keyof Verdict]: Verdict[Name] | Refused<NoCall> }
     : Verdict;
 
 /** The parameter for the values. */
@@ -91,7 +137,7 @@ type BoundValues<Names extends Spelling[], Params extends unknown[], This, Given
     ? Given | object
     : ParametersOf<Names, Params, This> extends NamedParameters<Names, infer Args>
       ? VerdictOr<
-          WithPointer<NamesVerdict<Names, Args, Given, "never">, Given, GateOn<Names>>,
+          WithSentence<NamesVerdict<Names, Args, Given, "never">, Given, GateOn<Names>>,
           Given | OfferedNames<Names, Args> | object
         >
       : ParametersOf<Names, Params, This>;
@@ -115,34 +161,28 @@ type SignaturesToBind<Names extends Spelling[], Fn> =
 /** Whether `Fn` has several signatures, or a guard that no other overload of `.bind` sees. */
 type NeedsOverloadedBind<Names extends Spelling[], Fn, Given> = [Fn] extends [never]
   ? false
-  : SeveralSignatures<Names, Fn> extends []
-    ? GuardLeft<Names, Fn, Given> extends false
-      ? false
-      : SignaturesToBind<Names, Fn> extends []
+  : IsKeyed<Fn> extends true
+    ? false
+    : SeveralSignatures<Names, Fn> extends []
+      ? GuardLeft<Names, Fn, Given> extends false
         ? false
-        : true
-    : true;
+        : SignaturesToBind<Names, Fn> extends []
+          ? false
+          : true
+      : true;
 
-type OverloadedBindValues<Names extends Spelling[], Fn, Given, NonCallbacks> = OverloadedByName<
-  Names,
-  SignaturesToBind<Names, Fn>,
-  Given,
-  NonCallbacks,
-  "never"
->;
-
-type EachClosed<Names, Signatures, Bound> = {
-  [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
-    ? (...args: ClosedIfEmptied<Names, Args, Bound>) => Result
+type OverloadedBindValues<Names extends Spelling[], Fn, Given, NonCallbacks> =
+  SignaturesToBind<Names, Fn> extends infer Signatures extends AnySignature[]
+    ? StepVerdict<
+        Case<Names, never, unknown, OverloadedRules<Names, Signatures>>,
+        Given,
+        NonCallbacks,
+        "never"
+      >
     : never;
-};
 
 type OverloadedBind<Names extends Spelling[], Fn, Given> =
-  EachClosed<
-    Names,
-    NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">>,
-    AsName<KeysIn<Given>>
-  > extends infer Left
+  NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">> extends infer Left
     ? SeveralSignatures<Names, Fn> extends []
       ? WithGuard<AllOf<Left>, GuardLeft<Names, Fn, Given>>
       : AllOf<Left>

@@ -3,11 +3,9 @@
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { AnswerNow, IsPending } from "../toolkit/deferred.js";
+import type { Any } from "../toolkit/erasure.js";
 import type { TooMany } from "../toolkit/gating.js";
 import type { Tail } from "../toolkit/tuple.js";
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else both fits every parameter and can be guarded
-type Any = any;
 
 interface Guards<Type> {
   1: (a: Any, b: Any, ...rest: Any[]) => b is Type;

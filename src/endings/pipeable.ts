@@ -7,10 +7,9 @@ import { label } from "../core/invocation.js";
 import { refuse, remaining } from "../core/layout.js";
 import { ordinary } from "../core/ordinary.js";
 import type { State } from "../core/state.js";
-import type { OverloadedPipeable } from "../kinds/overloaded/chains.js";
-import type { HasSeveralSignatures } from "../kinds/overloaded/declaration.js";
-import type { GroupArgs } from "../names/groups.js";
-import type { ArgsWithout, FitProblem, ParametersOf } from "../names/parameters.js";
+import type { HasSeveralSignatures, KeyedProblem, PipeableOverSeveral } from "../kinds/any/endings.js";
+import type { GroupCalls } from "../names/groups.js";
+import type { ArgsWithout, EndingResult, FitProblem, Leeway, ParametersOf } from "../names/parameters.js";
 import type {
   AllNames,
   Bare,
@@ -22,7 +21,8 @@ import type {
   Spelling,
 } from "../names/spelling.js";
 import type { Uninferred } from "../toolkit/deferred.js";
-import type { OnlyIf } from "../toolkit/gating.js";
+import type { OnlyIf, Unless } from "../toolkit/gating.js";
+import type { Witness } from "../toolkit/inference.js";
 import type { JoinNames, NotLiteral, ProblemOr, Refused, SentenceAbout } from "../toolkit/refusal.js";
 import type { IfFound } from "./guards.js";
 import { parametersNamed } from "./lookup.js";
@@ -30,11 +30,11 @@ import { parametersNamed } from "./lookup.js";
 export type PipeableEnding<Names extends Spelling[]> = {
   /** Gives `(...others) => (value) => result`, with each signature that the values fit. */
   <Fn = never, Name extends string = never, Gate = never>(
-    this: ProblemOr<PipeProblem<Names, Name>, unknown>,
+    this: ProblemOr<KeyedProblem<Names, Fn> | PipeProblem<Names, Name>, unknown>,
     fn: Fn,
     name?: CheckPiped<Names, Name>,
     ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate>
-  ): OverloadedPipeable<Names, Fn, Piped<Names, Name>>;
+  ): PipeableOverSeveral<Names, Fn, Piped<Names, Name>>;
   /** Gives `(...others) => (value) => value is Guarded`, for a type guard on the first parameter. */
   <
     Subject = never,
@@ -57,15 +57,25 @@ export type PipeableEnding<Names extends Spelling[]> = {
    * Gives `(...others) => (value) => result`, the step for `pipe`, which keeps `fn`'s type parameters.
    * `name` is the parameter that is piped: by default the first.
    */
-  <Params extends unknown[] = never[], Result = unknown, This = undefined, Name extends string = never>(
+  <
+    Params extends unknown[] = never[],
+    Result = unknown,
+    This = undefined,
+    Name extends string = never,
+    Fn = never,
+    Gate = never,
+  >(
     this: ProblemOr<FitProblem<Names, Params, This>, ProblemOr<PipeProblem<Names, Name>, unknown>>,
-    fn: (this: This, ...args: Params) => Result,
+    fn: ((this: This, ...args: Params) => Result | Leeway<Params, This>) | Witness<Fn>,
     name?: CheckPiped<Names, Name>,
+    ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
     ...others: ArgsWithout<ParametersOf<Names, Params, This>, Piped<Names, Name>>
-  ) => (
-    ...value: GroupArgs<ParametersOf<Names, Params, This>, [Piped<Names, Name>]>
-  ) => Uninferred<Result, This>;
+  ) => GroupCalls<
+    ParametersOf<Names, Params, This>,
+    [[Piped<Names, Name>]],
+    EndingResult<Names, Params, This, Result>
+  >;
 };
 
 /** `Pipeable<["a?", "b", "c", ["k"]]>` gives `["b", "c"]`. */

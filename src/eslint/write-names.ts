@@ -6,15 +6,11 @@ import type { Signature, Spelt } from "./spellings.js";
 import { bare, is, memberOf } from "./syntax.js";
 import { exportOf } from "./imports.js";
 
-/** The builder reads no more signatures than these, counted from the last. */
-const MOST_OVERLOADS = 16;
-
 const startsWith = (long: Signature, short: Signature): boolean =>
   short.every((spelt, index) => bareName(String(spelt)) === bareName(String(long[index])));
 
 /** The longest signature. What a shorter one with the same names leaves out is optional. */
-function namesFor(all: readonly Signature[]): Spelt[] {
-  const signatures = all.slice(-MOST_OVERLOADS);
+function namesFor(signatures: readonly Signature[]): Spelt[] {
   const longest = signatures.reduce((long, other) => (other.length >= long.length ? other : long));
   const fewest = Math.min(
     ...signatures.filter((one) => startsWith(longest, one)).map(({ length }) => length),

@@ -11,7 +11,7 @@ import { InvocationError } from "../core/errors.js";
 import { settle, stateOf } from "../core/invocation.js";
 import { refuse } from "../core/layout.js";
 import { inject } from "../injection/inject.js";
-import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { CasesOf, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import { fireWith, validate, validateAsync } from "../validation/checking.js";
@@ -47,7 +47,8 @@ export function toReader<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Gate>,
+  this: UnlessUnsettled<F, Gate>,
+  f: SettledOperand<F, Names, Args, Result, Gate>,
 ): Reader<
   Environment<CasesOf<F, Names, Args, Result, Gate>, Gate>,
   CasesOf<F, Names, Args, Result, Gate>["result"]
@@ -130,7 +131,8 @@ export function tryInvoke<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Gate>,
+  this: UnlessUnsettled<F, Gate>,
+  f: SettledOperand<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
 ): (input: unknown) => Either<InvalidArgumentsError, CasesOf<F, Names, Args, Result, Gate>["result"]>;
 export function tryInvoke(
@@ -167,7 +169,8 @@ export function tryInvokeAsync<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Gate>,
+  this: UnlessUnsettled<F, Gate>,
+  f: SettledOperand<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
 ): (
   input: unknown,

@@ -2,7 +2,14 @@
 
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { OfferedIn, UnlessGenericNames } from "../kinds/any/by-name.js";
-import type { Case, CasesOf, HasNoFallback, Operand, Strictest } from "../kinds/any/operand.js";
+import type {
+  Case,
+  CasesOf,
+  HasNoFallback,
+  SettledOperand,
+  Strictest,
+  UnlessUnsettled,
+} from "../kinds/any/operand.js";
 import type { AfterStep } from "../kinds/plain/by-name.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { AsName, HasUnknownNames, PatternKeys, Spelling } from "../names/spelling.js";
@@ -105,7 +112,8 @@ export interface Lift<Functor> {
     F = Invocation<Names, Args, Result>,
     Gate = never,
   >(
-    f: Operand<F, Names, Args, Result, Gate>,
+    this: UnlessUnsettled<F, Gate>,
+    f: SettledOperand<F, Names, Args, Result, Gate>,
   ): TrueIfUnion<CasesOf<F, Names, Args, Result, Gate>> extends never
     ? Lifted<
         Functor,

@@ -2,13 +2,14 @@
 
 import { bindNames, fire } from "../core/binding.js";
 import { InvocationError } from "../core/errors.js";
-import { invocation, stateOf } from "../core/invocation.js";
+import { hasState, invocation, stateOf } from "../core/invocation.js";
 import { refuse } from "../core/layout.js";
 import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../kinds/any/by-name.js";
 import type { CasesOf, Operand } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { LiteralHint } from "../toolkit/inference.js";
+import type { LoneRegistry, Provider } from "./provider.js";
 import type { AfterRegistry, FromRegistry, PickedIn, UnlessAnyRegistry } from "./registry.js";
 import { fireFrom, readFrom, registryOf, REGISTRY, RESOLVER } from "./sources.js";
 import type { Resolver } from "./sources.js";
@@ -64,13 +65,14 @@ export function inject<
   Registry extends object = never,
   F = Invocation<Names, Args, Result>,
   Gate = never,
+  NonCallbacks = {},
 >(
   f: Operand<F, Names, Args, Result, Gate>,
   registry:
     | UnlessGenericNames<
         CasesOf<F, Names, Args, Result, Gate>,
         Gate,
-        FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate>
+        FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate, NonCallbacks>
       >
     | LiteralHint<Gate>,
 ): AfterRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate>;
@@ -79,6 +81,21 @@ export function inject(f: unknown, registry: unknown): unknown {
   return fireFrom(state, REGISTRY, registryOf(state, registry));
 }
 
+/**
+ * A function that binds the names that `registry` has in any invocation, as `provide(f, registry)` does.
+ *
+ * @example
+ * ```ts
+ * import { params, provide } from "invocations";
+ *
+ * const squared = provide({ e: 2 });
+ * squared(params("n", "e").build(Math.pow))(5); // => 25
+ * ```
+ */
+export function provide<Registry extends object, Gate = never>(
+  this: UnlessAnyRegistry<Registry, Gate>,
+  registry: LoneRegistry<Registry, Gate>,
+): Provider<Registry>;
 /**
  * Binds the names that `registry` has, and gives the invocation that remains. It never fires.
  *
@@ -97,12 +114,21 @@ export function provide<
   Registry extends object = never,
   F = Invocation<Names, Args, Result>,
   Gate = never,
+  NonCallbacks = {},
 >(
   this: UnlessAnyRegistry<Registry, Gate>,
   f: Operand<F, Names, Args, Result, Gate>,
-  registry: FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "never", Gate> | LiteralHint<Gate>,
+  registry:
+    | FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "never", Gate, NonCallbacks>
+    | LiteralHint<Gate>,
 ): AfterRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "never", Gate>;
-export function provide(f: unknown, registry: unknown): unknown {
+export function provide(first: unknown, registry?: unknown): unknown {
+  if (arguments.length !== 1 || hasState(first)) return provideTo(first, registry);
+  if (Object(first) !== first) throw new InvocationError("provide: Expected an object of names.");
+  return (f: unknown) => provideTo(f, first);
+}
+
+function provideTo(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return invocation(bindNames(state, readFrom(state, registryOf(state, registry))));
 }

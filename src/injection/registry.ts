@@ -2,19 +2,19 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { OfferedIn } from "../kinds/any/by-name.js";
+import type { AfterStepIn, OfferedIn, SettledBy } from "../kinds/any/by-name.js";
 import type { Case, HasNoFallback, Strictest } from "../kinds/any/operand.js";
-import type { AfterNames, MatchesByName } from "../kinds/overloaded/by-name.js";
-import type { NoSignature } from "../kinds/overloaded/matching.js";
 import type { Prepared } from "../kinds/plain/by-name.js";
+import type { VerdictBy } from "../kinds/rules/by-name.js";
+import type { AnyRules, GenericValues } from "../kinds/rules/rules.js";
 import type { LiteralKey } from "../names/options.js";
 import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../names/spelling.js";
 import type { ValueOf } from "../names/values.js";
 import type { Firing, MaybeAbsent, OpaqueProblem, PresenceProblem } from "../names/verdict.js";
 import type { IsGeneric } from "../toolkit/deferred.js";
-import type { IsUnchecked } from "../toolkit/inference.js";
-import type { ProblemOr, SentenceAbout, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
-import type { KeysIn } from "../toolkit/union.js";
+import type { IsUnchecked, WithoutCallbacks } from "../toolkit/inference.js";
+import type { ProblemOr, Refused, SentenceAbout, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
+import type { Flattened, KeysIn } from "../toolkit/union.js";
 
 /**
  * The names of the function that `Registry` may have. `NamesFrom<["a", "b"], { a: 1; x: 2 }>` gives `"a"`.
@@ -86,36 +86,51 @@ type GenericRegistryVerdict<Names extends Spelling[], Args extends unknown[], Fi
         DeclaredName<Names> & string
       >;
 
-/** Whether `Registry` chooses among several signatures. If it fits none, the last one says why. */
-type ChoosesSignature<One extends Case, Registry, Fires, Gate> = unknown extends One["signatures"]
+/** Whether the rules of its kind decide on `Registry`. They need to know its keys. */
+type IsRuled<One extends Case, Registry, Gate> = unknown extends One["rules"]
   ? false
   : true extends IsGeneric<Registry, Gate>
     ? false
-    : true extends IsUnchecked<Registry>
+    : true extends IsUnchecked<Registry> | (Equals<Registry, object> extends 1 ? true : never)
       ? false
-      : MatchesByName<
-            One["names"],
-            One["signatures"],
-            Picked<One["names"], Registry>,
-            Fires extends Firing ? Fires : "never"
-          > extends []
-        ? false
-        : true;
+      : true;
+
+/** `pick` makes no step, so to it a key that may be absent is as good as one that is there. */
+type RuledVerdict<Kind extends AnyRules, Registry, Fires, Values = Picked<Kind["names"], Registry>> = (
+  Fires extends Firing
+    ? VerdictBy<Kind, SettledBy<Kind, Values, Fires>, Fires>
+    : VerdictBy<Kind, SettledBy<Kind, Required<Values>, "never">, "never">
+) extends infer Verdict
+  ? Verdict extends Refused<unknown> | string
+    ? Verdict
+    : [Fires extends Firing ? Values : Required<Values>] extends [Verdict]
+      ? Registry
+      : Flattened<{ [Key in Exclude<KeysIn<Registry>, keyof Verdict>]?: unknown } & Verdict>
+  : never;
 
 type Verdicts<Cases extends Case, Registry, Fires, Gate> = Cases extends unknown
-  ? ChoosesSignature<Cases, Registry, Fires, Gate> extends true
-    ? [Registry]
+  ? IsRuled<Cases, Registry, Gate> extends true
+    ? [RuledVerdict<Extract<Cases["rules"], AnyRules>, Registry, Fires>]
     : HasNoFallback<Cases> extends true
-      ? [IsUnchecked<Registry> extends true ? false : NoSignature]
+      ? [IsUnchecked<Registry> extends true ? false : GenericValues]
       : IsGeneric<Registry, Gate> extends true
         ? [GenericRegistryVerdict<Cases["names"], Cases["args"], Fires>]
         : [RegistryVerdict<Cases["names"], Cases["args"], Registry, Fires>]
   : never;
 
 /** The parameter for a registry. */
-export type FromRegistry<Cases extends Case, Registry, Fires extends Firing | "no step", Gate> = VerdictOr<
+export type FromRegistry<
+  Cases extends Case,
+  Registry,
+  Fires extends Firing | "no step",
+  Gate,
+  NonCallbacks = {},
+> = VerdictOr<
   Strictest<Verdicts<Cases, Registry, Fires, Gate>>,
-  Registry | OfferedIn<Cases> | object
+  | Registry
+  | WithoutCallbacks<NonCallbacks>
+  | OfferedIn<Cases, Picked<Cases["names"], NonCallbacks>, "never">
+  | object
 >;
 
 export type UnlessAnyRegistry<Registry, Gate> =
@@ -123,8 +138,8 @@ export type UnlessAnyRegistry<Registry, Gate> =
 
 /** What `inject` or `provide` gives. */
 export type AfterRegistry<Cases extends Case, Registry, Fires extends Firing, Gate> = Cases extends unknown
-  ? ChoosesSignature<Cases, Registry, Fires, Gate> extends true
-    ? AfterNames<Cases["names"], Cases["signatures"], Picked<Cases["names"], Registry>, Fires>
+  ? IsRuled<Cases, Registry, Gate> extends true
+    ? AfterStepIn<Cases, Picked<Cases["names"], Registry>, Fires>
     : Fires extends "always"
       ? Cases["result"]
       : Prepared<Cases["names"], Cases["args"], Cases["result"], NamesFrom<Cases["names"], Registry>>

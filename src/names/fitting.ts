@@ -4,7 +4,7 @@ import type { Head, MadeRequired, Retyped, Tail, WithSentinel } from "../toolkit
 import type { TrueIfUnion } from "../toolkit/union.js";
 import type { DeclaredOptions, NotOptional } from "./options.js";
 import type { DropBound } from "./remaining.js";
-import type { Bare, OptionalSpelling, RestSpelling, Spelling } from "./spelling.js";
+import type { Bare, OptionalSpelling, RestSpelling, Spelling, UnusualSpellings } from "./spelling.js";
 
 /**
  * `[Names, Args]` of a function with `Params` once `Bound` are bound, or a sentence.
@@ -12,7 +12,7 @@ import type { Bare, OptionalSpelling, RestSpelling, Spelling } from "./spelling.
  */
 export type RemainingSignature<Names extends Spelling[], Params extends unknown[], Bound> =
   TrueIfUnion<Params> extends never
-    ? FitEach<Names, [...Params], WithSentinel<Params>> extends infer Fitted
+    ? FitAll<Names, Params> extends infer Fitted
       ? Fitted extends unknown[]
         ? DropBound<Names, Fitted, Bound>
         : Fitted
@@ -92,3 +92,63 @@ type FitRest<
   : UnnamedProblem<Fitted>;
 
 export type NeedsThis = "The function needs a this. Declare it with .method(object, key), or bind it first.";
+
+/**
+ * The parameters after a rest go to the last names, which leaves a list that ends in the rest.
+ * `FitAll<["a", "b"], [...1[], 2]>` gives `[1, 2, null]`.
+ */
+type FitAll<Names, Params extends unknown[], Trailing extends unknown[] = []> = [
+  Params["length"],
+  Params,
+] extends [infer Length, [...infer Before, unknown]]
+  ? number extends Length
+    ? Names extends [...infer Earlier, unknown]
+      ? UnusualSpellings<Names> extends never
+        ? FitAll<Earlier, Before, [...LastOf<Params>, ...Trailing]>
+        : "The function has a rest before its last parameter, so each name must be required and positional."
+      : UnnamedProblem<Trailing>
+    : Followed<FitEach<Names, [...Params], WithSentinel<Params>>, Trailing>
+  : Followed<FitEach<Names, [...Params], WithSentinel<Params>>, Trailing>;
+
+type Followed<Fitted, Trailing extends unknown[]> = Trailing extends []
+  ? Fitted
+  : Fitted extends [...infer Before, null]
+    ? WithSentinel<[...Before, ...Trailing]>
+    : Fitted;
+
+/** `LastOf<[...1[], 2]>` gives `[2]`. */
+type LastOf<Params> = Params extends [...unknown[], infer Type] ? [Type] : never;
+
+/**
+ * The names as one signature has them: an optional one that it needs is required, and one that it
+ * lacks is gone. `OwnNames<["a", "b?", "c?"], [1, 2]>` gives `["a", "b"]`.
+ */
+export type OwnNames<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Kept extends Spelling[] = [],
+> = Names extends [infer Name extends Spelling, ...infer Later extends Spelling[]]
+  ? Args extends []
+    ? Names extends (OptionalSpelling | RestSpelling)[]
+      ? Kept
+      : [...Kept, ...Names]
+    : OwnNames<
+        Later,
+        Tail<Args>,
+        [...Kept, Name extends string[] ? OwnKeys<Name, Extract<Args[0], object>> : OwnName<Name, Args[0]>]
+      >
+  : Kept;
+
+/** `OwnName<"a?", 1>` gives `"a"`. */
+type OwnName<Name, Type> = Name extends `${infer Needed}?`
+  ? undefined extends Type
+    ? Name
+    : Needed
+  : Name & string;
+
+/** `OwnKeys<["j?", "k?"], { j: 1; k?: 2 }>` gives `["j", "k?"]`. */
+type OwnKeys<Keys extends string[], Options> = {
+  [Index in keyof Keys]: Options extends Record<Bare<Keys[Index]>, infer Type>
+    ? OwnName<Keys[Index], Type>
+    : Keys[Index];
+};

@@ -1,7 +1,7 @@
 // Groups of names, each of which is one call of a chain.
 
 import type { JoinNames, NotLiteral, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
-import type { Head, Tail, WithSentinel, WithoutSentinel } from "../toolkit/tuple.js";
+import type { Drop, FirstOf, Head, Retyped, Tail, WithSentinel, WithoutSentinel } from "../toolkit/tuple.js";
 import type { NamedParameters } from "./parameters.js";
 import type {
   AllNames,
@@ -9,7 +9,9 @@ import type {
   Except,
   IsLiteral,
   OptionalSpelling,
+  PositionalNames,
   RequiredName,
+  RestName,
   RestSpelling,
   Spelling,
 } from "./spelling.js";
@@ -17,7 +19,7 @@ import type { OfferedNames, ValueOf } from "./values.js";
 import type { UnknownName } from "./verdict.js";
 
 /**
- * One parameter under its own label. `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
+ * One parameter under its own label. A key has none, and gets that of its object. `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
  * `[b: 2 | undefined]`.
  */
 type ElementOf<
@@ -32,10 +34,10 @@ type ElementOf<
       ? WithoutSentinel<List>
       : Head<List>
     : ElementOf<Names, Args, Name, Later, Tail<List>>
-  : [value: ValueOf<Names, Args, Name> | (Name extends RequiredName<Names> ? never : undefined)];
-
-/** `RestName<["a", "...r"]>` gives `"r"`. */
-type RestName<Names> = Names extends [...unknown[], `...${infer Name}`] ? Name : never;
+  : Retyped<
+      FirstOf<Drop<WithSentinel<Args>, Retyped<PositionalNames<Names>, unknown>>>,
+      ValueOf<Names, Args, Name> | (Name extends RequiredName<Names> ? never : undefined)
+    >;
 
 /** The parameters of one call. `GroupArgs<NamedParameters<["a", "b?"], [a: 1, b?: 2]>, ["b"]>` gives `[b?: 2]`. */
 export type GroupArgs<Fit, Group, UpToRequired extends unknown[] = [], Optionals extends unknown[] = []> =
@@ -98,3 +100,11 @@ export type GroupsProblem<
   : Groups extends readonly []
     ? SentenceAbout<"Missing name", Exclude<RequiredName<Names>, Seen>>
     : NotLiteral;
+
+/**
+ * The calls for `Groups`, and then `Result`. `GroupCalls<NamedParameters<["a", "b"], [1, 2]>, [["b"], ["a"]], 0>`
+ * gives `(b: 2) => (a: 1) => 0`.
+ */
+export type GroupCalls<Fit, Groups, Result> = Groups extends [infer Group, ...infer Later]
+  ? (...args: GroupArgs<Fit, Group>) => GroupCalls<Fit, Later, Result>
+  : Result;

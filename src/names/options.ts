@@ -2,7 +2,7 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { JoinNames, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
-import type { MadeRequired, ReplacedAt, WithSentinel } from "../toolkit/tuple.js";
+import type { MadeRequired } from "../toolkit/tuple.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
 import type { AsName, Bare, OptionalSpelling, PatternKeys, RestSpelling, Spelling } from "./spelling.js";
 
@@ -23,12 +23,14 @@ type Without<Options, Bound> = Options extends unknown
   : never;
 
 /**
- * An index signature would let a bound name in again, so beside one it stays, as `?: never`.
- * `WithoutKeys<{ [key: string]: unknown }, "a">` gives `{ [key: string]: unknown; a?: undefined }`.
+ * A bound key stays, as `?: never`, where the object would let it in again: beside an index signature, or if no
+ * other key is left. `WithoutKeys<{ [key: string]: unknown }, "a">` gives `{ [key: string]: unknown; a?: undefined }`.
  */
 export type WithoutKeys<Options, Bound> =
   PatternKeys<keyof Options> extends never
-    ? Without<Options, Bound>
+    ? [keyof Options] extends [Bound]
+      ? { [Key in keyof Options & string]?: never }
+      : Without<Options, Bound>
     : ComputeRaw<Without<Options, Bound> & { [Key in Bound & string]?: never }>;
 
 /**
@@ -37,7 +39,11 @@ export type WithoutKeys<Options, Bound> =
  */
 export type BlockedKeys<Options> =
   PatternKeys<keyof Options> extends never
-    ? never
+    ? Options[keyof Options] extends undefined
+      ? Required<Options>[keyof Options] extends never
+        ? keyof Options
+        : never
+      : never
     : keyof { [Key in keyof Options as [Options[Key] & ({} | null)] extends [never] ? Key : never]: 0 };
 
 /**
@@ -124,7 +130,7 @@ type SelectedKeys<
   ComputeRaw<
     { [Key in keyof KeysOf<Options, Needed>]: NeededValue<Options, Key> } & {
       [Key in keyof KeysOf<Options, Spare>]?: KeyValue<Options, Key & keyof Options>;
-    } & (Keys & RestSpelling extends never ? {} : WithoutKeys<Without<Options, Needed | Spare>, Outer>)
+    } & (Keys & RestSpelling extends never ? {} : MoreKeys<Without<Options, Needed | Spare>, Outer>)
   >
 >;
 
@@ -135,22 +141,6 @@ export type KeysOf<Options, Key extends string> = {
   [Name in Exclude<Key, LiteralKey<Options>>]: 0;
 };
 
-/**
- * What remains of `Args` for a plain function, which has no type parameter to check keys with. If `Bound` took the
- * last key that `"...more"` could let in, the object is `{}`, against which the compiler checks none.
- * `ClosedIfEmptied<[["...more"]], [{}?], "k">` gives `[(object & { k?: undefined })?]`.
- */
-export type ClosedIfEmptied<Names, Args extends unknown[], Bound> = Names extends [
-  ...infer Positional,
-  [...string[], RestSpelling],
-]
-  ? Exclude<Bound, Bare<Positional[number]>> extends infer Key extends string
-    ? WithSentinel<Args> extends [...infer Before, infer Options, null]
-      ? [Key] extends [never]
-        ? Args
-        : keyof (Options & {}) extends never
-          ? Extract<ReplacedAt<Args, Before["length"], object & { [Name in Key]?: never }>, unknown[]>
-          : Args
-      : Args
-    : Args
-  : Args;
+/** The keys that `"...more"` lets in. They are none of the `Outer` names. */
+type MoreKeys<Options, Outer> =
+  PatternKeys<keyof Options> extends never ? Without<Options, Outer> : WithoutKeys<Options, Outer>;

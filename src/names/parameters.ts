@@ -4,25 +4,28 @@
 // they only move elements about, and ask nothing of what an element is.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
-import type { EndsInTypeParameter, GateOn, IsPending } from "../toolkit/deferred.js";
-import type { WithSentinel } from "../toolkit/tuple.js";
+import type { EndsInTypeParameter, GateOn, IsPending, Uninferred } from "../toolkit/deferred.js";
+import type { Refused } from "../toolkit/refusal.js";
+import type { Aligned, Position, WithSentinel } from "../toolkit/tuple.js";
 import type { NeedsThis, RemainingSignature } from "./fitting.js";
-import type { ClosedIfEmptied } from "./options.js";
 import type { DropBound } from "./remaining.js";
-import type { Bare, RestSpelling, Spelling } from "./spelling.js";
+import type { Bare, RestSpelling, Spelling, UnusualSpellings } from "./spelling.js";
 import type { BindingsOf } from "./values.js";
 
 /**
- * A function's parameters under their names. `Rest` is the list that its rest takes, where that is generic.
+ * A function's parameters under their names. Where they end in a generic list, that is `[List]`: as `Rest` if a
+ * rest name takes it, and as `Spread` if plain names do.
  */
 export interface NamedParameters<
   Names extends Spelling[] = Spelling[],
   Args extends unknown[] = unknown[],
   Rest = unknown,
+  Spread = unknown,
 > {
   names: Names;
   args: Args;
   rest: Rest;
+  spread: Spread;
 }
 
 /**
@@ -65,7 +68,51 @@ type FitGenericRest<Names extends Spelling[], Params, Gate> = Names extends [
       ? AsNamedParameters<Names, RemainingSignature<Names, [...Leading, ...unknown[]], never>, [Rest]>
       : NeedsRest
     : never
-  : NeedsRest;
+  : UnusualSpellings<Names> extends never
+    ? FitPlainNames<Names, Params, Gate>
+    : NeedsRest;
+
+/** Gives each name a fixed parameter while there is one, and then an element of the generic list. */
+type FitPlainNames<
+  Names extends Spelling[],
+  Params,
+  Gate,
+  Unseen extends unknown[] = Names,
+  Taken extends unknown[] = [],
+> =
+  Peeled<Params, [unknown], Gate> extends [[infer First], infer Later]
+    ? EndsInTypeParameter<Later, Gate> extends true
+      ? Unseen extends [unknown, ...infer Others]
+        ? FitPlainNames<Names, Later, Gate, Others, [...Taken, First]>
+        : NeedsRest
+      : Unseen extends []
+        ? NeedsRest
+        : NamedParameters<Names, [...Taken, ...SpreadOver<Unseen, Params>], unknown, [Params]>
+    : never;
+
+type SpreadOver<Count extends unknown[], List> = {
+  [Index in keyof Count]: ElementAmong<List, Count, Position<Index>>;
+};
+
+/** It waits for the call, which settles `List`. `ElementAmong<1[], [0, 0], 1>` gives `1`. */
+type ElementAmong<List, Count, Place extends number> = List extends unknown[]
+  ? Aligned<Count, List> extends List
+    ? List[Place]
+    : Refused<"The function takes another number of arguments than there are names.">
+  : never;
+
+/**
+ * The result of an ending's last call. A list cannot be inferred from its elements one by one, so where no other
+ * argument settles a `Spread`, a result that may depend on it is unknown.
+ */
+export type EndingResult<Names extends Spelling[], Params extends unknown[], This, Result> = Uninferred<
+  ParametersOf<Names, Params, This> extends { spread: [infer List] }
+    ? List extends [unknown, ...unknown[]]
+      ? Result
+      : unknown
+    : Result,
+  This
+>;
 
 type AsNamedParameters<Names extends Spelling[], Signature, Rest> = Signature extends [
   unknown,
@@ -86,7 +133,7 @@ export type ArgsWithout<Fit, Bound> =
           : never
         : never
       : DropBound<Names, WithSentinel<Args>, Bound> extends [unknown, infer Left extends unknown[]]
-        ? ClosedIfEmptied<Names, Left, Bound>
+        ? Left
         : never
     : never;
 
@@ -101,3 +148,6 @@ export type NamedValues<Fit> =
         ? Record<string, never>
         : BindingsOf<Names, Args>
     : never;
+
+/** A function with a generic rest need not be assignable to its own signature, so its result is not checked. */
+export type Leeway<Params, This> = EndsInTypeParameter<Params, GateOn<This>> extends true ? unknown : never;

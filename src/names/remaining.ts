@@ -3,9 +3,9 @@
 // `Args` has one element for each entry of `Names`, and is kept in one form: an element is optional
 // exactly when neither it nor any after it is required. So `Args` alone tells when a call fires.
 
-import type { Head, Optional, Retyped, Tail, WithoutSentinel } from "../toolkit/tuple.js";
+import type { Head, Optional, Retyped, Tail, WithSentinel, WithoutSentinel } from "../toolkit/tuple.js";
 import type { WithoutKeys } from "./options.js";
-import type { Bare, Except, OptionalSpelling, RestSpelling } from "./spelling.js";
+import type { Bare, Except, OptionalSpelling, RestSpelling, Spelling } from "./spelling.js";
 
 /**
  * Copies what stays, one element at a time, and gives `[Names, Args]`. `UpToRequired` runs up to the last
@@ -77,3 +77,9 @@ type WithOptions<
   : Keys extends (OptionalSpelling | RestSpelling)[]
     ? [[...Kept, Keys], [...UpToRequired, ...Partial<[...Optionals, ...Options]>]]
     : [[...Kept, Keys], [...UpToRequired, ...Optionals, ...Options]];
+
+/** The names that stay. `NamesLeft<["a", ["j", "k"]], "j">` gives `["a", ["k"]]`. */
+export type NamesLeft<Names extends Spelling[], Bound> =
+  DropBound<Names, WithSentinel<Retyped<Names, {}>>, Bound> extends [infer Left extends Spelling[], unknown]
+    ? Left
+    : never;

@@ -101,3 +101,6 @@ export type IsLiteral<Name> = [Name] extends [string]
 /** `MissingOf<["a", "b?", ["k"]]>` gives `["a", "k"]`. */
 export type MissingOf<Names extends Spelling[]> =
   HasUnknownNames<Names> extends true ? string[] : Except<AllNames<Names>, OptionalSpelling | RestSpelling>;
+
+/** `RestName<["a", "...r"]>` gives `"r"`. */
+export type RestName<Names> = Names extends [...unknown[], `...${infer Name}`] ? Name : never;

@@ -103,25 +103,37 @@ export type ShapeProblem<Given> = ([Given] extends [Function] ? 1 : Equals<Given
     : IndexProblem;
 
 /**
- * The type that an object of names must have: its own keys with the function's types, or a refusal.
- * `NamesVerdict<["a", "b"], [number, 2], { a: 1 }, "never">` gives `{ a: number }`.
+ * A refusal if the keys of `Given` are not known, valid and certain, and otherwise `true`.
+ * `KeysVerdict<["a"], [1], {}, "always">` gives `"Missing name: a."`.
  */
-export type NamesVerdict<
+export type KeysVerdict<
   Names extends Spelling[],
   Args extends unknown[],
   Given,
   Fires extends Firing,
   Name = AsName<KeysIn<Given>>,
 > =
+  ShapeProblem<Given> extends never
+    ? UnknownProblem<Names, Args, Name> extends never
+      ? ProblemOr<PresenceProblem<Names, Given, Name, Fires>, true>
+      : Refused<UnknownProblem<Names, Args, Name>> & NamesOnly<OfferedNames<Names, Args>>
+    : ShapeProblem<Given>;
+
+/** Keeps the completions beside a refusal. The types would only make the error longer. */
+export type NamesOnly<Table> = Table extends unknown ? { [Name in keyof Table]?: unknown } : never;
+
+/**
+ * The type that an object of names must have: its own keys with the function's types, or a refusal.
+ * `NamesVerdict<["a", "b"], [number, 2], { a: 1 }, "never">` gives `{ a: number }`.
+ */
+export type NamesVerdict<Names extends Spelling[], Args extends unknown[], Given, Fires extends Firing> =
   IsUnchecked<Given> extends true
     ? false
     : HasUnknownNames<Names> extends true
       ? object
-      : ShapeProblem<Given> extends never
-        ? UnknownProblem<Names, Args, Name> extends never
-          ? ProblemOr<PresenceProblem<Names, Given, Name, Fires>, ExpectedValues<Names, Args, Given>>
-          : Refused<UnknownProblem<Names, Args, Name>> & OfferedNames<Names, Args>
-        : ShapeProblem<Given>;
+      : KeysVerdict<Names, Args, Given, Fires> extends infer Refusal extends object | string
+        ? Refusal
+        : ExpectedValues<Names, Args, Given>;
 
 /**
  * The keys of `Given`, each with the type that the function takes for it.

@@ -6,11 +6,12 @@ import type { CurryEnding } from "../endings/curry.js";
 import type { NamedEnding } from "../endings/named.js";
 import type { PipeableEnding } from "../endings/pipeable.js";
 import type { Built, Constructed, Delegated } from "../kinds/any/declaration.js";
+import type { KeyedProblem } from "../kinds/any/endings.js";
 import type { Declared } from "../kinds/plain/declaration.js";
 import type { Spelling } from "../names/spelling.js";
 import type { IfGeneric } from "../toolkit/gating.js";
 import type { Unsearched } from "../toolkit/inference.js";
-import type { SentenceOr } from "../toolkit/refusal.js";
+import type { ProblemOr, SentenceOr } from "../toolkit/refusal.js";
 import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
 /**
@@ -33,6 +34,7 @@ export interface Builder<Names extends Spelling[]> {
 
   /** Gives an invocation of `fn`. A complete call has `fn`'s own signature; other steps widen its type parameters. */
   build<Fn extends Function = never>(
+    this: ProblemOr<KeyedProblem<Names, Fn>, unknown>,
     fn: SentenceOr<Built<Names, Fn>, Fn, Function>,
   ): Unsearched<Built<Names, Fn>>;
   /** Gives an invocation of a function whose type is a type parameter, from its constraint. */

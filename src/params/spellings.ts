@@ -22,12 +22,12 @@ export type Writable<Names extends GivenSpelling[]> = Names extends string[]
  * `never`, unless a name is a union or is repeated, which makes its `Index` a union.
  * `RepeatedOrUnion<["a", "a"]>` gives `true`.
  */
-type RepeatedOrUnion<Names extends unknown[]> = AnyValue<{
+type RepeatedOrUnion<Names extends unknown[]> = ValuesOf<{
   [Index in keyof Names & `${number}` as Names[Index] & string]:
     TrueIfUnion<Index> | TrueIfUnion<Names[Index]>;
 }>;
 
-type AnyValue<Table> = Table[keyof Table];
+type ValuesOf<Table> = Table[keyof Table];
 
 /**
  * `true`, or a list with a sentence in the place of each name. Only an unknown length can be `-1`.

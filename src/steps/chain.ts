@@ -1,10 +1,20 @@
 // The types of `curry`.
 
+import type { CheckedChain } from "../kinds/any/chain.js";
 import type { Case } from "../kinds/any/operand.js";
 import type { CompleteCall, EndsInVoid } from "../kinds/plain/by-position.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
+import type { AnyNamedRules } from "../kinds/rules/rules.js";
+import type { GroupsOf } from "../names/groups.js";
 import type { BlockedKeys, OptionsOf } from "../names/options.js";
-import type { HasUnknownNames, OptionalSpelling, RestSpelling, Spelling } from "../names/spelling.js";
+import type { NeededCount } from "../names/positions.js";
+import type {
+  HasUnknownNames,
+  MissingOf,
+  OptionalSpelling,
+  RestSpelling,
+  Spelling,
+} from "../names/spelling.js";
 import type { UnlessErased } from "../toolkit/erasure.js";
 import type { Head, Tail, WithSentinel } from "../toolkit/tuple.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
@@ -37,9 +47,16 @@ export type CheckCount<Cases extends Case, Count extends number> = (
   ? Problem
   : Count;
 
-export type CurriedIn<Cases extends Case, Count> = Cases extends unknown
-  ? Curried<Cases["names"], Cases["args"], Cases["result"], Count>
-  : never;
+/** The links over a generic function check their values together, where each is a required positional one. */
+export type CurriedIn<Cases extends Case, Count> = Cases extends { rules: infer Kind extends AnyNamedRules }
+  ? [Count, NeededCount<Cases["names"]>["length"], Cases["names"]] extends [
+      never,
+      MissingOf<Cases["names"]>["length"],
+      string[],
+    ]
+    ? CheckedChain<Kind, GroupsOf<Cases["names"], []>>
+    : Curried<Cases["names"], Cases["args"], Cases["result"], Count>
+  : Curried<Cases["names"], Cases["args"], Cases["result"], Count>;
 
 /**
  * What `curry` gives: one function for each of `Count` positions. `never` counts up to the last required one.

@@ -1,9 +1,9 @@
 // The types of `into`.
 
-import type { OfferedIn } from "../kinds/any/by-name.js";
-import type { Case } from "../kinds/any/operand.js";
-import type { OverloadedInto } from "../kinds/overloaded/by-name.js";
+import type { IntoStep, OfferedIn } from "../kinds/any/by-name.js";
+import type { Case, KnownArgs } from "../kinds/any/operand.js";
 import type { AfterStep } from "../kinds/plain/by-name.js";
+import type { AnyRules } from "../kinds/rules/rules.js";
 import type { HasUnknownNames, IsLiteral } from "../names/spelling.js";
 import type { ValueOf } from "../names/values.js";
 import type { UnknownProblem } from "../names/verdict.js";
@@ -14,7 +14,7 @@ type NameProblem<Cases extends Case, Name> = Cases extends unknown
   ? HasUnknownNames<Cases["names"]> extends true
     ? never
     : IsLiteral<Name> extends true
-      ? UnknownProblem<Cases["names"], Cases["args"], Name>
+      ? UnknownProblem<Cases["names"], KnownArgs<Cases>, Name>
       : [Name] extends [never]
         ? never
         : NotLiteral
@@ -39,9 +39,9 @@ type Outcomes<Cases extends Case, Name> = Cases extends unknown
 /** What `into` gives. `Into<Case<["a"], [1], 0>, "a">` gives `(value: 1) => 0`. */
 export type Into<Cases extends Case, Name extends string> =
   TrueIfUnion<Cases> extends never
-    ? unknown extends Cases["signatures"]
-      ? (
+    ? Cases["rules"] extends infer Kind extends AnyRules
+      ? IntoStep<Kind, Name>
+      : (
           value: ValueOf<Cases["names"], Cases["args"], Name>,
         ) => AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
-      : OverloadedInto<Cases["names"], Cases["signatures"], Name>
     : (value: Intersected<BoxedValues<Cases, Name>>) => Outcomes<Cases, Name>;

@@ -9,7 +9,7 @@ import { refuse, remaining } from "../core/layout.js";
 import type { Layout } from "../core/layout.js";
 import { moveFor } from "../core/moves.js";
 import type { State } from "../core/state.js";
-import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { CasesOf, Operand, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { NotLiteral, UnlessAny } from "../toolkit/refusal.js";
@@ -95,7 +95,10 @@ export function curry<
   Result,
   F = Invocation<Names, Args, Result>,
   Gate = never,
->(f: Operand<F, Names, Args, Result, Gate>): CurriedIn<CasesOf<F, Names, Args, Result, Gate>, never>;
+>(
+  this: UnlessUnsettled<F, Gate>,
+  f: SettledOperand<F, Names, Args, Result, Gate>,
+): CurriedIn<CasesOf<F, Names, Args, Result, Gate>, never>;
 export function curry<
   Names extends Spelling[],
   Args extends unknown[],
@@ -104,8 +107,8 @@ export function curry<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  this: UnlessAny<Count, unknown, CountNotLiteral>,
-  f: Operand<F, Names, Args, Result, Gate>,
+  this: UnlessUnsettled<F, Gate, UnlessAny<Count, unknown, CountNotLiteral>>,
+  f: SettledOperand<F, Names, Args, Result, Gate>,
   count: CheckCount<CasesOf<F, Names, Args, Result, Gate>, Count>,
 ): CurriedIn<CasesOf<F, Names, Args, Result, Gate>, Count>;
 export function curry(f: unknown, count?: unknown): unknown {

@@ -7,32 +7,34 @@ import { refuse, remaining } from "../core/layout.js";
 import { ordinary } from "../core/ordinary.js";
 import { redirect } from "../core/state.js";
 import type { State } from "../core/state.js";
+import type { CheckedChain } from "../kinds/any/chain.js";
 import type { Case, CasesOf, Operand } from "../kinds/any/operand.js";
-import type { Overloaded } from "../kinds/overloaded/invocation.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
+import type { AnyNamedRules, AnyRules, Ask } from "../kinds/rules/rules.js";
 import type { Spelling } from "../names/spelling.js";
-import type { AllOf, AnySignature } from "../toolkit/signatures.js";
+import type { ArgsOf, ResultOfFunction } from "../toolkit/signatures.js";
 
 /** `Plain<Case<["a"], [1], 0>>` gives `(a: 1) => 0`. */
-type Plain<Cases extends Case> = Cases extends unknown
-  ? unknown extends Cases["signatures"]
-    ? (...args: Cases["args"]) => Cases["result"]
-    : AllOf<Cases["signatures"]>
-  : never;
+type Plain<Cases extends Case> = Cases extends { rules: infer Kind extends AnyNamedRules }
+  ? CheckedChain<Kind, [Kind["names"]]>
+  : Undecorated<Cases>;
 
-type Decorated<Cases extends Case> = Cases extends unknown ? (...args: Cases["args"]) => unknown : never;
+/** What a decorator gets. Unlike `Plain`, it takes whatever the decorator's own function is passed. */
+type Undecorated<Cases extends Case> = Cases extends { rules: infer Kind extends AnyRules }
+  ? Ask<Kind, "decorated">
+  : (...args: Cases["args"]) => Cases["result"];
 
-type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Result ? Result : never;
+type Decorated<Cases extends Case> = Cases extends { rules: { isNamed: true; decorated: infer Fn } }
+  ? (...args: ArgsOf<Fn>) => unknown
+  : (...args: Cases["args"]) => unknown;
 
 /**
- * An overloaded function keeps its signatures if the decorator gives back its own type.
+ * An overloaded or keyed function keeps its results if the decorator gives back its own type.
  * `Wrapped<Case<["a"], [1], 0>, () => 2>` gives `Invocation<["a"], [1], 2>`.
  */
-type Wrapped<Cases extends Case, Fn> = Cases extends unknown
-  ? (unknown extends Cases["signatures"] ? false : [Fn] extends [Plain<Cases>] ? true : false) extends true
-    ? Overloaded<Cases["names"], Extract<Cases["signatures"], AnySignature[]>>
-    : Invocation<Cases["names"], Cases["args"], ResultOfFunction<Fn>>
-  : never;
+type Wrapped<Cases extends Case, Fn> = Cases extends { rules: infer Kind extends AnyRules }
+  ? Ask<Kind, "wrapped", Fn>
+  : Invocation<Cases["names"], Cases["args"], ResultOfFunction<Fn>>;
 
 const plainOf = (state: State): Callable => ordinary(state, [remaining(state.layout)]);
 
@@ -82,7 +84,7 @@ export function wrap<
   >,
 >(
   f: Operand<F, Names, Args, Result, Gate>,
-  decorate: (fn: Plain<CasesOf<F, Names, Args, Result, Gate>>) => Fn,
+  decorate: (fn: Undecorated<CasesOf<F, Names, Args, Result, Gate>>) => Fn,
 ): Wrapped<CasesOf<F, Names, Args, Result, Gate>, Fn>;
 export function wrap(f: unknown, decorate: unknown): unknown {
   const state = stateOf(f);

@@ -46,6 +46,8 @@ export type EndsInTypeParameter<Params, Gate> =
 export type IsPending<Params extends unknown[], Gate> =
   EndsInTypeParameter<Params, Gate> extends true
     ? false
-    : [Params[number], number] extends [never, Params["length"]]
-      ? true
+    : number extends Params["length"]
+      ? AnswerNow<[Params[number]] extends [never] ? [true] : [false], Gate> extends true
+        ? true
+        : false
       : false;

@@ -11,3 +11,17 @@
 export type UnlessErased<List, Erased> = List extends readonly unknown[]
   ? { [Index in keyof List]: 0 extends 1 & Erased ? never : List[Index] }
   : never;
+
+/**
+ * The same with every type parameter erased to `any`, so only the fixed parts of the parameters count.
+ * `TakesErased<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `true`.
+ */
+export type TakesErased<Fn, List> = Fn extends {
+  (...args: Extract<List, unknown[]>): unknown;
+  (...args: Extract<List, unknown[]>): unknown;
+}
+  ? true
+  : false;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else both fits every parameter and settles no type parameter
+export type Any = any;

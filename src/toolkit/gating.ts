@@ -15,3 +15,7 @@ export type OnlyIf<Applies, Gate> =
 
 /** For an argument whose type is a type parameter. */
 export type IfGeneric<Type, Gate> = IsGeneric<Type, Gate> extends true ? [] : TooMany;
+
+/** The reverse: a rest that takes nothing, unless `Condition` is known to be `true`. */
+export type Unless<Condition, Gate> =
+  AnswerNow<Condition extends true ? [true] : [false], Gate> extends true ? TooMany : [];

@@ -1,5 +1,7 @@
 // Steers what the compiler infers from an argument.
 
+import type { TrueIfUnion } from "./union.js";
+
 /**
  * The compiler infers nothing from an object or list that has a callback to be typed in it, unless it
  * is mapped. Through this it learns the other values first, with `unknown` for the callbacks.
@@ -15,7 +17,7 @@ export type Assumed<NonCallbacks> = {
 };
 
 /** Any value at all. As a contextual type it keeps literals, such as `"utf8"`, from being widened. */
-export type KeepsLiterals = "" | 0 | 0n | boolean | null | undefined | {} | LiteralsByName;
+export type KeepsLiterals = AnyValue | LiteralsByName;
 
 export type LiteralsByName = { [name: string]: KeepsLiterals };
 
@@ -33,3 +35,43 @@ export type IsUnchecked<Given> = unknown extends Given ? true : [Given] extends 
 
 /** A result in which the compiler does not search for what to infer. `Unsearched<1>` gives `1`. */
 export type Unsearched<Result> = [Result] extends [infer Same] ? Same : never;
+
+/** Any value. As a constraint or contextual type it keeps a literal, but not one inside an object. */
+export type AnyValue = "" | 0 | 0n | boolean | null | undefined | void | {};
+
+/** `WidenedLiteral<"a">` gives `string`, and `WidenedLiteral<"a" | "b">` gives `"a" | "b"`. */
+export type WidenedLiteral<Type> =
+  TrueIfUnion<Type> extends never
+    ? Type extends string
+      ? {} extends Record<Type, 0>
+        ? Type
+        : string
+      : Type extends number
+        ? {} extends Record<Type, 0>
+          ? Type
+          : number
+        : Type extends boolean
+          ? boolean
+          : Type extends bigint
+            ? bigint
+            : Type
+    : Type;
+
+/** A plain object or list with the literals in it widened. `WidenedWithin<{ a: [1] }>` gives `{ a: [number] }`. */
+export type WidenedWithin<Type, Depth extends unknown[] = []> = Depth extends [0, 0, 0, 0]
+  ? Type
+  : Type extends readonly unknown[] | Record<string, unknown>
+    ? { [Key in keyof Type]: WidenedWithin<WidenedLiteral<Type[Key]>, [...Depth, 0]> }
+    : Type;
+
+/**
+ * Infers `Type`, with `Hint` as its contextual type. In a union of the two, a value that is a member of `Hint`
+ * would be matched with that, and not inferred.
+ */
+export type Hinted<Type, Hint> = [Type] extends [never] ? Hint : Type;
+
+/**
+ * Beside a function type, it infers the argument's whole type, and takes nothing. The compiler sets `undefined` aside
+ * when it looks for one signature to instantiate a generic argument by.
+ */
+export type Witness<Whole> = Whole & undefined;

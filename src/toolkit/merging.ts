@@ -1,7 +1,8 @@
 // One type for what several signatures take, so that completions and callbacks have something to go by.
 
+import type { Last } from "ts-toolbelt/out/Union/Last.js";
 import type { AnySignature } from "./signatures.js";
-import type { Tail } from "./tuple.js";
+import type { FirstOf, Retyped, Tail } from "./tuple.js";
 import type { KeysIn, TrueIfUnion } from "./union.js";
 
 /**
@@ -13,15 +14,31 @@ type Merged<Union, Functions extends AnySignature = Extract<Union, AnySignature>
     ? Union
     : Exclude<Union, AnySignature> | ((...args: Parameters<Functions>) => ReturnType<Functions>);
 
+/** `MergedIf<1 | 2, "apart">` gives `1 | 2`. */
+export type MergedIf<Union, Callbacks> = Callbacks extends "merged" ? Merged<Union> : Union;
+
 /** `MergedTables<{ a: 1 } | { a: 2; b: 3 }>` gives `{ a?: 1 | 2; b?: 3 }`. */
-export type MergedTables<Tables> = Tables[] extends unknown
-  ? { [Name in KeysIn<Tables>]?: Merged<Tables extends unknown ? Tables[Name & keyof Tables] : never> }
+export type MergedTables<Tables, Callbacks = "merged"> = Tables[] extends unknown
+  ? {
+      [Name in KeysIn<Tables>]?: MergedIf<
+        Tables extends unknown ? Tables[Name & keyof Tables] : never,
+        Callbacks
+      >;
+    }
   : never;
 
-/** `MergedLists<[1] | [2, 3]>` gives `[(1 | 2)?, 3?]`. */
+/** The label of the first parameter in one of `Lists`. `LabelOf<[] | [a: 1]>` gives `[a: unknown]`. */
+export type LabelOf<Lists> = [Exclude<Lists, []>] extends [never]
+  ? [unknown]
+  : Extract<Last<Retyped<FirstOf<Exclude<Lists, []>>, unknown>>, unknown[]>;
+
+/** `MergedLists<[a: 1] | [a: 2, b: 3]>` gives `[a: 1 | 2, b: 3]`. */
 export type MergedLists<Lists extends unknown[], Done extends unknown[] = []> =
   "0" extends KeysIn<Lists>
-    ? MergedLists<Tail<Exclude<Lists, []>>, [...Done, Merged<Exclude<Lists, []>[0]>?]>
+    ? MergedLists<
+        Tail<Exclude<Lists, []>>,
+        [...Done, ...Retyped<LabelOf<Lists>, Merged<Exclude<Lists, []>[0]>>]
+      >
     : [Lists[number]] extends [never]
       ? Done
       : [...Done, ...Merged<Lists[number]>[]];

@@ -13,10 +13,12 @@ export interface Refused<Sentence> {
 /**
  * A parameter whose type is a `Verdict` on its own argument. To infer, the compiler looks into the branches
  * of a conditional type but not into its test, so the costly check stands there and the argument is
- * inferred from `Meanwhile`. That also applies while the verdict is `false`: before inference, when a name is
- * completed or a callback is typed. `VerdictOr<"No.", 1>` gives `"No."`, and `VerdictOr<false, 1>` gives `1`.
+ * inferred from `Meanwhile`. That also applies while the verdict is not a `Shape`, such as `false`: before inference,
+ * when a name is completed or a callback is typed. `VerdictOr<"No.", 1>` gives `"No."`, and `VerdictOr<false, 1>` gives `1`.
  */
-export type VerdictOr<Verdict, Meanwhile> = [Verdict] extends [infer Reached extends object | string]
+export type VerdictOr<Verdict, Meanwhile, Shape = object | string> = [Verdict] extends [
+  infer Reached extends Shape,
+]
   ? Reached
   : Meanwhile;
 
@@ -32,7 +34,7 @@ export type UnlessAny<Given, Fine, Problem = AnyProblem> = unknown extends Given
 
 export type NotLiteral = "A name must be a string literal.";
 
-type AnyProblem = "The names are of type any, so what would remain is unknown. Give them a type.";
+export type AnyProblem = "The names are of type any, so what would remain is unknown. Give them a type.";
 
 /** A tuple of names with commas between them, or "none". `JoinNames<["a", "b"]>` gives `"a, b"`. */
 export type JoinNames<List> = List extends [
@@ -52,15 +54,15 @@ type Initial<Name> = Name extends `${infer First}${string}` ? First : "";
 type OneOf<Union> = Last<Extract<Union, `${Last<Initial<Union>> & string}${string}`>>;
 
 /**
- * Up to 32 of a union of names, as a tuple. The order is the compiler's own, so it serves messages only.
+ * Up to `Most` of a union of names, as a tuple. The order is the compiler's own, so it serves messages only.
  * `UnionToList<"a">` gives `["a"]`.
  */
-export type UnionToList<Union, List extends unknown[] = []> = [Union] extends [never]
+export type UnionToList<Union, Most = 32, List extends unknown[] = []> = [Union] extends [never]
   ? List
-  : List["length"] extends 32
+  : List["length"] extends Most
     ? [...List, "..."]
     : OneOf<Union> extends infer Name
-      ? UnionToList<Exclude<Union, Name>, [Name, ...List]>
+      ? UnionToList<Exclude<Union, Name>, Most, [Name, ...List]>
       : never;
 
 /**

@@ -5,6 +5,7 @@
 // generic signature need not be assignable to what is inferred from it, so any function passes the test.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { RequiredPart, Tail } from "./tuple.js";
 
 /** `[this, parameters, result]` */
 export type Listed = [unknown, unknown[], unknown];
@@ -17,11 +18,11 @@ type WithoutRepeats<List> = List extends [infer First, infer Second, ...infer La
   : List;
 
 /**
- * The last 16 signatures. `CallSignatures<{ (a: 1): 2; (): 3 }>` gives
+ * The last 16 signatures. `LastCalls<{ (a: 1): 2; (): 3 }>` gives
  * `[[unknown, [1], 2], [unknown, [], 3]]`.
  */
 // prettier-ignore
-export type CallSignatures<Fn> = Fn extends {
+type LastCalls<Fn> = Fn extends {
   (this: infer This1, ...args: infer Args1): infer Result1;
   (this: infer This2, ...args: infer Args2): infer Result2;
   (this: infer This3, ...args: infer Args3): infer Result3;
@@ -98,3 +99,70 @@ export type WithoutProperties<Fn> = Fn extends abstract new (...args: never) => 
         ? Signatures
         : unknown
       : unknown;
+
+export type ArgsOf<Signature> = Signature extends (...args: infer Args) => unknown ? Args : never;
+
+export type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Result ? Result : never;
+
+/**
+ * Whether `One` of the signatures of `Fn` lost something when it was listed: type parameters, or a guard. An
+ * intersection drops a signature that it has already, and otherwise it is the last.
+ * `IsWidened<<T>(x: T) => T, [unknown, [unknown], unknown]>` gives `true`.
+ */
+export type IsWidened<Fn, One> = One extends Listed
+  ? Fn & (() => Mark) & AsSignature<One> extends ((...args: never) => infer Last) | AnySignature
+    ? Equals<Last, Mark> extends 1
+      ? false
+      : true
+    : never
+  : never;
+
+interface Mark {
+  "~mark": true;
+}
+
+/** A last parameter of type `void` is inferred as optional. `WithVoidRequired<[1, void?]>` gives `[1, void]`. */
+type WithVoidRequired<Params extends unknown[]> = Params extends [...RequiredPart<Params>, ...infer Spare]
+  ? Equals<Exclude<Spare[0], undefined>, void> extends 1
+    ? "0" extends keyof Spare
+      ? WithVoidRequired<[...RequiredPart<Params>, void, ...Tail<Spare>]>
+      : Params
+    : Params
+  : Params;
+
+/**
+ * Every signature. An intersection keeps the first of two that are the same, so putting those that are known in
+ * front uncovers the ones before them. A generic one never counts as the same, and 16 of those hide the others.
+ * `CallSignatures<() => 1>` gives `[[unknown, [], 1]]`.
+ */
+export type CallSignatures<Fn> = (
+  LastCalls<Fn> extends infer Known extends Listed[] ? WithEarlier<Fn, Known, Known> : []
+) extends infer All extends Listed[]
+  ? All
+  : [];
+
+type WithEarlier<Fn, Known extends Listed[], Block> = "15" extends keyof Block
+  ? LastCalls<
+      AllOf<{ [Index in keyof Known]: AsSignature<Known[Index]> }> & (() => Mark) & Fn
+    > extends infer Next
+    ? NewAmong<Next, Known[number]> extends infer Found extends [Listed, ...Listed[]]
+      ? WithEarlier<Fn, [...Found, ...Known], Next>
+      : Known
+    : never
+  : Known;
+
+type AsSignature<One extends Listed> = (...args: WithVoidRequired<One[1]>) => One[2];
+
+/** Those of `List` that come after the mark and are not `Known`. */
+type NewAmong<List, Known, Found extends unknown[] = []> = List extends [
+  ...infer Earlier,
+  infer One extends Listed,
+]
+  ? Equals<One[2], Mark> extends 1
+    ? Found
+    : NewAmong<
+        Earlier,
+        Known,
+        1 extends (Known extends unknown ? Equals<Known, One> : never) ? Found : [One, ...Found]
+      >
+  : Found;

@@ -75,3 +75,13 @@ export type MadeRequired<
 export type ReplacedAt<List, Place extends number, Type> = List extends readonly unknown[]
   ? { [Index in keyof List]: Index extends `${Place}` ? Type : List[Index] }
   : never;
+
+/** The first element as a tuple of one, also if it is optional or part of a rest. `FirstOf<[a?: 1]>` gives `[a: 1 | undefined]`. */
+export type FirstOf<List> = List extends unknown[]
+  ? "0" extends keyof List
+    ? Head<WithSentinel<List>>
+    : [List[number]]
+  : never;
+
+/** `Aligned<[0, 0], [1, ...2[]]>` gives `[1, 2]`. */
+export type Aligned<Given, Args extends unknown[]> = { [Index in keyof Given]: Args[Position<Index>] };

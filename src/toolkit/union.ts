@@ -16,3 +16,14 @@ export type Intersected<Boxes> = (Boxes extends [infer Type] ? (type: Type) => v
 ) => void
   ? All
   : never;
+
+/** `PlainObjects<{ a: 1 } | 1[] | "x">` gives `{ a: 1 }`. */
+export type PlainObjects<Type> = Type extends readonly unknown[]
+  ? never
+  : Extract<Type, Record<string, unknown>>;
+
+/** One object type in the place of an intersection. `Flattened<{ a: 1 } & { b: 2 }>` gives `{ a: 1; b: 2 }`. */
+export type Flattened<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;
+
+/** `OrElse<never, 1>` gives `1`. */
+export type OrElse<Union, Otherwise> = [Union] extends [never] ? Otherwise : Union;

@@ -1,4 +1,4 @@
-import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { CasesOf, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import { fireWith, validate, validateAsync } from "./checking.js";
@@ -33,7 +33,8 @@ export function validated<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Gate>,
+  this: UnlessUnsettled<F, Gate>,
+  f: SettledOperand<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
 ): (input: unknown) => CasesOf<F, Names, Args, Result, Gate>["result"];
 export function validated(
@@ -65,7 +66,8 @@ export function validatedAsync<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  f: Operand<F, Names, Args, Result, Gate>,
+  this: UnlessUnsettled<F, Gate>,
+  f: SettledOperand<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
 ): (input: unknown) => Promise<Awaited<CasesOf<F, Names, Args, Result, Gate>["result"]>>;
 export function validatedAsync(

@@ -1,32 +1,49 @@
 // A step by name for a function that takes an invocation, over all the cases that operand.ts finds.
 
+import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
-import type { IsGeneric } from "../../toolkit/deferred.js";
-import type { IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
-import type { VerdictOr } from "../../toolkit/refusal.js";
+import type { AnswerNow, GateOn, IsGeneric } from "../../toolkit/deferred.js";
+import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
+import type { Refused, VerdictOr } from "../../toolkit/refusal.js";
+import type { AnySignature } from "../../toolkit/signatures.js";
 import type { KeysIn } from "../../toolkit/union.js";
-import type { AfterNames, OfferedBeside, OverloadedVerdict } from "../overloaded/by-name.js";
-import type { AfterStep, Prepared } from "../plain/by-name.js";
+import type { OverloadedRules } from "../overloaded/invocation.js";
+import type { PlainAfterNames } from "../plain/by-name.js";
 import type { Bindings, Invocation } from "../plain/invocation.js";
+import type { AfterNames, OfferedBy, VerdictBy } from "../rules/by-name.js";
+import type { AnyRules, Ask, OrIfGeneric } from "../rules/rules.js";
 import type { Case, Strictest } from "./operand.js";
 
 /**
  * Every valid name with its type, for completions and callbacks. `OfferedIn<Case<["a"], [1]>>` gives
  * `{ a?: 1 }`.
  */
-export type OfferedIn<Cases extends Case, NonCallbacks = {}> = Cases extends unknown
-  ? unknown extends Cases["signatures"]
-    ? OfferedNames<Cases["names"], Cases["args"]>
-    : OfferedBeside<Cases["names"], Cases["signatures"], NonCallbacks, "always">
-  : never;
+export type OfferedIn<Cases extends Case, NonCallbacks = {}, When = "always"> = Cases extends {
+  rules: infer Kind extends AnyRules;
+}
+  ? OfferedBy<Kind, NonCallbacks, When>
+  : OfferedNames<Cases["names"], Cases["args"]>;
 
-/** `Verdicts<Case<["a"], [1]>, {}>` gives `["Missing name: a."]`. */
-type Verdicts<Cases extends Case, Given> = Cases extends unknown
-  ? unknown extends Cases["signatures"]
-    ? [NamesVerdict<Cases["names"], Cases["args"], Given, "always">]
-    : [OverloadedVerdict<Cases["names"], Cases["signatures"], Given, "always">]
-  : never;
+/** The values to go by, for an object that was inferred with every literal kept. */
+export type SettledBy<Kind extends AnyRules, Given, When> = OrIfGeneric<
+  Ask<Kind, "settled", Given, When>,
+  Given,
+  GateOn<Kind>
+>;
+
+/** `Verdicts<Case<["a"], [1]>, {}, "always">` gives `["Missing name: a."]`. */
+type Verdicts<Cases extends Case, Given, When extends Firing> = Cases extends {
+  rules: infer Kind extends AnyRules;
+}
+  ? [VerdictBy<Kind, SettledBy<Kind, Given, When>, When>]
+  : [NamesVerdict<Cases["names"], Cases["args"], Given, When>];
+
+/** The type that an object must have for each case. Until it is inferred, that is what they offer. */
+export type StepVerdict<Cases extends Case, Given, NonCallbacks, When extends Firing> =
+  IsUnchecked<Given> extends true
+    ? OfferedIn<Cases, NonCallbacks, When> | object
+    : Strictest<Verdicts<Cases, Given, When>>;
 
 /** Where the names are a type parameter, only `Bindings` is known to complete them. */
 export type UnlessGenericNames<Cases extends Case, Gate, Otherwise> =
@@ -36,29 +53,70 @@ export type UnlessGenericNames<Cases extends Case, Gate, Otherwise> =
 
 /** The parameter for an object that completes each case. */
 export type Completing<Cases extends Case, Given, NonCallbacks> = VerdictOr<
-  Strictest<Verdicts<Cases, Given>>,
+  IsUnchecked<Given> extends true ? false : Strictest<Verdicts<Cases, Given, "always">>,
   IsUnchecked<Given> extends true
     ? OfferedIn<Cases, NonCallbacks> | object
     : Given | WithoutCallbacks<NonCallbacks>
 >;
 
 /** What a step with `Given` gives. `AfterStepIn<Case<["a"], [1], 0>, { a: 1 }, "always">` gives `0`. */
-export type AfterStepIn<Cases extends Case, Given, When extends Firing> = Cases extends unknown
-  ? unknown extends Cases["signatures"]
-    ? When extends "always"
-      ? Cases["result"]
-      : When extends "never"
-        ? Prepared<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>
-        : AfterStep<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>
-    : AfterNames<Cases["names"], Cases["signatures"], Given, When>
-  : never;
+export type AfterStepIn<Cases extends Case, Given, When extends Firing> = Cases extends {
+  rules: infer Kind extends AnyRules;
+}
+  ? AfterNames<Kind, When, IsUnchecked<Given> extends true ? Given : SettledBy<Kind, Given, When>>
+  : PlainAfterNames<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>, When>;
+
+/** What comes of values that the compiler has not seen. `AnyResult<Case<[], [], 0>>` gives `0`. */
+export type AnyResult<Cases extends Case> = Cases extends { rules: infer Kind extends AnyRules }
+  ? Ask<Kind, "results">
+  : Cases["result"];
 
 /**
- * What comes of values that the compiler has not seen: the result of any signature.
- * `AnyResult<Case<[], [], 0, [() => 1, () => 2]>>` gives `1 | 2`.
+ * A function of the value for one name. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { IntoStep, OverloadedRules } from "invocations";
+ *
+ * type Step = IntoStep<OverloadedRules<["a"], [(a: 1) => "one", (a: 2) => "two"]>, "a">;
+ * const two = (step: Step): "two" => step(2);
+ * ```
  */
-export type AnyResult<Cases extends Case> = Cases extends unknown
-  ? Cases["signatures"] extends ((...args: never) => infer Result)[]
-    ? Result
-    : Cases["result"]
-  : never;
+export type IntoStep<Kind extends AnyRules, Name extends string> = <
+  Value extends AnyValue = never,
+  Gate = never,
+>(
+  value: VerdictOr<
+    ValueVerdict<Kind, Name, Value, Gate>,
+    Hinted<Value, MemberOf<Ask<Kind, "namesHint">, Name>>,
+    AnyValue
+  >,
+) => AfterNames<Kind, "when ready", Gate | { [Key in Name]: Value }>;
+
+/** Until a callback is typed, `Value` is `never`. */
+type ValueVerdict<Kind extends AnyRules, Name extends string, Value, Gate> =
+  AnswerNow<[Value] extends [never] ? [true] : [false], Gate> extends true
+    ? MemberOf<OfferedBy<Kind, {}, "when ready">, Name>
+    : VerdictBy<Kind, { [Key in Name]: Value }, "when ready"> extends infer Verdict
+      ? Verdict extends Refused<unknown> | string
+        ? Verdict
+        : MemberOf<Verdict, Name>
+      : never;
+
+/** `MemberOf<{ a: 1 } | { b: 2 }, "a">` gives `1`. */
+type MemberOf<Table, Name> = Table extends unknown ? Table[Name & keyof Table] : never;
+
+/**
+ * What `into` gives for an overloaded function. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedInto } from "invocations";
+ *
+ * type Step = OverloadedInto<["a"], [(a: 1) => "one", (a: 2) => "two"], "a">;
+ * ```
+ */
+export type OverloadedInto<Names extends Spelling[], Signatures, Name extends string> = IntoStep<
+  OverloadedRules<Names, Extract<Signatures, AnySignature[]>>,
+  Name
+>;

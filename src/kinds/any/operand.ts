@@ -7,27 +7,32 @@
 import type { Spelling } from "../../names/spelling.js";
 import type { AnswerNow } from "../../toolkit/deferred.js";
 import type { Refused } from "../../toolkit/refusal.js";
+import type { AnySignature } from "../../toolkit/signatures.js";
 import type { Intersected, TrueIfUnion } from "../../toolkit/union.js";
+import type { GenericRules } from "../generic/invocation.js";
+import type { KeyedRules } from "../keyed/invocation.js";
+import type { OverloadedRules } from "../overloaded/invocation.js";
 import type { AnyInvocation, Marked } from "../plain/invocation.js";
+import type { AnyNamedRules, Ask } from "../rules/rules.js";
 
 export interface Case<
   Names extends Spelling[] = Spelling[],
   Args extends unknown[] = unknown[],
   Result = unknown,
-  Signatures = unknown,
+  Kind = unknown,
 > {
   names: Names;
   args: Args;
   result: Result;
-  /** The list of an overloaded one, or `unknown`. */
-  signatures: Signatures;
+  /** The `Rules` of its kind, or `unknown` for a plain one. */
+  rules: Kind;
 }
 
 /**
- * Whether it is overloaded and no one signature has its names as they are, so that it has no `args` to
- * fall back on. `HasNoFallback<Case<["a?"], never, 0, [(a: 1) => 0]>>` gives `true`.
+ * Whether no one signature is sound for it, so that it has no `args` to fall back on.
+ * `HasNoFallback<Case<["a?"], never, 0, Rules>>` gives `true`.
  */
-export type HasNoFallback<One extends Case> = unknown extends One["signatures"]
+export type HasNoFallback<One extends Case> = unknown extends One["rules"]
   ? false
   : [One["args"]] extends [never]
     ? true
@@ -35,7 +40,7 @@ export type HasNoFallback<One extends Case> = unknown extends One["signatures"]
 
 type NotAnInvocation = "Expected an invocation. Declare the function with params(...).build(fn).";
 
-interface InferredFrom<Names, Args, Result> {
+export interface InferredFrom<Names, Args, Result> {
   readonly "~invocation": { names: Names; signature: (args: Args) => Result };
 }
 
@@ -61,7 +66,7 @@ type HasSeveralCases<F, Gate> = AnswerNow<
     : TrueIfUnion<F> extends never
       ? [F] extends [never]
         ? [false]
-        : F extends { "~overloads": unknown }
+        : F extends { "~overloads": unknown } | { "~generic": unknown } | { "~keyed": unknown }
           ? [true]
           : [false]
       : [true],
@@ -73,9 +78,9 @@ export type CasesOf<F, Names extends Spelling[], Args extends unknown[], Result,
   HasSeveralCases<F, Gate> extends true ? EachCase<F> : Case<Names, Args, Result>;
 
 /** `EachCase<InferredFrom<["a"], [1], 0>>` gives `Case<["a"], [1], 0>`. */
-type EachCase<F> =
+export type EachCase<F> =
   F extends InferredFrom<infer Names extends Spelling[], infer Args extends unknown[], infer Result>
-    ? Case<Names, Args, Result, F extends { "~overloads": infer Signatures } ? Signatures : unknown>
+    ? Case<Names, Args, Result, RulesOf<F>>
     : never;
 
 /**
@@ -88,3 +93,47 @@ export type Strictest<Boxes extends [unknown]> =
     : Extract<Boxes[0], string | false | Refused<unknown>> extends never
       ? Intersected<Boxes>
       : Extract<Boxes[0], string | false | Refused<unknown>>;
+
+/** The rules of the kind that `F` is of, or `unknown`. */
+export type RulesOf<F> =
+  F extends InferredFrom<infer Names extends Spelling[], infer Args extends unknown[], infer Result>
+    ? F extends { "~overloads": infer Signatures extends AnySignature[] }
+      ? OverloadedRules<Names, Signatures>
+      : F extends {
+            "~generic": { fn: infer Fn; declared: infer Declared extends Spelling[]; held: infer Held };
+          }
+        ? GenericRules<{ names: Names; args: Args; result: Result; fn: Fn; declared: Declared; held: Held }>
+        : F extends {
+              "~keyed": {
+                members: infer Members;
+                declared: infer Declared extends Spelling[];
+                bound: infer Bound;
+              };
+            }
+          ? KeyedRules<{ names: Names; members: Members; declared: Declared; bound: Bound }>
+          : unknown
+    : unknown;
+
+/**
+ * The type of `this` in a function that needs one signature, which a keyed invocation has once its key is bound.
+ * There the sentence comes ahead of the invocation's long type.
+ */
+export type UnlessUnsettled<F, Gate, Fine = unknown> =
+  AnswerNow<
+    [Extract<F, { "~keyed": unknown }>] extends [never] ? [false] : 0 extends 1 & F ? [false] : [true],
+    Gate
+  > extends true
+    ? "The types depend on a key that is not bound yet. Bind it first."
+    : Fine;
+
+/** The parameter of such a function. It holds the sentence too, since `pipe` does not look at `this`. */
+export type SettledOperand<F, Names, Args, Result, Gate> = UnlessUnsettled<
+  F,
+  Gate,
+  Operand<F, Names, Args, Result, Gate>
+>;
+
+/** Parameters for the remaining names that have every valid key, also where there is no fallback. */
+export type KnownArgs<One extends Case> = One["rules"] extends infer Kind extends AnyNamedRules
+  ? Extract<Ask<Kind, "argsBeside", {}>, unknown[]>
+  : One["args"];

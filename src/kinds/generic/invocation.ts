@@ -1,6 +1,21 @@
 // An invocation of a function with one generic signature.
 
+import type { CallCounts, PrefixCounts } from "../../names/positions.js";
+import type { AsName, Spelling } from "../../names/spelling.js";
+import type { OfferedNames } from "../../names/values.js";
+import type { GateOn } from "../../toolkit/deferred.js";
+import type { ResultOfFunction } from "../../toolkit/signatures.js";
+import type { RequiredPart } from "../../toolkit/tuple.js";
+import type { KeysIn } from "../../toolkit/union.js";
+import type { EndsInVoid } from "../plain/by-position.js";
 import type { AnyInvocation } from "../plain/invocation.js";
+import type { Echo, PassesForResult } from "../plain/prefixes.js";
+import type { RuledMembers } from "../rules/by-name.js";
+import type { CallStep } from "../rules/by-position.js";
+import type { NamedRules } from "../rules/rules.js";
+import type { AfterValues, GenericVerdict, Settled, ValuesVerdict } from "./by-name.js";
+import type { AfterGenericList, GenericListVerdict } from "./by-position.js";
+import type { ListHint, NamesHint } from "./hints.js";
 
 /**
  * An invocation whose complete call has the function's own type, `Direct`, with its type parameters and
@@ -15,3 +30,104 @@ import type { AnyInvocation } from "../plain/invocation.js";
  * ```
  */
 export type DropIn<Direct, Steps extends AnyInvocation> = Direct & Steps;
+
+/** What a step on a generic function goes by. */
+export interface GenericState {
+  /** What remains, with the type parameters widened. */
+  names: Spelling[];
+  args: unknown[];
+  result: unknown;
+  fn: unknown;
+  /** Every name, bound or not, and the types of the values so far. */
+  declared: Spelling[];
+  held: unknown;
+}
+
+/**
+ * An invocation of `Fn`, which has one generic signature. The first three type arguments are those of its widened
+ * `Invocation`. `Held` has the types of the values that are bound to the `Declared` names, and a step is refused if
+ * no call of `Fn` takes them together. With `IsDirect`, a complete call is one of `Fn` itself.
+ *
+ * @example
+ * ```ts
+ * import { params, type Generic } from "invocations";
+ *
+ * const push = <T>(xs: T[], x: T) => xs.push(x);
+ * const counts: number[] = [];
+ * const count: Generic<["x"], [x: unknown], number, typeof push, ["xs", "x"], { xs: number[] }> =
+ *   params("xs", "x").build(push)(counts);
+ * ```
+ */
+export type Generic<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Fn,
+  Declared extends Spelling[] = Names,
+  Held = {},
+  IsDirect extends boolean = false,
+> = Assembled<
+  { names: Names; args: Args; result: Result; fn: Fn; declared: Declared; held: Held },
+  IsDirect
+> & {
+  /** Carries the function and its values for the compiler. It is not there at run time. */
+  readonly "~generic": { fn: Fn; declared: Declared; held: Held };
+};
+
+type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true
+  ? State["fn"] &
+      (PrefixCounts<State["names"]> extends []
+        ? unknown
+        : CallStep<GenericRules<State>, PrefixCounts<State["names"]>, "prefix"> &
+            Echo<State["args"], State["result"]>)
+  : CallStep<GenericRules<State>, CallCounts<State["names"]>, "when ready"> &
+      Echo<State["args"], State["result"], EchoRole<State>>) &
+  RuledMembers<GenericRules<State>>;
+
+/** Where the step fits no callback, the widened signature has to. */
+type EchoRole<State extends GenericState> = [
+  PassesForResult<State["result"], GateOn<State["names"]>>,
+  RequiredPart<State["args"]>,
+] extends [true, [...infer Fewer extends [unknown, ...unknown[]], unknown]]
+  ? EndsInVoid<State["args"], Fewer> extends true
+    ? "last"
+    : "callback"
+  : "last";
+
+/**
+ * How the steps of a `Generic` are checked. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { GenericRules } from "invocations";
+ *
+ * type State = { names: ["x"]; args: [unknown]; result: unknown; fn: <T>(x: T) => T; declared: ["x"]; held: {} };
+ * const names: GenericRules<State>["names"] = ["x"];
+ * ```
+ */
+export interface GenericRules<State extends GenericState> extends NamedRules {
+  names: State["names"];
+  args: State["args"];
+  result: State["result"];
+  results: State["result"];
+  listHint: ListHint<State>;
+  namesHint: NamesHint<State>;
+  list: State["args"];
+  listVerdict: GenericListVerdict<State, this["given"], this["when"]>;
+  afterList: AfterGenericList<State, this["given"], this["when"]>;
+  offered: OfferedNames<State["names"], State["args"]>;
+  namesVerdict: GenericVerdict<State, this["given"], this["when"]>;
+  afterNames: AfterValues<State, this["given"], AsName<KeysIn<this["given"]>>, this["when"]>;
+  argsBeside: State["args"];
+  valuesVerdict: ValuesVerdict<State, this["given"], this["when"]>;
+  settled: Settled<State, this["given"], this["when"]>;
+  decorated: (...args: State["args"]) => State["result"];
+  wrapped: Generic<
+    State["names"],
+    State["args"],
+    ResultOfFunction<this["given"]>,
+    State["fn"],
+    State["declared"],
+    State["held"]
+  >;
+}

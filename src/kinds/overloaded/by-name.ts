@@ -1,33 +1,25 @@
 // A step by name on an overloaded function.
 
-import type { DropBound } from "../../names/remaining.js";
-import type { AsName, RequiredName, Spelling } from "../../names/spelling.js";
+import type { OwnNames } from "../../names/fitting.js";
+import type { Fires } from "../../names/positions.js";
+import type { DropBound, NamesLeft } from "../../names/remaining.js";
+import type { AsName, Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type {
   ExpectedValues,
   Firing,
+  NamesOnly,
   PresenceProblem,
   ShapeProblem,
   UnknownName,
   UnknownProblem,
 } from "../../names/verdict.js";
-import type { Assumed, IsUnchecked, LiteralsByName, WithoutCallbacks } from "../../toolkit/inference.js";
 import type { MergedTables } from "../../toolkit/merging.js";
-import type { ProblemOr, Refused, VerdictOr } from "../../toolkit/refusal.js";
-import type { Retyped, WithSentinel } from "../../toolkit/tuple.js";
+import type { ProblemOr, Refused } from "../../toolkit/refusal.js";
+import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
-import type { Narrowed, OwnNames } from "./invocation.js";
+import type { Narrowed } from "./invocation.js";
 import type { Match, NextOf, NoSignature, Survivors } from "./matching.js";
-
-/**
- * Whether a step that binds `Given` runs the function. `Fires<["a", "b?"], { a: 1 }, "when ready">` gives
- * `"always"`.
- */
-type Fires<Names extends Spelling[], Given, When extends Firing> = When extends "when ready"
-  ? [RequiredName<Names>] extends [AsName<KeysIn<Given>>]
-    ? "always"
-    : "never"
-  : When;
 
 /**
  * A list of the one match, or an empty one. If the step fires, the signature must need nothing more.
@@ -72,26 +64,21 @@ type MatchAll<
 
 /** The signatures that a step keeps. If it fires, that is only the first that fits. */
 export type MatchesByName<Names extends Spelling[], Signatures, Given, When extends Firing> = Survivors<
-  MatchAll<Names, Signatures, Given, Fires<Names, Given, When>>,
+  MatchAll<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>,
   Given
 >;
 
 /**
- * What the step gives. `AfterNames<["a"], [(a: 1) => "one", (a: 2) => "two"], { a: 2 }, "when ready">`
+ * What the step gives. `AfterOverloadedNames<["a"], [(a: 1) => "one", (a: 2) => "two"], { a: 2 }, "when ready">`
  * gives `"two"`.
  */
-export type AfterNames<Names extends Spelling[], Signatures, Given, When extends Firing> =
+export type AfterOverloadedNames<Names extends Spelling[], Signatures, Given, When extends Firing> =
   MatchesByName<Names, Signatures, Given, When> extends infer Matches
-    ? Fires<Names, Given, When> extends "always"
+    ? Fires<Names, AsName<KeysIn<Given>>, When> extends "always"
       ? NextOf<Matches> extends [(...args: never) => infer Result]
         ? Result
         : unknown
-      : DropBound<Names, WithSentinel<Retyped<Names, {}>>, AsName<KeysIn<Given>>> extends [
-            infer Left extends Spelling[],
-            unknown,
-          ]
-        ? Narrowed<Left, NextOf<Matches>>
-        : never
+      : Narrowed<NamesLeft<Names, AsName<KeysIn<Given>>>, NextOf<Matches>>
     : never;
 
 type TableOf<Names extends Spelling[], Signature> = Signature extends (...args: infer Args) => unknown
@@ -102,16 +89,13 @@ type TableOf<Names extends Spelling[], Signature> = Signature extends (...args: 
  * Every valid name, with what any signature takes for it. `OfferedByAny<["a"], [(a: 1) => 0, (a: 2) => 0]>`
  * gives `{ a?: 1 | 2 | undefined }`.
  */
-type OfferedByAny<Names extends Spelling[], Signatures> = MergedTables<
+export type OfferedByAny<Names extends Spelling[], Signatures> = MergedTables<
   TableOf<Names, (Signatures & unknown[])[number]>
 >;
 
 /** The same, but only from the signatures that the values beside the callbacks leave. */
 export type OfferedBeside<Names extends Spelling[], Signatures, NonCallbacks, When extends Firing> =
-  MatchesByName<Names, Signatures, Assumed<NonCallbacks>, When> extends infer Matches extends [
-    Match,
-    ...Match[],
-  ]
+  MatchesByName<Names, Signatures, NonCallbacks, When> extends infer Matches extends [Match, ...Match[]]
     ? keyof NonCallbacks extends never
       ? OfferedByAny<Names, Signatures>
       : MergedTables<TakenBy<Matches>> & Omit<OfferedByAny<Names, Signatures>, keyof NonCallbacks>
@@ -130,51 +114,13 @@ export type OverloadedVerdict<
   When extends Firing,
   Name = AsName<KeysIn<Given>>,
 > =
-  IsUnchecked<Given> extends true
-    ? false
-    : MatchesByName<Names, Signatures, Given, When> extends [infer First extends Match, ...unknown[]]
-      ? ProblemOr<ShapeProblem<Given>, First["takes"]>
-      : ProblemOr<
-          ShapeProblem<Given>,
-          Signatures extends [...unknown[], (...args: infer Args) => unknown]
-            ? UnknownProblem<Names, Args, Name> extends never
-              ? ProblemOr<PresenceProblem<Names, Given, Name, When>, Refused<NoSignature>>
-              : Refused<UnknownProblem<Names, Args, Name>> & OfferedByAny<Names, Signatures>
-            : never
-        >;
-
-/** The parameter of the step. */
-export type OverloadedByName<
-  Names extends Spelling[],
-  Signatures,
-  Given,
-  NonCallbacks,
-  When extends Firing,
-> = VerdictOr<
-  OverloadedVerdict<Names, Signatures, Given, When>,
-  IsUnchecked<Given> extends true
-    ? OfferedBeside<Names, Signatures, NonCallbacks, When> | object
-    : Given | WithoutCallbacks<NonCallbacks> | LiteralsByName | OfferedByAny<Names, Signatures>
->;
-
-/**
- * What `into` gives for an overloaded function. It is public so that a declaration file can name it.
- *
- * @example
- * ```ts
- * import type { OverloadedInto } from "invocations";
- *
- * type Step = OverloadedInto<["a"], [(a: 1) => "one", (a: 2) => "two"], "a">;
- * ```
- */
-export type OverloadedInto<Names extends Spelling[], Signatures, Name extends string> = <
-  Value extends OfferedByAny<Names, Signatures>[Name & keyof OfferedByAny<Names, Signatures>],
->(
-  value: (
-    MatchesByName<Names, Signatures, Record<Name, Value>, "when ready"> extends []
-      ? Refused<NoSignature>
-      : false
-  ) extends infer Refusal extends object
-    ? Refusal
-    : Value,
-) => AfterNames<Names, Signatures, Record<Name, Value>, "when ready">;
+  MatchesByName<Names, Signatures, Given, When> extends [infer First extends Match, ...unknown[]]
+    ? ProblemOr<ShapeProblem<Given>, First["takes"]>
+    : ProblemOr<
+        ShapeProblem<Given>,
+        Signatures extends [...unknown[], (...args: infer Args) => unknown]
+          ? UnknownProblem<Names, Args, Name> extends never
+            ? ProblemOr<PresenceProblem<Names, Given, Name, When>, Refused<NoSignature>>
+            : Refused<UnknownProblem<Names, Args, Name>> & NamesOnly<OfferedByAny<Names, Signatures>>
+          : never
+      >;

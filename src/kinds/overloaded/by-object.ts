@@ -1,20 +1,17 @@
 // An overloaded function that takes all its names in one object.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { OwnNames } from "../../names/fitting.js";
 import type { NamedValues } from "../../names/parameters.js";
 import type { DeclaredName, Spelling } from "../../names/spelling.js";
 import type { AllOf } from "../../toolkit/signatures.js";
 import type { OwnParameters } from "./chains.js";
-import type { SeveralSignatures } from "./declaration.js";
-import type { OwnNames } from "./invocation.js";
-
-export type OverloadedNamed<Names extends Spelling[], Fn> = NamedCalls<Names, SeveralSignatures<Names, Fn>>;
 
 /**
  * What `.named` gives. A name that a signature lacks must not come in a variable either.
- * `NamedCalls<["a"], [(a: 1) => 0]>` gives `(values: { a: 1 }) => 0`.
+ * `OverloadedNamed<["a"], [(a: 1) => 0]>` gives `(values: { a: 1 }) => 0`.
  */
-type NamedCalls<Names extends Spelling[], Signatures> = AllOf<{
+export type OverloadedNamed<Names extends Spelling[], Signatures> = AllOf<{
   [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
     ? (
         values: ComputeRaw<

@@ -1,13 +1,13 @@
 // A step by position on an overloaded function, that does not fire.
 
-import type { OptionalSpelling, RestSpelling, Spelling } from "../../names/spelling.js";
-import type { Assumed, IsUnchecked, KeepsLiterals, WithoutCallbacks } from "../../toolkit/inference.js";
+import type { RestSpelling, Spelling } from "../../names/spelling.js";
 import type { MergedLists } from "../../toolkit/merging.js";
-import type { Refused } from "../../toolkit/refusal.js";
-import type { Retyped, Tail } from "../../toolkit/tuple.js";
+import type { AnySignature, ArgsOf } from "../../toolkit/signatures.js";
+import type { Tail } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
-import type { Narrowed } from "./invocation.js";
-import type { Match, NextOf, NoSignature, Survivors } from "./matching.js";
+import type { CallOnlyStep } from "../rules/by-position.js";
+import type { Narrowed, OverloadedRules } from "./invocation.js";
+import type { FirstTakes, Match, NextOf, Survivors } from "./matching.js";
 
 /**
  * `[the types for Given, the names left, the parameters left]`, or `false` if there is no room for it.
@@ -47,7 +47,7 @@ type MatchAll<Names, Signatures, Given, Found extends Match[] = []> = Signatures
       Given,
       Split<Names, Args, Given> extends [infer Takes, unknown, infer Left extends unknown[]]
         ? [Given, UnknownKeys<Names, Given, Takes>] extends [Takes, never]
-          ? [...Found, Match<Takes, Left, (...args: Left) => Result>]
+          ? [...Found, Match<Takes, Left, (...args: Left) => Result, Args>]
           : Found
         : Found
     >
@@ -56,42 +56,8 @@ type MatchAll<Names, Signatures, Given, Found extends Match[] = []> = Signatures
 type MatchesByPosition<Names, Signatures, Given> = Survivors<MatchAll<Names, Signatures, Given>, Given>;
 
 /**
- * The parameters of a call that narrows. `Offered` is a list for any signature, and `Counts` one that
- * has the right lengths. The last branch is only there for inference, and erasure.ts explains the first.
- */
-export type NarrowingArguments<
-  Given,
-  NonCallbacks,
-  Matches,
-  EarlyMatches,
-  Offered extends unknown[],
-  Counts extends unknown[],
-> = (
-  0 extends 1 & Given
-    ? [never]
-    : IsUnchecked<Given> extends true
-      ? EarlyMatches extends [Match<unknown[]>, ...Match<unknown[]>[]]
-        ? Assumed<NonCallbacks> extends Counts
-          ? MergedLists<EarlyMatches[number]["takes"]>
-          : Offered
-        : Offered
-      : Given extends Counts
-        ? Matches extends [infer First extends Match, ...unknown[]]
-          ? First["takes"]
-          : Retyped<Counts, Refused<NoSignature>>
-        : Counts
-) extends infer Verdict extends KeepsLiterals[]
-  ? Verdict
-  : Extract<Given | WithoutCallbacks<NonCallbacks> | Offered, unknown[]>;
-
-/** `Trimmed<[1?, 2?], [0?]>` gives `[1?]`. */
-type Trimmed<List, Counts extends unknown[]> = {
-  [Index in keyof Counts]: Index extends keyof List ? List[Index] : (List & unknown[])[number];
-};
-
-/**
- * A call or `partial` of an overloaded function, with as many arguments as `Counts` may have. It is
- * public so that a declaration file can name it.
+ * `partial` of an overloaded function, with as many arguments as `Counts` may have. It is public so that a
+ * declaration file can name it.
  *
  * @example
  * ```ts
@@ -100,52 +66,26 @@ type Trimmed<List, Counts extends unknown[]> = {
  * type First = OverloadedStep<["a", "b"], [(a: 1, b: 1) => "one", (a: 2, b: 2) => "two"], [unknown]>;
  * ```
  */
-export interface OverloadedStep<Names extends Spelling[], Signatures, Counts extends unknown[]> {
-  <Given extends KeepsLiterals[] = never, NonCallbacks extends KeepsLiterals[] = never[]>(
-    ...args: StepArguments<Names, Signatures, Counts, Given, NonCallbacks>
-  ): AfterPositions<Names, Signatures, Given>;
-  <Given extends KeepsLiterals[] = never, NonCallbacks extends KeepsLiterals[] = never[]>(
-    ...args: StepArguments<Names, Signatures, Counts, Given, NonCallbacks>
-  ): AfterPositions<Names, Signatures, Given>;
-}
+export type OverloadedStep<Names extends Spelling[], Signatures, Counts extends unknown[]> = CallOnlyStep<
+  OverloadedRules<Names, Extract<Signatures, AnySignature[]>>,
+  Counts,
+  "never"
+> &
+  Function;
 
-type StepArguments<Names, Signatures, Counts extends unknown[], Given, NonCallbacks> = NarrowingArguments<
-  Given,
-  NonCallbacks,
-  MatchesByPosition<Names, Signatures, Given>,
-  MatchesByPosition<Names, Signatures, Assumed<NonCallbacks>>,
-  OfferedList<Signatures, Counts>,
-  Counts
+/** The parameters of the signatures that `Given` leaves, or else of them all. */
+export type ListLeftBy<Names, Signatures extends AnySignature[], Given> = Given extends []
+  ? MergedLists<ArgsOf<Signatures[number]>>
+  : MatchesByPosition<Names, Signatures, Given> extends infer Matches extends [Match, ...Match[]]
+    ? MergedLists<Extract<Matches[number]["whole"], unknown[]>>
+    : ListLeftBy<Names, Signatures, []>;
+
+export type OverloadedListVerdict<Names, Signatures, Given> = FirstTakes<
+  MatchesByPosition<Names, Signatures, Given>
 >;
 
-/** Behind `infer`, since the keys of a recursive type that is not resolved yet overflow the compiler. */
-type OfferedList<Signatures, Counts extends unknown[]> =
-  MergedLists<ArgsOf<(Signatures & unknown[])[number]>> extends infer List
-    ? Extract<Trimmed<List, Counts>, unknown[]>
-    : never;
-
-type ArgsOf<Signature> = Signature extends (...args: infer Args) => unknown ? Args : never;
-
 /** `AfterPositions<["a"], [(a: 1) => "one", (a: 2) => "two"], [2]>` gives `Narrowed<[], [() => "two"]>`. */
-type AfterPositions<Names, Signatures, Given> = 0 extends 1 & Given
-  ? never
-  : Split<Names, unknown[], Given> extends [unknown, infer Left extends Spelling[], unknown]
+export type AfterPositions<Names, Signatures, Given> =
+  Split<Names, unknown[], Given> extends [unknown, infer Left extends Spelling[], unknown]
     ? Narrowed<Left, NextOf<MatchesByPosition<Names, Signatures, Given>>>
     : never;
-
-/**
- * The argument lists that do not fire, or `[]`. `PrefixCounts<["a", "b", "c", "d?"]>` gives
- * `[unknown, unknown?]`.
- */
-export type PrefixCounts<Names> = Names extends [...infer Before, infer Last]
-  ? Last extends OptionalSpelling | RestSpelling | (OptionalSpelling | RestSpelling)[]
-    ? PrefixCounts<Before>
-    : Before extends [unknown, ...infer Later]
-      ? [unknown, ...Partial<Retyped<Later, unknown>>]
-      : []
-  : [];
-
-/** The argument lists that `partial` takes. `PartialCounts<["a", "...b"]>` gives `unknown[]`. */
-export type PartialCounts<Names extends Spelling[]> = Names extends [...unknown[], RestSpelling]
-  ? unknown[]
-  : Partial<Retyped<Names, unknown>>;

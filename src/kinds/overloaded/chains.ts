@@ -2,16 +2,17 @@
 // that is overloaded or a union. Type parameters are widened here.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { OwnNames } from "../../names/fitting.js";
 import type { GroupArgs, GroupsOf, GroupsProblem } from "../../names/groups.js";
 import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
 import type { Bare, Spelling } from "../../names/spelling.js";
-import type { Assumed, KeepsLiterals } from "../../toolkit/inference.js";
+import type { KeepsLiterals } from "../../toolkit/inference.js";
 import type { MergedLists } from "../../toolkit/merging.js";
-import type { Retyped } from "../../toolkit/tuple.js";
-import type { NarrowingArguments } from "./by-position.js";
+import type { Aligned, Retyped } from "../../toolkit/tuple.js";
+import type { OrElse } from "../../toolkit/union.js";
+import type { Step } from "../rules/by-position.js";
 import type { SeveralSignatures } from "./declaration.js";
-import type { OwnNames } from "./invocation.js";
-import type { Match, NextOf, Survivors } from "./matching.js";
+import type { FirstTakes, Match, NextOf, Survivors, WholeOf } from "./matching.js";
 
 export type OverloadedPipeable<Names extends Spelling[], Fn, Name> = RouteCalls<
   PipeRoutes<Names, SeveralSignatures<Names, Fn>, Name>
@@ -97,7 +98,7 @@ type MatchAll<Routes, Given, Found extends Match[] = []> = Routes extends [
   ? MatchAll<
       Later,
       Given,
-      [Given] extends [Takes] ? [...Found, Match<Takes, Flat<Left>, [Left, Result]>] : Found
+      [Given] extends [Takes] ? [...Found, Match<Takes, Flat<Left>, [Left, Result], Takes>] : Found
     >
   : Found;
 
@@ -108,39 +109,98 @@ type Flat<Lists, Done extends unknown[] = []> = Lists extends [infer First exten
 
 type Matches<Routes, Given> = Survivors<MatchAll<Routes, Given>, Given>;
 
-type FirstCalls<Routes> = Extract<(Routes & Route[])[number][0][0], unknown[]>;
-
 /**
  * The chain of calls for `Routes`, of which each keeps those that its values fit.
  * `RouteCalls<[[[[1], [2]], 0]]>` gives `(a: 1) => (b: 2) => 0`.
  */
 type RouteCalls<Routes> = Routes extends [[[], infer Result], ...unknown[]]
   ? Result
-  : Routes extends [[[infer Args extends unknown[], ...infer Later], infer Result]]
-    ? (...args: Args) => RouteCalls<[[Later, Result]]>
-    : OverloadedCall<Routes>;
+  : Routes extends [infer Only]
+    ? AsFunction<Only>
+    : Routes extends [[infer Calls extends unknown[], unknown], ...unknown[]]
+      ? OverloadedCall<{ [Index in keyof Routes]: AsFunction<Routes[Index]> }, Calls["length"]>
+      : never;
+
+/** A route as people read it. `AsFunction<[[[1], [2]], 0]>` gives `(a: 1) => (b: 2) => 0`. */
+type AsFunction<One> = One extends [[infer Args extends unknown[], ...infer Later], infer Result]
+  ? (...args: Args) => AsFunction<[Later, Result]>
+  : One[1 & keyof One];
+
+/** The reverse. `AsRoute<(a: 1) => (b: 2) => 0, 2>` gives `[[[1], [2]], 0]`. */
+type AsRoute<Fn, Count, Calls extends unknown[] = []> = Calls["length"] extends Count
+  ? [Calls, Fn]
+  : [Fn] extends [(...args: infer Args) => infer Next]
+    ? AsRoute<Next, Count, [...Calls, Args]>
+    : Fn;
+
+type AsRoutes<Chains, Count> = { [Index in keyof Chains]: AsRoute<Chains[Index], Count> };
 
 /**
- * A call of `.pipeable` or `.curry` while several signatures are left. It is public so that a
- * declaration file can name it.
+ * A call of `.pipeable` or `.curry` while several signatures are left. Each of `Chains` is one of them, as a
+ * function of `Count` calls. It is public so that a declaration file can name it.
  *
  * @example
  * ```ts
  * import type { OverloadedCall } from "invocations";
  *
- * type Pair = OverloadedCall<[[[[a: 1], [b: 1]], "ones"], [[[a: 2], [b: 2]], "twos"]]>;
+ * type Pair = OverloadedCall<[(a: 1) => (b: 1) => "ones", (a: 2) => (b: 2) => "twos"], 2>;
+ * const twos = (pair: Pair): "twos" => pair(2)(2);
  * ```
  */
-export type OverloadedCall<Routes> = <
-  Given extends KeepsLiterals[] = never,
-  NonCallbacks extends KeepsLiterals[] = never[],
->(
-  ...args: NarrowingArguments<
-    Given,
-    NonCallbacks,
-    Matches<Routes, Given>,
-    Matches<Routes, Assumed<NonCallbacks>>,
-    MergedLists<FirstCalls<Routes>>,
-    Extract<Retyped<MergedLists<FirstCalls<Routes>>, unknown>, unknown[]>
+export type OverloadedCall<Chains, Count = never> =
+  Step<
+    OverloadedCallRules<Chains, Count>,
+    CountsOf<FirstCalls<AsRoutes<Chains, Count>>>,
+    "always"
+  > extends infer Signature
+    ? Signature
+    : never;
+
+type FirstCalls<Routes> = Extract<(Routes & Route[])[number][0][0], unknown[]>;
+
+/** The lengths that any of `Lists` may have. `CountsOf<[1] | [1, 2]>` gives `[unknown, unknown?]`. */
+type CountsOf<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [
+  [unknown, ...infer Later],
+]
+  ? CountsOf<Later, [...Done, unknown]>
+  : [...Done, ...Extract<Partial<Retyped<MergedLists<Lists>, unknown>>, unknown[]>];
+
+/**
+ * How an `OverloadedCall` is checked. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedCallRules } from "invocations";
+ *
+ * type Rules = OverloadedCallRules<[(a: 1) => "one", (a: 2) => "two"], 1>;
+ * ```
+ */
+export interface OverloadedCallRules<Chains, Count> {
+  given: unknown;
+  names: [];
+  args: never;
+  result: unknown;
+  listHint: KeepsLiterals[] | MergedLists<FirstCalls<AsRoutes<Chains, Count>>>;
+  list: ListOf<AsRoutes<Chains, Count>, this["given"]>;
+  listVerdict: TakenOf<FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>>, this["given"]>;
+  afterList: RouteCalls<NextOf<Matches<AsRoutes<Chains, Count>, this["given"]>>>;
+}
+
+type TakenOf<Takes, Given> = Takes extends unknown[] ? Aligned<Given, Takes> : Takes;
+
+/** The first calls of the routes that `Given` leaves, or else of those that could start with it, or else of all. */
+type ListOf<Routes, Given> = MergedLists<
+  Extract<
+    OrElse<
+      Given extends [] ? never : WholeOf<Matches<Routes, Given>>,
+      OrElse<StartingWith<FirstCalls<Routes>, Given>, FirstCalls<Routes>>
+    >,
+    unknown[]
   >
-) => RouteCalls<NextOf<Matches<Routes, Given>>>;
+>;
+
+type StartingWith<Lists, Given> = Lists extends unknown[]
+  ? [Given] extends [Partial<Lists>]
+    ? Lists
+    : never
+  : never;

@@ -1,10 +1,12 @@
 // Which signatures of an overloaded function the names fit.
 
-import type { RemainingSignature } from "../../names/fitting.js";
+import type { OwnNames, RemainingSignature } from "../../names/fitting.js";
 import type { RequiredName, Spelling } from "../../names/spelling.js";
-import type { CallSignatures, Listed } from "../../toolkit/signatures.js";
+import type { AnySignature, CallSignatures, Listed } from "../../toolkit/signatures.js";
 import type { TrueIfUnion } from "../../toolkit/union.js";
-import type { OwnNames } from "./invocation.js";
+import type { DirectCall } from "./direct.js";
+import type { Narrowed, Overloaded } from "./invocation.js";
+import type { Loosened } from "./loosening.js";
 import type { Match, NextOf, Reachable } from "./matching.js";
 import type { InCallOrder } from "./precedence.js";
 
@@ -62,11 +64,19 @@ export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
     ? []
     : TrueIfUnion<Fn> extends never
       ? CallSignatures<Fn> extends [Listed, Listed, ...Listed[]]
-        ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
+        ? FittingSignatures<Names, Loosened<Fn, CallSignatures<Fn>>, undefined>
         : []
       : [Fn] extends [(this: undefined, ...args: infer Params) => infer Result]
         ? FittingSignatures<Names, [[unknown, Params, Result]], undefined>
         : [];
 
-export type HasSeveralSignatures<Names extends Spelling[], Fn> =
-  SeveralSignatures<Names, Fn> extends [] ? false : true;
+/** The invocation of a function with the signatures in `List`. `Last` is what the last one alone would give. */
+export type DeclaredOverloads<Names extends Spelling[], List, This, Fn, Last> =
+  FittingSignatures<Names, Loosened<Fn, List>, This> extends infer Signatures extends [
+    AnySignature,
+    ...AnySignature[],
+  ]
+    ? unknown extends DirectCall<Names, List, This, Fn>
+      ? Narrowed<Names, Signatures>
+      : Overloaded<Names, Signatures, DirectCall<Names, List, This, Fn>>
+    : Last;

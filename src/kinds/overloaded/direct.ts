@@ -13,7 +13,7 @@ import type { FittedArgs } from "./declaration.js";
  * `unknown`. `DirectCall<["a"], [[unknown, [1, 2?], 0]], undefined, () => 0>` gives `unknown`.
  */
 export type DirectCall<Names extends Spelling[], List, This, Fn> = List extends Listed[]
-  ? List["length"] extends 16
+  ? "15" extends keyof List
     ? unknown
     : false extends Covers<Names, List[number], This>
       ? unknown

@@ -1,20 +1,25 @@
 // An invocation with several signatures. The names alone decide when it fires, and the values which
 // signatures go on.
 
-import type { Bare, OptionalSpelling, RestSpelling, Spelling } from "../../names/spelling.js";
-import type { UnlessAny } from "../../toolkit/refusal.js";
-import type { AnySignature } from "../../toolkit/signatures.js";
-import type { RequiredPart, Tail } from "../../toolkit/tuple.js";
+import type { OwnNames } from "../../names/fitting.js";
+import type { PrefixCounts } from "../../names/positions.js";
+import type { Spelling } from "../../names/spelling.js";
+import type { KeepsLiterals, LiteralsByName } from "../../toolkit/inference.js";
+import type { AllOf, AnySignature, ResultOfFunction } from "../../toolkit/signatures.js";
+import type { RequiredPart } from "../../toolkit/tuple.js";
 import type { CompleteCall } from "../plain/by-position.js";
 import type { Invocation } from "../plain/invocation.js";
-import type { Prefixes } from "../plain/prefixes.js";
-import type { AfterNames, OverloadedByName } from "./by-name.js";
-import type { OverloadedStep, PartialCounts, PrefixCounts } from "./by-position.js";
+import type { Echo } from "../plain/prefixes.js";
+import type { RuledMembers } from "../rules/by-name.js";
+import type { CallStep } from "../rules/by-position.js";
+import type { Rules } from "../rules/rules.js";
+import type { AfterOverloadedNames, OfferedBeside, OfferedByAny, OverloadedVerdict } from "./by-name.js";
+import type { AfterPositions, ListLeftBy, OverloadedListVerdict } from "./by-position.js";
 
 /**
  * An invocation of an overloaded function. `Signatures` are those that are left, each with the
  * parameters that remain. `Direct` is the function's own type, where a complete call has that. It is
- * also an `Invocation` of its last signature.
+ * assignable to the `Invocation` of its last signature.
  *
  * @example
  * ```ts
@@ -28,9 +33,15 @@ export type Overloaded<
   Names extends Spelling[],
   Signatures extends AnySignature[],
   Direct = unknown,
-> = (PrefixCounts<Names> extends [] ? unknown : OverloadedStep<Names, Signatures, PrefixCounts<Names>>) &
-  OverloadedMembers<Names, Signatures> &
-  CompleteCalls<Names, Signatures, Direct>;
+> = (unknown extends Direct ? EachComplete<Names, Signatures> : Direct) &
+  (PrefixCounts<Names> extends []
+    ? unknown
+    : CallStep<OverloadedRules<Names, Signatures>, PrefixCounts<Names>, "prefix"> & EchoOfLast<Signatures>) &
+  OverloadedMembers<Names, Signatures>;
+
+type EchoOfLast<Signatures> = Signatures extends [...unknown[], (...args: infer Args) => infer Result]
+  ? Echo<Args, Result>
+  : unknown;
 
 /**
  * The members of an `Overloaded`. It is public so that a declaration file can name it.
@@ -42,88 +53,56 @@ export type Overloaded<
  * type With = OverloadedMembers<["a"], [(a: 1) => "one", (a: 2) => "two"]>["with"];
  * ```
  */
-export interface OverloadedMembers<Names extends Spelling[], Signatures extends AnySignature[]> {
-  /** Binds by name, in any order. Fires once nothing required is missing. */
-  with<Given extends object = never, NonCallbacks = {}>(
-    this: UnlessAny<Given, object>,
-    values: OverloadedByName<Names, Signatures, Given, NonCallbacks, "when ready">,
-  ): AfterNames<Names, Signatures, Given, "when ready">;
-
-  /** Binds by name, as `with` does, but never fires. */
-  prepare<Given extends object = never, NonCallbacks = {}>(
-    this: UnlessAny<Given, object>,
-    values: OverloadedByName<Names, Signatures, Given, NonCallbacks, "never">,
-  ): AfterNames<Names, Signatures, Given, "never">;
-
-  /** Binds by position, as a call does, but never fires. */
-  readonly partial: OverloadedStep<Names, Signatures, PartialCounts<Names>>;
-
+export type OverloadedMembers<Names extends Spelling[], Signatures extends AnySignature[]> = RuledMembers<
+  OverloadedRules<Names, Signatures>
+> & {
   /** Carries the signatures for the compiler. It is not there at run time. */
   readonly "~overloads": Signatures;
-}
-
-/**
- * The names as one signature has them: an optional one that it needs is required, and one that it
- * lacks is gone. `OwnNames<["a", "b?", "c?"], [1, 2]>` gives `["a", "b"]`.
- */
-export type OwnNames<
-  Names extends Spelling[],
-  Args extends unknown[],
-  Kept extends Spelling[] = [],
-> = Names extends [infer Name extends Spelling, ...infer Later extends Spelling[]]
-  ? Args extends []
-    ? Names extends (OptionalSpelling | RestSpelling)[]
-      ? Kept
-      : [...Kept, ...Names]
-    : OwnNames<
-        Later,
-        Tail<Args>,
-        [...Kept, Name extends string[] ? OwnKeys<Name, Extract<Args[0], object>> : OwnName<Name, Args[0]>]
-      >
-  : Kept;
-
-/** `OwnName<"a?", 1>` gives `"a"`. */
-type OwnName<Name, Type> = Name extends `${infer Needed}?`
-  ? undefined extends Type
-    ? Name
-    : Needed
-  : Name & string;
-
-/** `OwnKeys<["j?", "k?"], { j: 1; k?: 2 }>` gives `["j", "k?"]`. */
-type OwnKeys<Keys extends string[], Options> = {
-  [Index in keyof Keys]: Options extends Record<Bare<Keys[Index]>, infer Type>
-    ? OwnName<Keys[Index], Type>
-    : Keys[Index];
 };
 
 /**
- * A signature that fires for each of `Signatures`. The last one that has `Names` as they are stands
- * there as a whole `Invocation`; `After` holds those behind it.
+ * How the steps of an `Overloaded` are checked. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedRules } from "invocations";
+ *
+ * const result: OverloadedRules<["a"], [(a: 1) => "one", (a: 2) => "two"]>["results"] = "one";
+ * ```
  */
-type CompleteCalls<
+export interface OverloadedRules<Names extends Spelling[], Signatures extends AnySignature[]> extends Rules {
+  names: Names;
+  args: Fallback<Names, Signatures>[0];
+  result: Fallback<Names, Signatures>[1];
+  results: ResultOfFunction<Signatures[number]>;
+  listHint: KeepsLiterals[] | ListLeftBy<Names, Signatures, []>;
+  namesHint: LiteralsByName | OfferedByAny<Names, Signatures>;
+  list: ListLeftBy<Names, Signatures, this["given"]>;
+  listVerdict: OverloadedListVerdict<Names, Signatures, this["given"]>;
+  afterList: AfterPositions<Names, Signatures, this["given"]>;
+  offered: OfferedBeside<Names, Signatures, this["given"], this["when"]>;
+  namesVerdict: OverloadedVerdict<Names, Signatures, this["given"], this["when"]>;
+  afterNames: AfterOverloadedNames<Names, Signatures, this["given"], this["when"]>;
+  settled: this["given"];
+  decorated: AllOf<Signatures>;
+  wrapped: [this["given"]] extends [AllOf<Signatures>]
+    ? Overloaded<Names, Signatures>
+    : Invocation<Names, Fallback<Names, Signatures>[0], ResultOfFunction<this["given"]>>;
+}
+
+/**
+ * `[Args, Result]` of the last signature that has `Names` as they are. Without one, `Args` is `never`.
+ * `Fallback<["a"], [(a: 1) => 1, (a: 2) => 2]>` gives `[[2], 2]`.
+ */
+type Fallback<
   Names extends Spelling[],
   Signatures extends AnySignature[],
-  Direct,
   Before = Signatures,
-  After = unknown,
 > = Before extends [...infer Earlier, (...args: infer Args) => infer Result]
   ? OwnNames<Names, Args> extends Names
-    ? // Of two equal signatures the compiler keeps the first, so prefixes go ahead of all that fire.
-      PrefixesOf<Names, Args, Result> &
-        Direct &
-        EachComplete<Names, Earlier> &
-        Invocation<Names, Args, Result> &
-        After
-    : CompleteCalls<Names, Signatures, Direct, Earlier, OneComplete<Names, Args, Result> & After>
-  : Direct &
-      After & {
-        readonly "~invocation": { names: Names; signature: (args: never) => ReturnType<Signatures[number]> };
-      };
-
-type PrefixesOf<Names, Args, Result> =
-  RequiredPart<Args> extends [...infer Longest extends [unknown, ...unknown[]], unknown]
-    ? Prefixes<Names, Args, Result, Longest>
-    : unknown;
+    ? [Args, Result]
+    : Fallback<Names, Signatures, Earlier>
+  : [never, ResultOfFunction<Signatures[number]>];
 
 /** `EachComplete<["a"], [(a: 1) => 0]>` gives `(a: 1) => 0`. */
 type EachComplete<Names extends Spelling[], Signatures, Done = unknown> = Signatures extends [

@@ -1,19 +1,18 @@
 // Which signatures of an overloaded function a step keeps.
 
-import type { KeysIn } from "../../toolkit/union.js";
+import type { KeysIn, PlainObjects } from "../../toolkit/union.js";
 
 /** A signature that the values of a step fit. */
-export interface Match<Takes = unknown, Left = unknown, Next = unknown> {
+export interface Match<Takes = unknown, Left = unknown, Next = unknown, Whole = unknown> {
   /** The types that it has for those values, as a list or by name. */
   takes: Takes;
   /** The parameters that it has left. */
   left: Left;
   /** What the step makes of it. */
   next: Next;
+  /** For a step by position, all the parameters that it had before. */
+  whole: Whole;
 }
-
-/** `PlainObjects<{ a: 1 } | 1[] | "x">` gives `{ a: 1 }`. */
-type PlainObjects<Type> = Type extends readonly unknown[] ? never : Extract<Type, Record<string, unknown>>;
 
 /**
  * The keys of plain objects among `Values` that `Takes` does not mention.
@@ -77,3 +76,11 @@ export type Survivors<Matches, Given> = Reachable<ExactFirst<Matches, Given>>;
 export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };
 
 export type NoSignature = "No signature of the function takes these values together.";
+
+/** What the first match takes, or a sentence. `FirstTakes<[]>` gives `NoSignature`. */
+export type FirstTakes<Matches> = Matches extends [infer First extends Match, ...unknown[]]
+  ? First["takes"]
+  : NoSignature;
+
+/** `WholeOf<[Match<0, 0, 0, [1]>]>` gives `[1]`. */
+export type WholeOf<Matches> = Matches extends Match[] ? Matches[number]["whole"] : never;

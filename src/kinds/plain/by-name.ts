@@ -93,3 +93,16 @@ export type Prepared<Names extends Spelling[], Args extends unknown[], Result, B
     : string extends Bound
       ? never
       : AsInvocation<DropBound<Names, WithSentinel<Args>, AsName<Bound>>, Result>;
+
+/** The outcome of a step that binds `Bound`. `PlainAfterNames<["a"], [1], 0, "a", "always">` gives `0`. */
+export type PlainAfterNames<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Bound,
+  When,
+> = When extends "always"
+  ? Result
+  : When extends "never"
+    ? Prepared<Names, Args, Result, Bound>
+    : AfterStep<Names, Args, Result, Bound>;

@@ -1,12 +1,13 @@
-// The signatures of a call and of `partial`: one for each prefix of the arguments. The complete one
-// comes last, where `pipe`, `map` and `Parameters` look for it.
+// The signatures of a call and of `partial`: one for each prefix of the arguments. Signature help selects the first
+// that takes the arguments so far, or else the very first, so the complete one leads.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { OptionsOf } from "../../names/options.js";
+import type { ClosedBy } from "../../names/positions.js";
 import type { AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "../../names/spelling.js";
 import type { UnknownProblem } from "../../names/verdict.js";
 import type { UnlessErased } from "../../toolkit/erasure.js";
-import type { Refused } from "../../toolkit/refusal.js";
+import type { AnyProblem, Refused } from "../../toolkit/refusal.js";
 import type {
   Head,
   ReplacedAt,
@@ -17,8 +18,9 @@ import type {
   WithoutSentinel,
 } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
+import type { Prepared } from "./by-name.js";
 import type { Invocation } from "./invocation.js";
-import type { Prefixes } from "./prefixes.js";
+import type { Echo, EmptyPrefix, Prefixes } from "./prefixes.js";
 
 /**
  * Each shorter prefix of the `Needed` part of `Args` leaves an invocation, and all of it fires.
@@ -30,7 +32,7 @@ export type Calls<Names extends Spelling[], Args extends unknown[], Result, Need
 ]
   ? Longest extends []
     ? CompleteCall<Names, Args, Result, []>
-    : Prefixes<Names, Args, Result, Longest> & CompleteCall<Names, Args, Result, Longest>
+    : CompleteCall<Names, Args, Result, Longest> & Prefixes<Names, Args, Result, Longest> & Echo<Args, Result>
   : Needed extends [unknown, ...unknown[]]
     ? Calls<Names, Args, Result, unknown extends Args ? [] : RequiredPart<Args>>
     : CompleteCall<Names, Args, Result, []>;
@@ -74,7 +76,11 @@ export type CompleteCall<Names extends Spelling[], Args extends unknown[], Resul
  * ```
  */
 export type OptionsArgument<Keys extends string[], Options, Given> = (
-  Equals<Given, Options> extends 1 ? never : UnknownProblem<[Keys], [Options], AsName<KeysIn<Given>>>
+  0 extends 1 & Given
+    ? AnyProblem
+    : Equals<Given, Options> extends 1
+      ? never
+      : UnknownProblem<[Keys], [Options], AsName<KeysIn<Given>>>
 ) extends infer Problem
   ? [Problem] extends [never]
     ? // This branch is only there for `Given` to be inferred.
@@ -94,36 +100,47 @@ type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given
  * One signature for each number of arguments, from none to all. None of them fires. `Partials<[], [], 0>`
  * gives `() => Invocation<[], [], 0>`.
  */
-export type Partials<
+export type Partials<Names extends Spelling[], Args extends unknown[], Result> = unknown extends Names | Args
+  ? unknown
+  : Names extends [string[]] | [string, ...Spelling[]]
+    ? Names extends [RestSpelling]
+      ? (...args: Args) => Invocation<Names, Args, Result>
+      : EachPartial<Names, Args, Result> &
+          EmptyPrefix<
+            Args,
+            Invocation<Names, Args, Result>,
+            Prepared<Names, Args, Result, ClosedBy<Names, Names>>
+          >
+    : Names extends []
+      ? () => Invocation<Names, Args, Result>
+      : (...args: Args) => Invocation;
+
+/** The signatures that take at least one argument, shortest first. */
+type EachPartial<
   Names extends Spelling[],
   Args extends unknown[],
   Result,
   ArgsAndSentinel extends unknown[] = WithSentinel<Args>,
   Given extends unknown[] = [],
   Shorter = unknown,
-  Here = Shorter & ((...args: Given) => Invocation<Names, Args, Result>),
-> = unknown extends Names | Args
-  ? unknown
-  : Names extends [RestSpelling]
-    ? Shorter &
-        ((...args: WithoutSentinel<[...Given, ...ArgsAndSentinel]>) => Invocation<Names, Args, Result>)
-    : Names extends [string[]]
-      ? Here &
-          CompleteCall<
-            [...Retyped<Given, string>, Names[0]],
-            [...Given, ...Head<ArgsAndSentinel>],
-            Invocation<[], [], Result>,
-            []
-          >
-      : Names extends [string, ...infer Later extends Spelling[]]
-        ? Partials<
-            Later,
-            Tail<Args>,
-            Result,
-            Tail<ArgsAndSentinel>,
-            [...Given, ...Head<ArgsAndSentinel>],
-            Here
-          >
-        : Names extends []
-          ? Here
-          : (...args: Args) => Invocation;
+  Here = Given extends [] ? unknown : Shorter & ((...args: Given) => Invocation<Names, Args, Result>),
+> = Names extends [RestSpelling]
+  ? Shorter & ((...args: WithoutSentinel<[...Given, ...ArgsAndSentinel]>) => Invocation<Names, Args, Result>)
+  : Names extends [string[]]
+    ? Here &
+        CompleteCall<
+          [...Retyped<Given, string>, Names[0]],
+          [...Given, ...Head<ArgsAndSentinel>],
+          Invocation<[], [], Result>,
+          []
+        >
+    : Names extends [string, ...infer Later extends Spelling[]]
+      ? EachPartial<
+          Later,
+          Tail<Args>,
+          Result,
+          Tail<ArgsAndSentinel>,
+          [...Given, ...Head<ArgsAndSentinel>],
+          Here
+        >
+      : Here;

@@ -1,0 +1,130 @@
+// The overloads of `.bind` for values whose types mention a type parameter of the function.
+//
+// Only an argument expression can be instantiated. So `fn` is passed where a function of the values is expected, and
+// the compiler gives back its parameters and result with the type parameters settled. Each overload here steps aside
+// unless it succeeds, which leaves the error to the one before them.
+
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { AfterStepIn, SettledBy, StepVerdict } from "../kinds/any/by-name.js";
+import type { Chain } from "../kinds/any/chain.js";
+import type { Built } from "../kinds/any/declaration.js";
+import type { EachCase, RulesOf } from "../kinds/any/operand.js";
+import type { TakesValues } from "../kinds/generic/calling.js";
+import type { VerdictBy } from "../kinds/rules/by-name.js";
+import type { AnyNamedRules } from "../kinds/rules/rules.js";
+import type { ArgsWithout, NamedParameters, ParametersOf } from "../names/parameters.js";
+import type { Placed, UpToLast } from "../names/positions.js";
+import type { NamesLeft } from "../names/remaining.js";
+import type { AsName, Spelling } from "../names/spelling.js";
+import type { NamesVerdict } from "../names/verdict.js";
+import type { GateOn, Uninferred } from "../toolkit/deferred.js";
+import type { OnlyIf } from "../toolkit/gating.js";
+import type { IsUnchecked, LiteralHint, WithoutCallbacks } from "../toolkit/inference.js";
+import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
+import type { KeysIn } from "../toolkit/union.js";
+
+/**
+ * `Open` stands in the place of a parameter without a value, and `Hint` says which literals stay. A call widens a
+ * literal unless a constraint asks for it, so the values are tried as widened first.
+ */
+export type SettlingBind<Names extends Spelling[], Open, Hint> = {
+  /** Binds by name and gives a plain function of what remains, with the type parameters that the values settle. */
+  <
+    Given extends object = never,
+    Result = NotYet,
+    Params extends unknown[] = Placed<UpToLast<Names, keyof Given>, Given, Open>,
+    Gate = never,
+  >(
+    this: UnlessAny<Given, unknown>,
+    fn: (this: undefined, ...args: Params) => Result,
+    values: VerdictOr<SettledValues<ParametersOf<Names, Params, Gate | undefined>, Given>, Given | Hint>,
+    ...none: OnlyIf<Equals<Result, NotYet> extends 1 ? true : Settles<Names, Params, Given, Open, Hint>, Gate>
+  ): SettledFunction<Names, Params, Given, Uninferred<Result, Params>>;
+};
+
+/** The compiler first tries the call without looking into a generic function, and then `Result` is this. */
+type NotYet = Refused<"The function is not looked into yet.">;
+
+/** It is no function type as written, which keeps the compiler from carrying the type parameters over. */
+type SettledFunction<
+  Names extends Spelling[],
+  Params extends unknown[],
+  Given,
+  Result,
+> = Params extends unknown ? (...args: ArgsOpen<Names, Params, Given>) => Result : never;
+
+type ArgsOpen<Names extends Spelling[], Params extends unknown[], Given> = ArgsWithout<
+  ParametersOf<Names, Params, undefined | GateOn<Params>>,
+  AsName<KeysIn<Given>>
+>;
+
+type SettledValues<Fit, Given> =
+  Fit extends NamedParameters<infer Names, infer Args> ? NamesVerdict<Names, Args, Given, "never"> : false;
+
+/** Whether the values fit the settled parameters, and those that stay open are of use. */
+type Settles<Names extends Spelling[], Params extends unknown[], Given, Open, Hint> =
+  IsUnchecked<Given> extends true
+    ? true
+    : [Given] extends [SettledValues<ParametersOf<Names, Params, undefined | GateOn<Params>>, Given>]
+      ? true extends Spoilt<ArgsOpen<Names, Params, Given>, Hint, Given[keyof Given]>
+        ? false
+        : unknown extends Open
+          ? NamesLeft<UpToLast<Names, keyof Given>, keyof Given> extends [unknown]
+            ? true
+            : false
+          : true
+      : false;
+
+/**
+ * A type parameter that only an open parameter mentions comes out as `never`. And a key that is widened to `string`
+ * leaves an index signature, which asks for nothing.
+ */
+type Spoilt<Args extends unknown[], Hint, Value> = {
+  [Index in keyof Args]-?: [Args[Index] & {}] extends [readonly never[] | Promise<never> | (() => never)]
+    ? true
+    : [Hint, string, string] extends [never, keyof Args[Index], Value]
+      ? true
+      : false;
+}[number];
+
+/** The last resort: `fn` stays generic, and the plain function checks its arguments together with the values. */
+export type CheckedBind<Names extends Spelling[]> = {
+  /** Binds by name and gives a plain function of what remains, which takes what goes with the values. */
+  <Fn = never, Given extends object = never, NonCallbacks = {}, Gate = never>(
+    this: UnlessAny<Given, unknown>,
+    fn: Fn,
+    values: RuledValues<Names, Fn, Given, NonCallbacks> | LiteralHint<Gate>,
+    ...none: OnlyIf<Accepts<RulesOf<Built<Names, Fn>>, Given>, Gate>
+  ): RuledBind<Names, Fn, Given>;
+};
+
+type Accepts<Kind, Given> = [Kind] extends [never]
+  ? false
+  : Kind extends AnyNamedRules
+    ? [SettledBy<Kind, Given, "never">] extends [VerdictBy<Kind, SettledBy<Kind, Given, "never">, "never">]
+      ? true
+      : false
+    : false;
+
+export type RuledValues<Names extends Spelling[], Fn, Given, NonCallbacks> = VerdictOr<
+  Built<Names, Fn> extends string
+    ? Built<Names, Fn>
+    : StepVerdict<EachCase<Built<Names, Fn>>, Given, NonCallbacks, "never">,
+  Given | WithoutCallbacks<NonCallbacks>
+>;
+
+export type RuledBind<Names extends Spelling[], Fn, Given> = Chain<
+  AfterStepIn<EachCase<Built<Names, Fn>>, Given, "never">,
+  [NamesLeft<Names, AsName<KeysIn<Given>>>]
+>;
+
+/**
+ * Whether a value's type follows from a parameter that stays open, as an event's payload does. Then nothing is
+ * settled, and only a check of the later arguments will do.
+ */
+export type FollowsFromOpen<Names extends Spelling[], Fn, Given> =
+  RulesOf<Built<Names, Fn>> extends infer Kind extends AnyNamedRules
+    ? TakesValues<Fn, Names, Given, never> extends true
+      ? false
+      : Accepts<Kind, Given>
+    : false;

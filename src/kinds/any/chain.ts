@@ -1,0 +1,100 @@
+// Plain functions that take the names of an invocation in several calls, of which the last fires.
+
+import type { OwnNames } from "../../names/fitting.js";
+import type { GroupArgs } from "../../names/groups.js";
+import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
+import type { AsListVerdict, AsNamed, CompleteCounts, UnknownCount } from "../../names/positions.js";
+import type { Bare, PositionalNames, Spelling } from "../../names/spelling.js";
+import type { Echo } from "../plain/prefixes.js";
+import type { Step } from "../rules/by-position.js";
+import type { AnyNamedRules, Ask } from "../rules/rules.js";
+import type { InferredFrom, RulesOf } from "./operand.js";
+
+/** The names that one call takes, in its own order. */
+type Call = Spelling[];
+
+/** The parameters of one call. `CallArgs<["a", "b"], [a: 1, b: 2], ["b"]>` gives `[b: 2]`. */
+type CallArgs<Names extends Spelling[], Args, Taken> = Taken extends [...unknown[], string[]]
+  ? ArgsWithout<
+      NamedParameters<Names, Extract<Args, unknown[]>>,
+      Exclude<Bare<PositionalNames<Names>[number]>, Bare<Taken[number]>>
+    >
+  : GroupArgs<
+      NamedParameters<Names, Extract<Args, unknown[]>>,
+      { [Index in keyof Taken]: Bare<Taken[Index]> }
+    >;
+
+/** One function for each of `Calls`, over the invocation `F`. */
+export type Chain<F, Calls> = [RulesOf<F>] extends [infer Kind extends AnyNamedRules]
+  ? CheckedChain<Kind, Calls>
+  : F extends {
+        "~overloads": [(...args: infer Args) => infer Result];
+        "~invocation": { names: infer Names extends Spelling[] };
+      }
+    ? PlainChain<OwnNames<Names, Args>, Args, Result, Calls>
+    : F extends InferredFrom<infer Names extends Spelling[], infer Args, infer Result>
+      ? PlainChain<Names, Args, Result, Calls>
+      : never;
+
+/** `PlainChain<["a", "b"], [a: 1, b: 2], 0, [["b"], ["a"]]>` gives `(b: 2) => (a: 1) => 0`. */
+type PlainChain<Names extends Spelling[], Args, Result, Calls> = Calls extends [infer Taken, ...infer Later]
+  ? (...args: CallArgs<Names, Args, Taken>) => PlainChain<Names, Args, Result, Later>
+  : Result;
+
+/** A generic function also shows its widened chain, from which `ap` and `Parameters` infer. */
+export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
+  infer Taken extends Call,
+  ...infer Later,
+]
+  ? Step<ChainRules<Kind, Taken, Later>, CompleteCounts<Taken>, "always"> &
+      ([Kind["args"]] extends [never]
+        ? unknown
+        : Echo<
+            CallArgs<Kind["names"], Kind["args"], Taken>,
+            PlainChain<Kind["names"], Kind["args"], Kind["result"], Later>
+          >)
+  : never;
+
+type WhenAt<Later> = Later extends [] ? "always" : "never";
+
+/**
+ * How one call of a plain function over a generic or keyed one is checked. `Taken` are the names of this call, and
+ * `Later` those of each call after it. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { ChainRules, KeyedRules } from "invocations";
+ *
+ * type State = { names: ["key"]; members: ((key: "a") => 1) | ((key: "b") => 2); declared: ["key"]; bound: never };
+ * const names: ChainRules<KeyedRules<State>, ["key"], []>["names"] = ["key"];
+ * ```
+ */
+export interface ChainRules<Kind extends AnyNamedRules, Taken extends Spelling[], Later> {
+  given: unknown;
+  names: Taken;
+  args: [Kind["args"]] extends [never]
+    ? never
+    : Extract<CallArgs<Kind["names"], Kind["args"], Taken>, unknown[]>;
+  result: PlainChain<Kind["names"], Kind["args"], Kind["result"], Later>;
+  listHint: ChainHint<Ask<Kind, "namesHint">, Taken>;
+  list: CallArgs<Kind["names"], Ask<Kind, "argsBeside", AsNamed<Taken, this["given"]>>, Taken>;
+  listVerdict: ChainVerdict<Kind, Taken, this["given"], WhenAt<Later>>;
+  afterList: AfterCall<Ask<Kind, "afterNames", AsNamed<Taken, this["given"]>, WhenAt<Later>>, Later>;
+}
+
+/** The hint for each name, in the place that the name has in the call. */
+type ChainHint<Hints, Taken> = Hints extends unknown
+  ? { [Index in keyof Taken]: Taken[Index] extends string ? Hints[Bare<Taken[Index]> & keyof Hints] : Hints }
+  : never;
+
+type ChainVerdict<Kind extends AnyNamedRules, Taken extends Spelling[], Given, When> =
+  AsNamed<Taken, Given> extends infer Values extends object
+    ? AsListVerdict<
+        Taken,
+        Extract<CallArgs<Kind["names"], Ask<Kind, "argsBeside", {}>, Taken>, unknown[]>,
+        Given,
+        Ask<Kind, "valuesVerdict", Values, When>
+      >
+    : UnknownCount;
+
+type AfterCall<Next, Later> = Later extends [] ? Next : Chain<Next, Later>;

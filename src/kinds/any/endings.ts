@@ -1,0 +1,69 @@
+// The endings that give a plain function, for a function that its one signature does not describe: a keyed or an
+// overloaded one, or a union.
+
+import type { GroupsOf, GroupsProblem } from "../../names/groups.js";
+import type { NamesLeft } from "../../names/remaining.js";
+import type { RequiredName, RestName, Spelling } from "../../names/spelling.js";
+import type { ProblemOr } from "../../toolkit/refusal.js";
+import type { EveryMember } from "../keyed/invocation.js";
+import type { OverloadedNamed } from "../overloaded/by-object.js";
+import type { OverloadedCurry, OverloadedGroupsProblem, OverloadedPipeable } from "../overloaded/chains.js";
+import type { SeveralSignatures } from "../overloaded/declaration.js";
+import type { ObjectCall } from "../rules/by-name.js";
+import type { AnyRules } from "../rules/rules.js";
+import type { Chain } from "./chain.js";
+import type { Built } from "./declaration.js";
+import type { EachCase, KnownArgs, RulesOf } from "./operand.js";
+
+export type IsKeyed<Fn> = unknown extends Fn
+  ? false
+  : [Fn] extends [never]
+    ? false
+    : [Fn] extends [{ "~table": unknown }]
+      ? true
+      : false;
+
+export type HasSeveralSignatures<Names extends Spelling[], Fn> =
+  IsKeyed<Fn> extends true ? true : SeveralSignatures<Names, Fn> extends [] ? false : true;
+
+/** Why the names do not fit a keyed function. An overloaded one that they do not fit is taken for its last signature. */
+export type KeyedProblem<Names extends Spelling[], Fn> =
+  IsKeyed<Fn> extends true
+    ? Built<Names, Fn> extends infer Problem extends string
+      ? Problem
+      : never
+    : never;
+
+export type NamedOverSeveral<Names extends Spelling[], Fn> =
+  IsKeyed<Fn> extends true
+    ? RulesOf<Built<Names, Fn>> extends infer Kind extends AnyRules
+      ? ObjectCall<Kind>
+      : OverloadedNamed<Names, [EveryMember<Fn["~table" & keyof Fn]>]>
+    : OverloadedNamed<Names, SeveralSignatures<Names, Fn>>;
+
+export type PipeableOverSeveral<Names extends Spelling[], Fn, Name> =
+  IsKeyed<Fn> extends true
+    ? Chain<Built<Names, Fn>, [NamesLeft<Names, Name>, [Name]]>
+    : OverloadedPipeable<Names, Fn, Name>;
+
+export type CurryOverSeveral<Names extends Spelling[], Fn, Groups> =
+  IsKeyed<Fn> extends true
+    ? Chain<Built<Names, Fn>, { [Index in keyof Groups]: Spelt<Names, Groups[Index]> }>
+    : OverloadedCurry<Names, Fn, Groups>;
+
+/** A group with the marker of each name. `Spelt<["a", "b?"], ["b", "a"]>` gives `["b?", "a"]`. */
+type Spelt<Names extends Spelling[], Group> = {
+  -readonly [Index in keyof Group]: Group[Index] extends RequiredName<Names>
+    ? Group[Index]
+    : Group[Index] extends RestName<Names>
+      ? `...${Group[Index] & string}`
+      : `${Group[Index] & string}?`;
+};
+
+export type GroupsProblemOverSeveral<Names extends Spelling[], Fn, Groups> =
+  IsKeyed<Fn> extends true
+    ? ProblemOr<
+        KeyedProblem<Names, Fn>,
+        GroupsProblem<Names, KnownArgs<EachCase<Built<Names, Fn>>>, GroupsOf<Names, Groups>>
+      >
+    : OverloadedGroupsProblem<Names, Fn, Groups>;

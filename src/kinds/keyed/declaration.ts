@@ -1,0 +1,26 @@
+// Whether the names fit every member of a table, and the invocation that they make of it.
+
+import type { OwnNames, RemainingSignature } from "../../names/fitting.js";
+import type { Spelling } from "../../names/spelling.js";
+import type { ProblemOr } from "../../toolkit/refusal.js";
+import type { ArgsOf } from "../../toolkit/signatures.js";
+import type { Remaining } from "./by-name.js";
+
+/** The invocation of a function with these `Members`, or a sentence. */
+export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
+  Misfit<Names, Shape<Names, ArgsOf<Members>>>,
+  Remaining<{ names: Names; members: Members; declared: Names; bound: never }, Members, Names, never>
+>;
+
+/**
+ * What the fit of `Params` depends on, which most members have in common: whether each parameter takes
+ * `undefined`, and the type of an options object. `Shape<["a"], [1, 2?]>` gives `[0, 0?]`.
+ */
+type Shape<Names, Params> = Names extends [...unknown[], string[]]
+  ? Params
+  : { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 };
+
+/** `Misfit<["a"], [1, 2]>` gives `"A required parameter has no name: number 2 of the function."`. */
+type Misfit<Names extends Spelling[], Params> = Params extends unknown[]
+  ? Extract<RemainingSignature<OwnNames<Names, Params>, Params, never>, string>
+  : never;

@@ -1,0 +1,130 @@
+// A function with one signature for each key of a table. Their order does not matter, so they are kept as a union,
+// which a step filters. They stay as they were declared until only one is left.
+
+import type { OwnNames } from "../../names/fitting.js";
+import type { AsNamed, CallCounts } from "../../names/positions.js";
+import type { AsName, Spelling } from "../../names/spelling.js";
+import type { OfferedNames } from "../../names/values.js";
+import type { KeepsLiterals, LiteralsByName } from "../../toolkit/inference.js";
+import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
+import type { Intersected, KeysIn } from "../../toolkit/union.js";
+import type { Echo } from "../plain/prefixes.js";
+import type { RuledMembers } from "../rules/by-name.js";
+import type { CallStep } from "../rules/by-position.js";
+import type { NamedRules } from "../rules/rules.js";
+import type { AfterKeyed, KeyedValuesVerdict, KeyedVerdict } from "./by-name.js";
+import type { AfterKeyedList, KeyedListVerdict } from "./by-position.js";
+import type { ArgsBeside, ArgsLeft, CommonArgs } from "./matching.js";
+
+/**
+ * What `keyed` gives: a function with each member of `Table` as a signature.
+ *
+ * @example
+ * ```ts
+ * import { keyed, type Keyed } from "invocations";
+ *
+ * type Table = { [K in "a" | "b"]: (key: K) => [K] };
+ * const boxed: Keyed<Table> = keyed<Table>(<K>(key: K): [K] => [key]);
+ * ```
+ */
+export type Keyed<Table> = EveryMember<Table> & {
+  /** Carries the table for the compiler. It is not there at run time. */
+  readonly "~table": Table;
+};
+
+/** `EveryMember<{ a: () => 1; b: () => 2 }>` gives `(() => 1) & (() => 2)`. */
+export type EveryMember<Table> = Intersected<Boxed<Table[keyof Table]>>;
+
+type Boxed<Union> = Union extends unknown ? [Union] : never;
+
+/** What a step on a keyed function goes by. */
+export interface KeyedState {
+  names: Spelling[];
+  /** The signatures that are left, as a union. */
+  members: unknown;
+  /** Every name, and those that are bound. */
+  declared: Spelling[];
+  bound: unknown;
+}
+
+/**
+ * An invocation of a `Keyed` function whose key is not settled. `Members` are the signatures that are left, as they
+ * were declared, and `Bound` the names that have a value.
+ *
+ * @example
+ * ```ts
+ * import { keyed, params, type KeyedInvocation } from "invocations";
+ *
+ * type Table = { [K in "a" | "b"]: (key: K) => [K] };
+ * const boxed: KeyedInvocation<["key"], Table[keyof Table]> = params("key").build(keyed<Table>(<K>(key: K): [K] => [key]));
+ * ```
+ */
+export type KeyedInvocation<
+  Names extends Spelling[],
+  Members,
+  Declared extends Spelling[] = Names,
+  Bound = never,
+> = Assembled<{ names: Names; members: Members; declared: Declared; bound: Bound }> & {
+  /** Carries the signatures for the compiler. It is not there at run time. */
+  readonly "~keyed": { members: Members; declared: Declared; bound: Bound };
+};
+
+type Assembled<State extends KeyedState> = CallStep<
+  KeyedRules<State>,
+  CallCounts<State["names"]>,
+  "when ready"
+> &
+  Echo<CommonArgs<State>, ResultOfFunction<State["members"]>> &
+  RuledMembers<KeyedRules<State>>;
+
+/**
+ * How the steps of a `KeyedInvocation` are checked. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { KeyedRules } from "invocations";
+ *
+ * type State = { names: ["key"]; members: ((key: "a") => 1) | ((key: "b") => 2); declared: ["key"]; bound: never };
+ * const result: KeyedRules<State>["results"] = 2;
+ * ```
+ */
+export interface KeyedRules<State extends KeyedState> extends NamedRules {
+  names: State["names"];
+  args: never;
+  result: ResultOfFunction<State["members"]>;
+  results: ResultOfFunction<State["members"]>;
+  listHint: KeepsLiterals[] | CommonArgs<State>;
+  namesHint: LiteralsByName | OfferedNames<State["names"], CommonArgs<State>>;
+  list: ArgsBeside<State, AsNamed<State["names"], this["given"]>>;
+  listVerdict: KeyedListVerdict<State, this["given"], this["when"]>;
+  afterList: AfterKeyedList<State, this["given"], this["when"]>;
+  offered: OfferedNames<State["names"], ArgsBeside<State, this["given"]>>;
+  namesVerdict: KeyedVerdict<State, this["given"], this["when"]>;
+  afterNames: AfterKeyed<State, this["given"], AsName<KeysIn<this["given"]>>, this["when"]>;
+  argsBeside: ArgsBeside<State, this["given"]>;
+  valuesVerdict: KeyedValuesVerdict<State, this["given"], this["when"]>;
+  settled: this["given"];
+  decorated: Decorated<State>;
+  wrapped: [this["given"]] extends [Decorated<State>]
+    ? KeyedInvocation<State["names"], State["members"], State["declared"], State["bound"]>
+    : KeyedInvocation<
+        State["names"],
+        WithResult<State["members"], ResultOfFunction<this["given"]>>,
+        State["declared"],
+        State["bound"]
+      >;
+}
+
+/** Each signature that is left, and then one that takes the arguments of any, so that they can be passed on. */
+type Decorated<State extends KeyedState, Left = LeftOfEach<State>> = Intersected<Boxed<Left>> &
+  ((...args: ArgsOf<Left>) => ResultOfFunction<Left>);
+
+type LeftOfEach<State extends KeyedState, Member = State["members"]> = Member extends (
+  ...args: infer Params
+) => infer Result
+  ? (...args: ArgsLeft<OwnNames<State["declared"], Params>, Params, State["bound"]>) => Result
+  : never;
+
+type WithResult<Member, Result> = Member extends (...args: infer Params) => unknown
+  ? (...args: Params) => Result
+  : never;

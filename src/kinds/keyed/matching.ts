@@ -1,0 +1,106 @@
+// Which members of a table a step keeps, and what they take between them.
+
+import type { RemainingSignature } from "../../names/fitting.js";
+import type { Placed, UpToLast } from "../../names/positions.js";
+import type { DeclaredName, OptionalSpelling, RestSpelling, Spelling } from "../../names/spelling.js";
+import type { ValueOf } from "../../names/values.js";
+import type { LabelOf, MergedIf, MergedTables } from "../../toolkit/merging.js";
+import type { ArgsOf } from "../../toolkit/signatures.js";
+import type { Retyped, Tail } from "../../toolkit/tuple.js";
+import type { OrElse } from "../../toolkit/union.js";
+import type { KeyedState } from "./invocation.js";
+
+/** The members that take `Values`. In a step that fires, they must need nothing more. */
+export type MembersFor<State extends KeyedState, Values, When> = [keyof Values, When] extends [never, "never"]
+  ? State["members"]
+  : When extends "always"
+    ? Completed<
+        State["members"],
+        Placed<
+          UpToLast<State["declared"], keyof Values | State["bound"]>,
+          WithBound<State, Values>,
+          undefined
+        >
+      >
+    : Continued<State["members"], Placed<UpToLast<State["declared"], keyof Values>, Values, never>>;
+
+/** A value that is bound has been checked already, and `never` fits any parameter. */
+type WithBound<State extends KeyedState, Values> = Values & {
+  [Name in Exclude<State["bound"] & DeclaredName<State["declared"]>, keyof Values> & string]: never;
+};
+
+/** `Completed<((a: 1) => 1) | ((a: 1, b: 2) => 2), [1]>` gives `(a: 1) => 1`. */
+type Completed<Member, List> = Member extends (...args: infer Params) => unknown
+  ? [List] extends [Params]
+    ? Member
+    : never
+  : never;
+
+/** `Continued<((a: 1, b: 1) => 1) | ((a: 2, b: 2) => 2), [2]>` gives `(a: 2, b: 2) => 2`. */
+type Continued<Member, List extends unknown[], Count = Retyped<List, never>> = Member extends (
+  ...args: [...List, ...never[]]
+) => unknown
+  ? Count extends Partial<ArgsOf<Member>>
+    ? Member
+    : never
+  : never;
+
+/** The parameters of the remaining names. `ArgsLeft<["a", "b"], [a: 1, b: 2], "a">` gives `[b: 2]`. */
+export type ArgsLeft<Declared extends Spelling[], Params extends unknown[], Bound> =
+  RemainingSignature<Declared, Params, Bound> extends [unknown, infer Args extends unknown[]] ? Args : never;
+
+/** What any of `Members` takes for each remaining name. Callbacks are made one where they are to be typed by it. */
+export type CommonArgs<State extends KeyedState, Members = State["members"], Callbacks = "merged"> = ArgsLeft<
+  State["declared"],
+  Columns<State["declared"], ArgsOf<Members>, Callbacks>,
+  State["bound"]
+>;
+
+/** One parameter list for `Names`, with the union of what `Lists` have in each place. */
+type Columns<Names, Lists extends unknown[], Callbacks, Done extends unknown[] = []> = Names extends [
+  infer Name,
+  ...infer Later,
+]
+  ? Name extends RestSpelling
+    ? [...Done, ...MergedIf<Lists[number], Callbacks>[]]
+    : Columns<
+        Later,
+        Tail<Lists>,
+        Callbacks,
+        [
+          ...Done,
+          ...Retyped<
+            LabelOf<Lists>,
+            Name extends string[]
+              ? MergedTables<Extract<Exclude<Lists, []>[0], object>, Callbacks>
+              : | MergedIf<Exclude<Lists, []>[0], Callbacks>
+                | (Name extends OptionalSpelling ? undefined : never)
+          >,
+        ]
+      >
+  : Done;
+
+/** The same from the members that `Values` leave, or else from those that their keys leave, or else from all. */
+export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> = CommonArgs<
+  State,
+  OrElse<
+    MembersFor<State, Values, "never">,
+    OrElse<MembersFor<State, KeysAmong<State, Values>, "never">, State["members"]>
+  >,
+  Callbacks
+>;
+
+/** The values for which the members have literals, and not all the same ones. */
+export type KeysAmong<State extends KeyedState, Values> = {
+  [
+    Name in keyof Values as [Values[Name]] extends [PropertyKey]
+      ? [MembersFor<State, Record<Name, ValueOf<State["names"], CommonArgs<State>, Name>>, "never">] extends [
+          never,
+        ]
+        ? [ValueOf<State["names"], CommonArgs<State>, Name>] extends [PropertyKey]
+          ? Name
+          : never
+        : never
+      : never
+  ]: Values[Name];
+};

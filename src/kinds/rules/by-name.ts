@@ -1,0 +1,119 @@
+// The members of an invocation, for any kind that has rules.
+
+import type { PartialCounts } from "../../names/positions.js";
+import type { Firing, NamesVerdict } from "../../names/verdict.js";
+import type { GateOn, IsGeneric } from "../../toolkit/deferred.js";
+import type { Assumed, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
+import type { Refused, UnlessAny, VerdictOr } from "../../toolkit/refusal.js";
+import type { KeysIn } from "../../toolkit/union.js";
+import type { PlainAfterNames } from "../plain/by-name.js";
+import type { CallOnlyStep } from "./by-position.js";
+import type { AnyRules, Ask, GenericValues, OrIfGeneric } from "./rules.js";
+
+/**
+ * The parameter of a step by name on a generic, overloaded or keyed function. It is public so that a
+ * declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { NamedArguments, OverloadedRules } from "invocations";
+ *
+ * type Kind = OverloadedRules<["a"], [(a: number) => "one", (a: string) => "two"]>;
+ * const values: NamedArguments<Kind, "never", { a: "x" }, {}> = { a: "y" };
+ * ```
+ */
+export type NamedArguments<Kind extends AnyRules, When extends Firing, Given, NonCallbacks> = VerdictOr<
+  IsUnchecked<Given> extends true
+    ? unknown extends Given
+      ? false
+      : OfferedBy<Kind, NonCallbacks, When> | object
+    : VerdictBy<Kind, Given, When>,
+  Given | WithoutCallbacks<NonCallbacks> | Ask<Kind, "namesHint">
+>;
+
+/** Every valid name with its type, for completions and for the callbacks among the values. */
+export type OfferedBy<Kind extends AnyRules, NonCallbacks, When> =
+  OrIfGeneric<
+    Ask<Kind, "offered", Assumed<NonCallbacks>, When>,
+    Ask<Kind, "offered", {}, When>,
+    GateOn<Kind>
+  > extends infer Table extends object
+    ? Table
+    : never;
+
+/** The type that an object of names must have, or a refusal. */
+export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
+  IsGeneric<Ask<Kind, "namesVerdict", Given, When>, GateOn<Kind>> extends true
+    ? [Kind["args"]] extends [never]
+      ? Refused<GenericValues>
+      : NamesVerdict<Kind["names"], Kind["args"], Given, When>
+    : Ask<Kind, "namesVerdict", Given, When>;
+
+/**
+ * What such a step gives. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { AfterNames, OverloadedRules } from "invocations";
+ *
+ * type Kind = OverloadedRules<["a"], [(a: number) => "one", (a: string) => "two"]>;
+ * const result: AfterNames<Kind, "when ready", { a: "x" }> = "two";
+ * ```
+ */
+export type AfterNames<Kind extends AnyRules, When extends Firing, Given> = unknown extends Given
+  ? When extends "always"
+    ? Ask<Kind, "results">
+    : never
+  : [Given] extends [never]
+    ? When extends "always"
+      ? Ask<Kind, "results">
+      : never
+    : IsGeneric<Ask<Kind, "afterNames", Given, When>, GateOn<Kind>> extends true
+      ? PlainAfterNames<Kind["names"], Kind["args"], Kind["result"], KeysIn<Given>, When>
+      : Ask<Kind, "afterNames", Given, When>;
+
+/** A function of one object of names, which always fires. */
+export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
+  ? <Given extends object = never, NonCallbacks = {}>(
+      values: NamedArguments<Kind, "always", Given, NonCallbacks>,
+    ) => AfterNames<Kind, "always", Given>
+  : never;
+
+/**
+ * Each signature stands twice, so that it is compared as erased with the member of a plain `Invocation`. The
+ * intersection with `Function` merges the two again for a call.
+ */
+type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknown
+  ? {
+      <Given extends object = never, NonCallbacks = {}>(
+        this: UnlessAny<Given, object>,
+        values: NamedArguments<Kind, When, Given, NonCallbacks>,
+      ): AfterNames<Kind, When, Given>;
+      <Given extends object = never, NonCallbacks = {}>(
+        this: UnlessAny<Given, object>,
+        values: NamedArguments<Kind, When, Given, NonCallbacks>,
+      ): AfterNames<Kind, When, Given>;
+    } & Function
+  : never;
+
+export type RuledMembers<Kind extends AnyRules> = Kind extends unknown
+  ? {
+      /** Binds by name, in any order. Fires once nothing required is missing. */
+      readonly with: NamedStep<Kind, "when ready">;
+
+      /** Binds by name, as `with` does, but never fires. */
+      readonly prepare: NamedStep<Kind, "never">;
+
+      /** Binds by position, as a call does, but never fires. */
+      readonly partial: CallOnlyStep<Kind, PartialCounts<Kind["names"]>, "never"> & Function;
+
+      /** The number of required arguments that are missing. */
+      readonly length: number;
+
+      /** The function's name. Later steps have none. */
+      readonly name: string;
+
+      /** Carries the type arguments for the compiler. It is not there at run time. */
+      readonly "~invocation": { names: Kind["names"]; signature: (args: Kind["args"]) => Kind["result"] };
+    }
+  : never;
