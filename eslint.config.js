@@ -6,21 +6,25 @@ import ts from "typescript-eslint";
 
 /** What each folder of src may import. A folder names only those above it, so no import runs in a circle. */
 const NAMES = ["toolkit", "names"];
-const KINDS = [...NAMES, "kinds/plain", "kinds/overloaded", "kinds/generic"];
-const FEATURE = ["core", ...NAMES, "kinds/plain", "kinds/any"];
+const RULES = [...NAMES, "kinds/plain", "kinds/rules"];
+const KINDS = [...RULES, "kinds/overloaded", "kinds/generic", "kinds/keyed"];
+const FEATURE = ["core", ...RULES, "kinds/any"];
 const MAY_IMPORT = {
   core: [],
   toolkit: [],
   names: ["toolkit"],
   "kinds/plain": NAMES,
-  "kinds/overloaded": [...NAMES, "kinds/plain"],
-  "kinds/generic": [...NAMES, "kinds/plain"],
+  "kinds/rules": [...NAMES, "kinds/plain"],
+  "kinds/overloaded": RULES,
+  "kinds/generic": RULES,
+  "kinds/keyed": [...RULES, "kinds/overloaded"],
   "kinds/any": KINDS,
   endings: ["core", ...KINDS, "kinds/any"],
   params: [...FEATURE, "endings"],
-  steps: [...FEATURE, "kinds/overloaded"],
+  keyed: ["core", "toolkit", "kinds/keyed"],
+  steps: FEATURE,
   inspection: FEATURE,
-  injection: [...FEATURE, "kinds/overloaded"],
+  injection: FEATURE,
   validation: FEATURE,
   reflection: FEATURE,
   "fp-ts": [...FEATURE, "injection", "validation"],

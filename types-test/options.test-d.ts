@@ -87,8 +87,7 @@ expectError(withMore.bind(keyOnly, { k: 1 })(1, { k: 2 }));
 expectError(withMore.bind(genericKeyOnly, { k: 1 })(1, { k: 2 }));
 expectError(withMore.bind(overloadedKeyOnly, { k: 1 })("a", { k: 2 }));
 
-// A limit: to `curry` that object is `{}`, like one that never had a key. The run time refuses this.
-expectType<number>(lastLink({ k: 2 }));
+expectError(lastLink({ k: 2 }));
 
 // An object that never had a key, such as `object`, takes any in a plain function.
 const onlyMore = params("a", ["...more"]);

@@ -5,17 +5,17 @@
 // unless it succeeds, which leaves the error to the one before them.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { AfterStepIn, SettledBy, StepVerdict } from "../kinds/any/by-name.js";
+import type { AfterStepIn, AreTaken, SettledBy, StepVerdict } from "../kinds/any/by-name.js";
 import type { Chain } from "../kinds/any/chain.js";
 import type { Built } from "../kinds/any/declaration.js";
 import type { EachCase, RulesOf } from "../kinds/any/operand.js";
 import type { TakesValues } from "../kinds/generic/calling.js";
-import type { VerdictBy } from "../kinds/rules/by-name.js";
 import type { AnyNamedRules } from "../kinds/rules/rules.js";
 import type { ArgsWithout, NamedParameters, ParametersOf } from "../names/parameters.js";
 import type { Placed, UpToLast } from "../names/positions.js";
 import type { NamesLeft } from "../names/remaining.js";
-import type { AsName, Spelling } from "../names/spelling.js";
+import type { AsName, DeclaredName, Spelling } from "../names/spelling.js";
+import type { ValueOf } from "../names/values.js";
 import type { NamesVerdict } from "../names/verdict.js";
 import type { GateOn, Uninferred } from "../toolkit/deferred.js";
 import type { OnlyIf } from "../toolkit/gating.js";
@@ -66,7 +66,12 @@ type Settles<Names extends Spelling[], Params extends unknown[], Given, Open, Hi
   IsUnchecked<Given> extends true
     ? true
     : [Given] extends [SettledValues<ParametersOf<Names, Params, undefined | GateOn<Params>>, Given>]
-      ? true extends Spoilt<ArgsOpen<Names, Params, Given>, Hint, Given[keyof Given]>
+      ? true extends Spoilt<
+          NamesLeft<Names, AsName<KeysIn<Given>>>,
+          ArgsOpen<Names, Params, Given>,
+          Hint,
+          Given[keyof Given]
+        >
         ? false
         : unknown extends Open
           ? NamesLeft<UpToLast<Names, keyof Given>, keyof Given> extends [unknown]
@@ -79,13 +84,19 @@ type Settles<Names extends Spelling[], Params extends unknown[], Given, Open, Hi
  * A type parameter that only an open parameter mentions comes out as `never`. And a key that is widened to `string`
  * leaves an index signature, which asks for nothing.
  */
-type Spoilt<Args extends unknown[], Hint, Value> = {
-  [Index in keyof Args]-?: [Args[Index] & {}] extends [readonly never[] | Promise<never> | (() => never)]
+type Spoilt<
+  Left extends Spelling[],
+  Args extends unknown[],
+  Hint,
+  Value,
+  Name = DeclaredName<Left>,
+> = Name extends unknown
+  ? [ValueOf<Left, Args, Name> & {}] extends [readonly never[] | Promise<never> | (() => never)]
     ? true
-    : [Hint, string, string] extends [never, keyof Args[Index], Value]
+    : [Hint, string, string] extends [never, keyof ValueOf<Left, Args, Name>, Value]
       ? true
-      : false;
-}[number];
+      : false
+  : never;
 
 /** The last resort: `fn` stays generic, and the plain function checks its arguments together with the values. */
 export type CheckedBind<Names extends Spelling[]> = {
@@ -101,9 +112,7 @@ export type CheckedBind<Names extends Spelling[]> = {
 type Accepts<Kind, Given> = [Kind] extends [never]
   ? false
   : Kind extends AnyNamedRules
-    ? [SettledBy<Kind, Given, "never">] extends [VerdictBy<Kind, SettledBy<Kind, Given, "never">, "never">]
-      ? true
-      : false
+    ? AreTaken<Kind, SettledBy<Kind, Given, "never">, "never">
     : false;
 
 export type RuledValues<Names extends Spelling[], Fn, Given, NonCallbacks> = VerdictOr<

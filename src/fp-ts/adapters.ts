@@ -3,7 +3,6 @@
 import type { HKT, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { Apply, Apply1, Apply2, Apply2C, Apply3, Apply3C } from "fp-ts/lib/Apply.js";
 import type { Either } from "fp-ts/lib/Either.js";
-import type { Reader } from "fp-ts/lib/Reader.js";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import { bindNames, parametersFor } from "../core/binding.js";
 import { namesOf } from "../core/declaration.js";
@@ -19,7 +18,7 @@ import type { InvalidArgumentsError } from "../validation/error.js";
 import type { SchemasAndOptions } from "../validation/schemas.js";
 import { validator } from "../validation/validator.js";
 import type { ValidationOptions } from "../validation/validator.js";
-import type { Environment, Lift } from "./lifted.js";
+import type { AsReader, Lift } from "./lifted.js";
 
 const identity = <Value>(value: Value): Value => value;
 const left = (error: InvalidArgumentsError): Either<InvalidArgumentsError, never> => ({
@@ -49,10 +48,7 @@ export function toReader<
 >(
   this: UnlessUnsettled<F, Gate>,
   f: SettledOperand<F, Names, Args, Result, Gate>,
-): Reader<
-  Environment<CasesOf<F, Names, Args, Result, Gate>, Gate>,
-  CasesOf<F, Names, Args, Result, Gate>["result"]
->;
+): AsReader<CasesOf<F, Names, Args, Result, Gate>, Gate>;
 export function toReader(f: unknown): unknown {
   stateOf(f);
   return (environment: object) => inject(f as Invocation, environment);

@@ -1,7 +1,9 @@
 // The types of `toReader`, and of `lift` once for every kind of functor.
 
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
-import type { OfferedIn, UnlessGenericNames } from "../kinds/any/by-name.js";
+import type { Reader } from "fp-ts/lib/Reader.js";
+import type { Injecting } from "../injection/provider.js";
+import type { AreTaken, OfferedIn, UnlessGenericNames } from "../kinds/any/by-name.js";
 import type {
   Case,
   CasesOf,
@@ -12,20 +14,31 @@ import type {
 } from "../kinds/any/operand.js";
 import type { AfterStep } from "../kinds/plain/by-name.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
+import type { Echo } from "../kinds/plain/prefixes.js";
+import type { AfterNames } from "../kinds/rules/by-name.js";
+import type { AnyNamedRules } from "../kinds/rules/rules.js";
 import type { AsName, HasUnknownNames, PatternKeys, Spelling } from "../names/spelling.js";
-import type { BindingsOf, OfferedNames, ValueOf } from "../names/values.js";
+import type { BindingsOf, OfferedNames, Untyped, ValueOf } from "../names/values.js";
 import type { IndexProblem, PresenceProblem, UnknownProblem } from "../names/verdict.js";
 import type { GateOn } from "../toolkit/deferred.js";
 import type { IsUnchecked } from "../toolkit/inference.js";
-import type { ProblemOr, Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
+import type { ProblemOr, Refused, SentenceAbout, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
 import type { Intersected, KeysIn, TrueIfUnion } from "../toolkit/union.js";
 
 type EachBindings<Cases extends Case> = Cases extends unknown
   ? [HasNoFallback<Cases> extends true ? never : BindingsOf<Cases["names"], Cases["args"]>]
   : never;
 
+/** What `toReader` gives. For a generic function it checks the values together, as `inject` does. */
+export type AsReader<Cases extends Case, Gate> = [Cases["rules"], TrueIfUnion<Cases>] extends [
+  infer Rules extends AnyNamedRules,
+  never,
+]
+  ? Injecting<Rules> & Echo<[environment: Environment<Cases, Gate>], Cases["result"]>
+  : Reader<Environment<Cases, Gate>, Cases["result"]>;
+
 /** The environment that completes every case. `Environment<Case<["a"], [1]>, never>` gives `{ a: 1 }`. */
-export type Environment<Cases extends Case, Gate> = UnlessGenericNames<
+type Environment<Cases extends Case, Gate> = UnlessGenericNames<
   Cases,
   Gate,
   Intersected<EachBindings<Cases>>
@@ -119,22 +132,54 @@ export interface Lift<Functor> {
         Functor,
         CasesOf<F, Names, Args, Result, Gate>["names"],
         CasesOf<F, Names, Args, Result, Gate>["args"],
-        CasesOf<F, Names, Args, Result, Gate>["result"]
+        CasesOf<F, Names, Args, Result, Gate>["result"],
+        CasesOf<F, Names, Args, Result, Gate>["rules"] extends AnyNamedRules ? F : never
       >
     : Lifted<Functor, Spelling[], unknown[], unknown, F>;
 }
 
-type Verdicts<Functor, Cases extends Case, Given> = Cases extends unknown
-  ? [EffectsVerdict<Functor, Cases["names"], Cases["args"], Given>]
-  : never;
+/** The values inside the effects. `ValuesIn<0, {}>` gives `{}`. */
+type ValuesIn<Functor, Given> = {
+  [Key in keyof Given]: [Given[Key]] extends [InFunctor<Functor, EffectsIn<Given>, unknown>]
+    ? ValueIn<Functor, Given[Key]>
+    : never;
+};
 
-type Outcomes<Cases extends Case, Given> = Cases extends unknown
-  ? AfterStep<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>
-  : never;
+type ValueIn<Functor, Effect> = Functor extends [1, infer Uri extends URIS]
+  ? [Effect] extends [Kind<Uri, infer Value>]
+    ? Value
+    : never
+  : Functor extends [2, infer Uri extends URIS2, ...unknown[]]
+    ? [Effect] extends [Kind2<Uri, infer _Error, infer Value>]
+      ? Value
+      : never
+    : Functor extends [3, infer Uri extends URIS3, ...unknown[]]
+      ? [Effect] extends [Kind3<Uri, infer _Environment, infer _Error, infer Value>]
+        ? Value
+        : never
+      : never;
+
+/** The values for a generic function are checked together, and not by its widened types. */
+type GenericEffectsVerdict<Functor, Rules extends AnyNamedRules, Given> =
+  EffectsVerdict<Functor, Rules["names"], Untyped<Rules["names"], Rules["args"]>, Given> extends infer Verdict
+    ? [Verdict, Given] extends [object, Verdict]
+      ? AreTaken<Rules, ValuesIn<Functor, Given>, "when ready"> extends true
+        ? Given
+        : SentenceAbout<"No call of the function takes these values together", AsName<keyof Given>>
+      : Verdict
+    : never;
+
+type Verdicts<Functor, Cases extends Case, Given> = Cases extends { rules: infer Rules extends AnyNamedRules }
+  ? [GenericEffectsVerdict<Functor, Rules, Given>]
+  : [EffectsVerdict<Functor, Cases["names"], Cases["args"], Given>];
+
+type Outcomes<Functor, Cases extends Case, Given> = Cases extends { rules: infer Rules extends AnyNamedRules }
+  ? AfterNames<Rules, "when ready", ValuesIn<Functor, Given>>
+  : AfterStep<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>;
 
 /**
  * What `lift(Apply)(f)` gives: a step by name whose values are inside `Functor`. Where `f` is a
- * union, it stands as `Union`, in the place of the three before.
+ * union or generic, it stands as `Union`, in the place of the three before.
  *
  * @example
  * ```ts
@@ -157,6 +202,6 @@ export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[
   ): InFunctor<
     Functor,
     EffectsIn<Given>,
-    Outcomes<CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>
+    Outcomes<Functor, CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>
   >;
 }

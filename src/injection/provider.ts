@@ -1,10 +1,11 @@
-// The type of `provide` with the registry alone.
+// The functions that wait for one half of an injection: `provide` with the registry alone, and the reverse.
 
 import type { Case, CasesOf, Operand } from "../kinds/any/operand.js";
 import type { Invocation, Marked } from "../kinds/plain/invocation.js";
+import type { AnyRules } from "../kinds/rules/rules.js";
 import type { AsName, Spelling } from "../names/spelling.js";
 import type { AnswerNow } from "../toolkit/deferred.js";
-import type { LiteralsByName } from "../toolkit/inference.js";
+import type { LiteralHint, LiteralsByName } from "../toolkit/inference.js";
 import type { Refused, SentenceAbout, SentenceOr, VerdictOr } from "../toolkit/refusal.js";
 import type { AfterRegistry, FromRegistry } from "./registry.js";
 
@@ -15,7 +16,8 @@ import type { AfterRegistry, FromRegistry } from "./registry.js";
  * ```ts
  * import { provide, type Provider } from "invocations";
  *
- * const squared: Provider<{ e: number }> = provide({ e: 2 });
+ * const registry = { e: 2 };
+ * const squared: Provider<{ e: number }> = provide(registry);
  * ```
  */
 export interface Provider<Registry> {
@@ -66,3 +68,25 @@ export type LoneRegistry<Registry, Gate> = VerdictOr<
     : false,
   Registry | LiteralsByName
 >;
+
+/**
+ * A function of a registry, which fires a generic function as `inject` does. It is public so that a declaration
+ * file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { GenericRules, Injecting } from "invocations";
+ *
+ * type State = { names: ["x"]; args: [unknown]; result: unknown; fn: <T>(x: T) => T; declared: ["x"]; held: {} };
+ * const run = (reader: Injecting<GenericRules<State>>) => reader({ x: 1, other: 2 });
+ * ```
+ */
+export type Injecting<Kind extends AnyRules> = <
+  Registry extends object = never,
+  Gate = never,
+  NonCallbacks = {},
+>(
+  registry: FromRegistry<CaseOf<Kind>, Registry, "always", Gate, NonCallbacks> | LiteralHint<Gate>,
+) => AfterRegistry<CaseOf<Kind>, Registry, "always", Gate>;
+
+type CaseOf<Kind extends AnyRules> = Case<Kind["names"], Kind["args"], Kind["result"], Kind>;

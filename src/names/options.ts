@@ -39,8 +39,8 @@ export type WithoutKeys<Options, Bound> =
  */
 export type BlockedKeys<Options> =
   PatternKeys<keyof Options> extends never
-    ? Options[keyof Options] extends undefined
-      ? Required<Options>[keyof Options] extends never
+    ? [Options[keyof Options]] extends [undefined]
+      ? [Required<Options>[keyof Options]] extends [never]
         ? keyof Options
         : never
       : never

@@ -62,3 +62,10 @@ export type BindingsOf<
             ]: OptionsOf<Names, Args>[Key];
           }
       >;
+
+/** `Args` with any value allowed for each name. `Untyped<["a", ["k"]], [1, { k: 2 }]>` gives `[unknown, { k: unknown }]`. */
+export type Untyped<Names extends Spelling[], Args extends unknown[]> = {
+  [Index in keyof Args]: Names[Index & keyof Names] extends string[] ? UntypedKeys<Args[Index]> : unknown;
+};
+
+type UntypedKeys<Options> = { [Key in keyof Options]: Key extends BlockedKeys<Options> ? never : unknown };

@@ -4,6 +4,8 @@
 // to `any`. A call never does, so a type parameter that nothing mentions tells the two apart. Writing
 // a signature twice forces that comparison, and a call merges the two again.
 
+import type { RequiredPart } from "./tuple.js";
+
 /**
  * Parameters that take nothing once they are erased. Until a call is checked none of them is plainly
  * `void`, so none may be left out. `UnlessErased<[a: 1], any>` gives `[a: never]`.
@@ -25,3 +27,9 @@ export type TakesErased<Fn, List> = Fn extends {
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else both fits every parameter and settles no type parameter
 export type Any = any;
+
+/**
+ * Whether `Fn` can do with the required part of `Args`. `TakesFewest<(a: 1, b: 2) => 0, [1, 2?]>` gives `false`.
+ */
+export type TakesFewest<Fn, Args extends unknown[]> =
+  Args extends Required<Args> ? true : TakesErased<Fn, RequiredPart<Args>>;

@@ -36,7 +36,17 @@ export type IsUnchecked<Given> = unknown extends Given ? true : [Given] extends 
 /** A result in which the compiler does not search for what to infer. `Unsearched<1>` gives `1`. */
 export type Unsearched<Result> = [Result] extends [infer Same] ? Same : never;
 
-/** Any value. As a constraint or contextual type it keeps a literal, but not one inside an object. */
+/**
+ * Any value. As a constraint or contextual type it keeps a literal, but not one inside an object. It is public so
+ * that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { AnyValue } from "invocations";
+ *
+ * const boxed = <Value extends AnyValue>(value: Value) => ({ value });
+ * ```
+ */
 export type AnyValue = "" | 0 | 0n | boolean | null | undefined | void | {};
 
 /** `WidenedLiteral<"a">` gives `string`, and `WidenedLiteral<"a" | "b">` gives `"a" | "b"`. */

@@ -1,8 +1,9 @@
 // The check of an object of schemas: one for each remaining name, with an output that fits it.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { OfferedIn } from "../kinds/any/by-name.js";
+import type { AreTaken, OfferedIn } from "../kinds/any/by-name.js";
 import type { Case, Strictest } from "../kinds/any/operand.js";
+import type { AnyNamedRules } from "../kinds/rules/rules.js";
 import type {
   AsName,
   DeclaredName,
@@ -11,7 +12,7 @@ import type {
   RequiredName,
   Spelling,
 } from "../names/spelling.js";
-import type { OfferedNames, ValueOf } from "../names/values.js";
+import type { OfferedNames, Untyped, ValueOf } from "../names/values.js";
 import type { IndexProblem, MaybeAbsent, UnknownProblem } from "../names/verdict.js";
 import type { IsUnchecked } from "../toolkit/inference.js";
 import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../toolkit/refusal.js";
@@ -66,9 +67,28 @@ type SchemasVerdict<
             : Refused<UnknownProblem<Names, Args, Name>> & OfferedSchemas<keyof OfferedNames<Names, Args>>
           : IndexProblem;
 
-type Verdicts<Cases extends Case, Schemas> = Cases extends unknown
-  ? [SchemasVerdict<Cases["names"], Cases["args"], Schemas>]
-  : never;
+/** What the schemas give. An optional name that comes out as `undefined` stays unbound. */
+type Outputs<Names extends Spelling[], Schemas> = {
+  [Key in keyof Schemas]: Schemas[Key] extends StandardSchemaV1<unknown, infer Output>
+    ? AsName<Key> extends RequiredName<Names>
+      ? Output
+      : Exclude<Output, undefined>
+    : never;
+};
+
+/** The outputs for a generic function are checked together, and not by its widened types. */
+type GenericSchemasVerdict<Kind extends AnyNamedRules, Schemas> =
+  SchemasVerdict<Kind["names"], Untyped<Kind["names"], Kind["args"]>, Schemas> extends infer Verdict
+    ? [Verdict, Schemas] extends [object, Verdict]
+      ? AreTaken<Kind, Outputs<Kind["names"], Schemas>, "always"> extends true
+        ? Verdict
+        : SentenceAbout<"No call of the function takes the outputs of these schemas", AsName<keyof Schemas>>
+      : Verdict
+    : never;
+
+type Verdicts<Cases extends Case, Schemas> = Cases extends { rules: infer Kind extends AnyNamedRules }
+  ? [GenericSchemasVerdict<Kind, Schemas>]
+  : [SchemasVerdict<Cases["names"], Cases["args"], Schemas>];
 
 /** The parameter for the schemas. */
 type SchemasFor<Cases extends Case, Schemas> = VerdictOr<

@@ -100,6 +100,41 @@ export const clients = [
   Object.assign(loader, { version: "1" }),
   Object.assign(dropIn, { version: "1" }),
 ] as const;
+
+export interface Events {
+  login: { user: string };
+  pay: { cents: number };
+}
+declare function emit<E extends keyof Events>(event: E, payload: Events[E]): Events[E][];
+const events = params("event", "payload");
+const table = library.keyed<{ [E in keyof Events]: typeof emit<E> }>(emit);
+export const send = events.build(emit);
+export const sendKeyed = events.build(table);
+export const withPayload = provide({ payload: { cents: 1 } });
+export const halves = [send("pay"), sendKeyed("pay"), withPayload(send), withPayload(sendKeyed)] as const;
+export const checked = [
+  table,
+  events.bind(emit, { event: "pay" }),
+  events.bind(emit, { payload: { cents: 1 } }),
+  events.pipeable(table),
+  events.curry(table),
+  events.named(table),
+  into(send, "payload"),
+  library.plain(send),
+  curry(send),
+  toReader(send),
+  lift(O.Apply)(send),
+  sendKeyed.partial,
+  Object.assign(send, { version: "1" }),
+  Object.assign(sendKeyed, { version: "1" }),
+] as const;
+is<{ cents: number }[]>()(sendKeyed.with({ payload: { cents: 1 } })("pay"));
+is<(payload: { cents: number }) => { cents: number }[]>()(checked[1]);
+// @ts-expect-error -- the payload is that of another event
+send("login")({ cents: 1 });
+// @ts-expect-error -- also by name, in any order
+send.with({ payload: { cents: 1 } })("login");
+
 export const liftedUnion = lift(O.Apply)(Math.random() ? square : power(1));
 
 export const picking = <Registry extends { n: number }>(registry: Registry) => pick(power, registry);

@@ -72,7 +72,7 @@ export function genericFunctions() {
 }
 
 /** Gives each function a list that it takes, place by place, as far as the pool has a value. */
-function withRightList(functions) {
+export function withRightList(functions) {
   const subjects = functions.map((one) => ({ ...one, right: [] }));
   for (let place = 0; place < 4; place++) {
     const open = subjects.filter(
@@ -107,9 +107,21 @@ const FORMS = {
       .join("")};`,
 };
 
+/** In one file, the calls of many more functions take gigabytes. */
+const BATCH = 15;
+
 /** A row for each list and form: the call, whether a direct one compiles, and whether this one does. */
-export function verdicts(compiler, functions) {
-  const subjects = withRightList(functions);
+export function verdicts(compiler, subjects) {
+  const batches = Array.from({ length: Math.ceil(subjects.length / BATCH) }, (_, index) =>
+    verdictsOfBatch(compiler, subjects.slice(index * BATCH, (index + 1) * BATCH)),
+  );
+  return {
+    rows: batches.flatMap(({ rows }) => rows),
+    undeclared: batches.flatMap(({ undeclared }) => undeclared),
+  };
+}
+
+function verdictsOfBatch(compiler, subjects) {
   const declarations = subjects.map(({ fn, right, parameters, isOverloaded }, id) => {
     const required = right.map((_, place) => `"p${place}"`);
     // As the function has them, so that a complete call can be its own.
@@ -141,5 +153,5 @@ export function verdicts(compiler, functions) {
       ours: ours[which],
     }));
   });
-  return { rows, tried: subjects, undeclared: subjects.filter((_, id) => !outcomes[id]).map(({ fn }) => fn) };
+  return { rows, undeclared: subjects.filter((_, id) => !outcomes[id]).map(({ fn }) => fn) };
 }

@@ -32,6 +32,13 @@ export type SettledBy<Kind extends AnyRules, Given, When> = OrIfGeneric<
   GateOn<Kind>
 >;
 
+/** Whether a step by name with values of these types would compile. */
+export type AreTaken<Kind extends AnyRules, Values, When extends Firing> = [Values] extends [
+  VerdictBy<Kind, Values, When>,
+]
+  ? true
+  : false;
+
 /** `Verdicts<Case<["a"], [1]>, {}, "always">` gives `["Missing name: a."]`. */
 type Verdicts<Cases extends Case, Given, When extends Firing> = Cases extends {
   rules: infer Kind extends AnyRules;

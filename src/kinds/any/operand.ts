@@ -30,7 +30,7 @@ export interface Case<
 
 /**
  * Whether no one signature is sound for it, so that it has no `args` to fall back on.
- * `HasNoFallback<Case<["a?"], never, 0, Rules>>` gives `true`.
+ * `HasNoFallback<Case<["a?"], never, 0, object>>` gives `true`.
  */
 export type HasNoFallback<One extends Case> = unknown extends One["rules"]
   ? false

@@ -1,6 +1,6 @@
 // A step by name on a generic function: its values must go together with those that are held.
 
-import type { Fires, Placed, RestValues, UpToLast } from "../../names/positions.js";
+import type { Fires, Placed, RestValues } from "../../names/positions.js";
 import type { DropBound } from "../../names/remaining.js";
 import type { AsName, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
@@ -143,11 +143,7 @@ export type GenericVerdict<State extends GenericState, Given, When extends Firin
 /** What a step gives that holds `Values` and closes the names `Bound`. */
 export type AfterValues<State extends GenericState, Values, Bound, When> =
   Fires<State["names"], Bound, When> extends "always"
-    ? SoundResult<
-        State["fn"],
-        Placed<UpToLast<State["declared"], keyof Holding<State, Values>>, Holding<State, Values>, undefined>,
-        State["result"]
-      >
+    ? SoundResult<State["fn"], Placed<State["declared"], Holding<State, Values>, undefined>, State["result"]>
     : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends [
           infer Names extends Spelling[],
           infer Args extends unknown[],

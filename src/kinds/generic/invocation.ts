@@ -4,6 +4,7 @@ import type { CallCounts, PrefixCounts } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
+import type { TakesFewest } from "../../toolkit/erasure.js";
 import type { ResultOfFunction } from "../../toolkit/signatures.js";
 import type { RequiredPart } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
@@ -74,14 +75,14 @@ export type Generic<
   readonly "~generic": { fn: Fn; declared: Declared; held: Held };
 };
 
-type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true
-  ? State["fn"] &
-      (PrefixCounts<State["names"]> extends []
-        ? unknown
-        : CallStep<GenericRules<State>, PrefixCounts<State["names"]>, "prefix"> &
-            Echo<State["args"], State["result"]>)
-  : CallStep<GenericRules<State>, CallCounts<State["names"]>, "when ready"> &
-      Echo<State["args"], State["result"], EchoRole<State>>) &
+type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? State["fn"] : unknown) &
+  ([IsDirect, TakesFewest<State["fn"], State["args"]>] extends [true, true]
+    ? PrefixCounts<State["names"]> extends []
+      ? unknown
+      : CallStep<GenericRules<State>, PrefixCounts<State["names"]>, "prefix"> &
+          Echo<State["args"], State["result"]>
+    : CallStep<GenericRules<State>, CallCounts<State["names"]>, "when ready"> &
+        Echo<State["args"], State["result"], EchoRole<State>>) &
   RuledMembers<GenericRules<State>>;
 
 /** Where the step fits no callback, the widened signature has to. */

@@ -4,6 +4,7 @@
 import type { OwnNames } from "../../names/fitting.js";
 import type { PrefixCounts } from "../../names/positions.js";
 import type { Spelling } from "../../names/spelling.js";
+import type { TakesFewest } from "../../toolkit/erasure.js";
 import type { KeepsLiterals, LiteralsByName } from "../../toolkit/inference.js";
 import type { AllOf, AnySignature, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { RequiredPart } from "../../toolkit/tuple.js";
@@ -33,7 +34,8 @@ export type Overloaded<
   Names extends Spelling[],
   Signatures extends AnySignature[],
   Direct = unknown,
-> = (unknown extends Direct ? EachComplete<Names, Signatures> : Direct) &
+> = Direct &
+  EachComplete<Names, Signatures, Direct> &
   (PrefixCounts<Names> extends []
     ? unknown
     : CallStep<OverloadedRules<Names, Signatures>, PrefixCounts<Names>, "prefix"> & EchoOfLast<Signatures>) &
@@ -104,12 +106,21 @@ type Fallback<
     : Fallback<Names, Signatures, Earlier>
   : [never, ResultOfFunction<Signatures[number]>];
 
-/** `EachComplete<["a"], [(a: 1) => 0]>` gives `(a: 1) => 0`. */
-type EachComplete<Names extends Spelling[], Signatures, Done = unknown> = Signatures extends [
+/**
+ * The complete calls that `Direct` does not take. `EachComplete<["a"], [(a: 1) => 0], unknown>` gives `(a: 1) => 0`.
+ */
+type EachComplete<Names extends Spelling[], Signatures, Direct, Done = unknown> = Signatures extends [
   (...args: infer Args) => infer Result,
   ...infer Later,
 ]
-  ? EachComplete<Names, Later, Done & OneComplete<Names, Args, Result>>
+  ? EachComplete<
+      Names,
+      Later,
+      Direct,
+      (unknown extends Direct ? false : TakesFewest<Direct, Args>) extends true
+        ? Done
+        : Done & OneComplete<Names, Args, Result>
+    >
   : Done;
 
 type OneComplete<Names extends Spelling[], Args extends unknown[], Result> = CompleteCall<

@@ -14,8 +14,8 @@ import type {
   RequiredPart,
   Retyped,
   Tail,
-  WithSentinel,
   WithoutSentinel,
+  WithSentinel,
 } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { Prepared } from "./by-name.js";
@@ -51,18 +51,28 @@ export type EndsInVoid<Args extends unknown[], Fewer extends unknown[]> = Args e
  * The signature that fires. `Fewer` is the longest list of arguments that does not.
  * `CompleteCall<["a"], [1], 0, []>` gives `(a: 1) => 0`.
  */
-export type CompleteCall<Names extends Spelling[], Args extends unknown[], Result, Fewer extends unknown[]> =
-  EndsInVoid<Args, Fewer> extends true
-    ? Names extends string[]
-      ? <Erased>(...args: UnlessErased<Args, Erased>) => Result
-      : <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>, Erased = unknown>(
-          ...args: UnlessErased<WithOptionsArgument<Names, Args, Given>, Erased>
-        ) => Result
-    : Names extends string[]
-      ? (...args: Args) => Result
-      : <Given extends OptionsOf<Names, Args> = OptionsOf<Names, Args>>(
-          ...args: WithOptionsArgument<Names, Args, Given>
-        ) => Result;
+export type CompleteCall<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Fewer extends unknown[],
+> = Names extends string[]
+  ? EndsInVoid<Args, Fewer> extends true
+    ? <Erased>(...args: UnlessErased<Args, Erased>) => Result
+    : (...args: Args) => Result
+  : CallWithOptions<Names, Args, Result, EndsInVoid<Args, Fewer>, OptionsOf<Names, Args>>;
+
+type CallWithOptions<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  HasVoid,
+  Options,
+> = HasVoid extends true
+  ? <Given extends Options = Options, Erased = unknown>(
+      ...args: UnlessErased<WithOptionsArgument<Names, Args, Given>, Erased>
+    ) => Result
+  : <Given extends Options = Options>(...args: WithOptionsArgument<Names, Args, Given>) => Result;
 
 /**
  * An options object by position, which refuses an unknown key also when `Given` is a variable's type.
@@ -105,7 +115,8 @@ export type Partials<Names extends Spelling[], Args extends unknown[], Result> =
   : Names extends [string[]] | [string, ...Spelling[]]
     ? Names extends [RestSpelling]
       ? (...args: Args) => Invocation<Names, Args, Result>
-      : EachPartial<Names, Args, Result> &
+      : EmptyBeforeVoid<Names, Args, Result> &
+          EachPartial<Names, Args, Result> &
           EmptyPrefix<
             Args,
             Invocation<Names, Args, Result>,
@@ -114,6 +125,10 @@ export type Partials<Names extends Spelling[], Args extends unknown[], Result> =
     : Names extends []
       ? () => Invocation<Names, Args, Result>
       : (...args: Args) => Invocation;
+
+/** The compiler lets a call leave out a `void`, so `partial()` must be taken before it gets that far. */
+type EmptyBeforeVoid<Names extends Spelling[], Args extends unknown[], Result> =
+  EndsInVoid<Head<WithSentinel<Args>>, []> extends true ? () => Invocation<Names, Args, Result> : unknown;
 
 /** The signatures that take at least one argument, shortest first. */
 type EachPartial<

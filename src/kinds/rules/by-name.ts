@@ -4,7 +4,7 @@ import type { PartialCounts } from "../../names/positions.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
 import type { GateOn, IsGeneric } from "../../toolkit/deferred.js";
 import type { Assumed, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
-import type { Refused, UnlessAny, VerdictOr } from "../../toolkit/refusal.js";
+import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { CallOnlyStep } from "./by-position.js";
@@ -22,14 +22,15 @@ import type { AnyRules, Ask, GenericValues, OrIfGeneric } from "./rules.js";
  * const values: NamedArguments<Kind, "never", { a: "x" }, {}> = { a: "y" };
  * ```
  */
-export type NamedArguments<Kind extends AnyRules, When extends Firing, Given, NonCallbacks> = VerdictOr<
+export type NamedArguments<Kind extends AnyRules, When extends Firing, Given, NonCallbacks> = (
   IsUnchecked<Given> extends true
     ? unknown extends Given
       ? false
       : OfferedBy<Kind, NonCallbacks, When> | object
-    : VerdictBy<Kind, Given, When>,
-  Given | WithoutCallbacks<NonCallbacks> | Ask<Kind, "namesHint">
->;
+    : VerdictBy<Kind, Given, When>
+) extends infer Verdict extends object | string
+  ? Verdict
+  : Given | WithoutCallbacks<NonCallbacks> | Ask<Kind, "namesHint">;
 
 /** Every valid name with its type, for completions and for the callbacks among the values. */
 export type OfferedBy<Kind extends AnyRules, NonCallbacks, When> =
@@ -96,24 +97,32 @@ type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknow
     } & Function
   : never;
 
-export type RuledMembers<Kind extends AnyRules> = Kind extends unknown
-  ? {
-      /** Binds by name, in any order. Fires once nothing required is missing. */
-      readonly with: NamedStep<Kind, "when ready">;
+/**
+ * The members of a generic, overloaded or keyed invocation. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedRules, RuledMembers } from "invocations";
+ *
+ * type With = RuledMembers<OverloadedRules<["a"], [(a: 1) => "one", (a: 2) => "two"]>>["with"];
+ * ```
+ */
+export type RuledMembers<Kind extends AnyRules> = {
+  /** Binds by name, in any order. Fires once nothing required is missing. */
+  readonly with: NamedStep<Kind, "when ready">;
 
-      /** Binds by name, as `with` does, but never fires. */
-      readonly prepare: NamedStep<Kind, "never">;
+  /** Binds by name, as `with` does, but never fires. */
+  readonly prepare: NamedStep<Kind, "never">;
 
-      /** Binds by position, as a call does, but never fires. */
-      readonly partial: CallOnlyStep<Kind, PartialCounts<Kind["names"]>, "never"> & Function;
+  /** Binds by position, as a call does, but never fires. */
+  readonly partial: CallOnlyStep<Kind, PartialCounts<Kind["names"]>, "never"> & Function;
 
-      /** The number of required arguments that are missing. */
-      readonly length: number;
+  /** The number of required arguments that are missing. */
+  readonly length: number;
 
-      /** The function's name. Later steps have none. */
-      readonly name: string;
+  /** The function's name. Later steps have none. */
+  readonly name: string;
 
-      /** Carries the type arguments for the compiler. It is not there at run time. */
-      readonly "~invocation": { names: Kind["names"]; signature: (args: Kind["args"]) => Kind["result"] };
-    }
-  : never;
+  /** Carries the type arguments for the compiler. It is not there at run time. */
+  readonly "~invocation": { names: Kind["names"]; signature: (args: Kind["args"]) => Kind["result"] };
+};

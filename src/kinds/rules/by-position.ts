@@ -1,14 +1,15 @@
 // A step by position, for any kind that has rules. One signature serves every count of arguments.
 //
 // The first argument is inferred apart from the later ones. That gives the signature a required parameter,
-// without which it would fit `() => void`.
+// without which it would fit `() => void`. The public parameter types spell `VerdictOr` out, since an alias of an
+// alias loses its name in hovers and declaration files.
 
 import type { ClosedBy, NeededCount, SpareSpelling } from "../../names/positions.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { Firing } from "../../names/verdict.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { AnyValue, Assumed, Hinted, WithoutCallbacks } from "../../toolkit/inference.js";
-import type { Refused, VerdictOr } from "../../toolkit/refusal.js";
+import type { Refused } from "../../toolkit/refusal.js";
 import type { Aligned, FirstOf, Retyped, Tail } from "../../toolkit/tuple.js";
 import type { AfterStep, Prepared } from "../plain/by-name.js";
 import type { PassesForResult } from "../plain/prefixes.js";
@@ -86,11 +87,12 @@ export type CallStep<Kind extends AnyRules, Counts extends unknown[], When exten
  * const a: FirstArgument<Kind, [unknown], "never", "x", [], []> = "y";
  * ```
  */
-export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = VerdictOr<
-  Extract<Arguments<Kind, Counts, When, First, Later, NonCallbacks>, unknown[]>[0],
-  Hinted<First, Extract<Ask<Kind, "listHint">, unknown[]>[0]>,
-  AnyValue
->;
+export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = Extract<
+  Arguments<Kind, Counts, When, First, Later, NonCallbacks>,
+  unknown[]
+>[0] extends infer Verdict extends AnyValue
+  ? Verdict
+  : Hinted<First, Extract<Ask<Kind, "listHint">, unknown[]>[0]>;
 
 /**
  * The later parameters of such a step. It is public so that a declaration file can name it.
@@ -103,11 +105,16 @@ export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, Non
  * const later: LaterArguments<Kind, [unknown, unknown?], "never", 2, ["x"], []> = ["y"];
  * ```
  */
-export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = VerdictOr<
-  WithoutFirst<Arguments<Kind, Counts, When, First, Later, NonCallbacks>, Counts>,
-  Extract<Later | WithoutCallbacks<NonCallbacks> | WithoutFirst<Ask<Kind, "listHint">, Counts>, unknown[]>,
-  AnyValue[]
->;
+export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> =
+  WithoutFirst<
+    Arguments<Kind, Counts, When, First, Later, NonCallbacks>,
+    Counts
+  > extends infer Verdict extends AnyValue[]
+    ? Verdict
+    : Extract<
+        Later | WithoutCallbacks<NonCallbacks> | WithoutFirst<Ask<Kind, "listHint">, Counts>,
+        unknown[]
+      >;
 
 /**
  * What such a step gives. It is public so that a declaration file can name it.

@@ -32,10 +32,23 @@ export const shapes = fc.record({
   keys: fc.array(parameter, { minLength: 1, maxLength: 3 }),
   rest: fc.constantFrom(...TYPES),
   maker: fc.constantFrom("build", "build", "construct", "method"),
-  generic: fc.constantFrom(false, false, true),
+  generic: fc.constantFrom(
+    false,
+    false,
+    false,
+    "T extends number",
+    "T",
+    "T extends number, U extends readonly T[]",
+  ),
   quiet: fc.boolean(),
   dice: fc.array(fc.nat(9999), { minLength: 200, maxLength: 200 }),
 });
+
+/** Numbers, and lists of them, become the type parameters, so that the parameters depend on each other. */
+const withTypeParameters = (text, generic) =>
+  text
+    .replace(/(?<=[pkr]\d?\??: \(?)number\b/g, "T")
+    .replaceAll("readonly number[]", generic.includes("U") ? "U" : "readonly T[]");
 
 /** The declaration as TypeScript and as JavaScript, and a value for each name. */
 export function declaration({ positional, tail, keys, rest, maker, quiet, generic }) {
@@ -79,8 +92,6 @@ export function declaration({ positional, tail, keys, rest, maker, quiet, generi
     return { fn, declared: `${names}.${maker}(${made[maker]})` };
   };
   const text = list.join(", ");
-  const typed = generic
-    ? write("<T extends number>", text.replace(/(?<=p\d\??: \(?)number\b/g, "T"))
-    : write("", text);
+  const typed = generic ? write(`<${generic}>`, withTypeParameters(text, generic)) : write("", text);
   return { names, typed, plain: write("", ""), result: quiet ? "void" : "Date", values, restValue: rest[1] };
 }

@@ -51,8 +51,6 @@ export function endingsProgram(shape, tally) {
   const declared = declaration(shape);
   const lines = [`const fn = ${declared.typed.fn};`];
   forms(declared, roller(shape.dice)).forEach((code, index) => {
-    // `.bind` cannot take a value whose type is a type parameter.
-    if (shape.generic && code.includes(".bind(")) return;
     const { value, refused } = run(code.replace(/\bfn\b/, "f"), () => "fired");
     if (!refused && value !== "fired") throw new Error(`It did not fire: ${code}`);
     tally[refused ? "refused" : "fired"]++;
