@@ -33,6 +33,7 @@ export type { IntoStep, OverloadedInto } from "./kinds/any/by-name.js";
 export type { ChainRules } from "./kinds/any/chain.js";
 export type { GenericRules } from "./kinds/generic/invocation.js";
 export type { KeyedRules } from "./kinds/keyed/invocation.js";
+export type { OverloadedNamed } from "./kinds/overloaded/by-object.js";
 export type { OverloadedStep } from "./kinds/overloaded/by-position.js";
 export type { OverloadedCall, OverloadedCallRules } from "./kinds/overloaded/chains.js";
 export type { OverloadedMembers, OverloadedRules } from "./kinds/overloaded/invocation.js";

@@ -7,7 +7,7 @@ const PRELUDE = `import { pipe } from "fp-ts/lib/function.js";
 import * as O from "fp-ts/lib/Option.js";
 import { z } from "zod";
 import { chunk, groupBy } from "es-toolkit";
-import { curry, explain, inject, into, invoke, params, plain, provide, validated } from "invocations";
+import { curry, explain, inject, into, invoke, keyed, params, plain, provide, validated } from "invocations";
 import { lift } from "invocations/fp-ts";
 const connect = params("host", "port").build((host: string, port: number) => host + port);
 declare function save(amount: number, options: { id: number; note?: string }): void;
@@ -26,8 +26,8 @@ const LIKELIEST = [
   ['connect("h").with({ host: "h" })', "host", "Unknown or already bound name: host. Valid names: port."],
   ['connect.with({ port: "80" })', "port", "Type 'string' is not assignable to type 'number'."],
   ["connect(80)", "80", "Argument of type 'number' is not assignable to parameter of type 'string'."],
-  ['connect("h", 80, true)', "true", "Expected 1-2 arguments, but got 3."],
-  ["connect()", "connect", "Expected 1-2 arguments, but got 0."],
+  ['connect("h", 80, true)', "true", "Expected 2 arguments, but got 3."],
+  ["connect()", "connect", "Expected at least 1 arguments, but got 0."],
   ['invoke(connect, { host: "h" })', '{ host: "h" }', "Missing name: port."],
   ["connect.with(maybe)", "maybe", "A name may be absent: port. What would remain is unknown"],
   ['params("n").build(Math.pow)', "Math.pow", "A required parameter has no name: number 2 of the function."],
@@ -120,7 +120,21 @@ const ENDINGS = [
     "A rest must come last in its group: r.",
   ],
   ['params("n", "e").curry(Math.pow, text)', 'params("n", "e")', "A name must be a string literal."],
-  ['params("xs", "key").bind(groupBy, { key: (x: Date) => x.getDay() })', "key", "Use .pipeable or .curry."],
+  [
+    'params("xs", "key").bind(groupBy, { key: (x: Date) => x })',
+    "key",
+    "No call of the function takes these",
+  ],
+  [
+    "keyed<{ a: (x: 1) => 1; b: (x: 2) => 2 }>(Math.abs)",
+    "Math.abs",
+    "does not fit every member of its table.",
+  ],
+  [
+    'params().method({ area: shape.area }, "area")',
+    '"area"',
+    "The object is not the this that the method needs: area.",
+  ],
   ["inject(Math.pow, {})", "Math.pow", "Declare the function with params"],
   ["explain(Math.pow)", "Math.pow", "Declare the function with params"],
   ["plain(Math.pow)", "Math.pow", "Declare the function with params"],
@@ -168,11 +182,17 @@ test.each([
     "No signature of the function takes these values together.",
   ],
   ["loader(1)", "No signature of the function takes these values together."],
-  ['loader("a")("json")', `Argument of type '"json"' is not assignable to parameter of type '"text"'.`],
   ['loader.with({ sa: "text" })', "Unknown or already bound name: sa. Valid names: path, as."],
-])("%s says, of its first overload, what is wrong", (code, sentence) => {
+])("%s says what is wrong", (code, sentence) => {
   const { errors } = compile({ "overloaded.ts": PRELUDE + code });
-  expect(errors.map(({ message }) => message.split("\n")[2])).toEqual([expect.stringContaining(sentence)]);
+  expect(errors.map(({ message }) => message.split("\n")[0])).toEqual([expect.stringContaining(sentence)]);
+});
+
+test("a complete call of an overloaded function gets the compiler's own error", () => {
+  const [{ message }] = compile({ "overloaded.ts": PRELUDE + 'loader("a")("json")' }).errors;
+  expect(message.split("\n")[2]).toContain(
+    `Argument of type '"json"' is not assignable to parameter of type '"text"'.`,
+  );
 });
 
 test("the valid names of a long declaration are all shown", () => {

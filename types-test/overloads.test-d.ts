@@ -143,3 +143,13 @@ const padding = params("a", "b?").build(pad).partial(1);
 expectType<"number">(inject(padding, { b: 1 }));
 expectError(inject(padding, {}));
 expectError(padding());
+
+// `.named` is still each of its signatures.
+declare function either(value: string): "text";
+declare function either(value: number): "number";
+const byName = params("value").named(either);
+expectAssignable<{ (values: { value: string }): "text"; (values: { value: number }): "number" }>(byName);
+expectAssignable<(values: { value: string }) => "text">(byName);
+expectType<"number">(pipe({ value: 1 }, byName));
+expectType<[values: { value: number }]>([{ value: 1 }] as Parameters<typeof byName>);
+expectError(byName({ value: true }));

@@ -101,3 +101,19 @@ test("injectFrom asks only for the names that remain", () => {
 test("pick gives the part that the function can take", () => {
   expect(pick(f(1), { a: 1, b: undefined, j: 2, x: 3 })).toStrictEqual({ b: undefined, j: 2 });
 });
+
+describe("provide with the registry alone", () => {
+  test("serves any invocation, and reads the registry each time", () => {
+    const registry = { k: 1, e: 2 };
+    const provided = provide(registry);
+    expect(provided(params("n", "e").build((n, e) => n ** e))(5)).toBe(25);
+    registry.k = 3;
+    expect(provided(f)(0)).toEqual([0, undefined, { k: 3 }]);
+  });
+
+  test("refuses what is no registry, and what is no invocation", () => {
+    expect(() => provide(null)).toThrow("provide: Expected an object of names.");
+    expect(() => provide(f)).toThrow("Expected an object of names");
+    expect(() => provide({})(Math.abs)).toThrow("Expected an invocation");
+  });
+});

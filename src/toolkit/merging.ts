@@ -18,7 +18,7 @@ type Merged<Union, Functions extends AnySignature = Extract<Union, AnySignature>
 export type MergedIf<Union, Callbacks> = Callbacks extends "merged" ? Merged<Union> : Union;
 
 /** `MergedTables<{ a: 1 } | { a: 2; b: 3 }>` gives `{ a?: 1 | 2; b?: 3 }`. */
-export type MergedTables<Tables, Callbacks = "merged"> = Tables[] extends unknown
+export type MergedTables<Tables, Callbacks = "merged"> = [Tables] extends [unknown]
   ? {
       [Name in KeysIn<Tables>]?: MergedIf<
         Tables extends unknown ? Tables[Name & keyof Tables] : never,

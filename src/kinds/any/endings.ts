@@ -6,7 +6,7 @@ import type { NamesLeft } from "../../names/remaining.js";
 import type { RequiredName, RestName, Spelling } from "../../names/spelling.js";
 import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { EveryMember } from "../keyed/invocation.js";
-import type { OverloadedNamed } from "../overloaded/by-object.js";
+import type { NamedOver } from "../overloaded/by-object.js";
 import type { OverloadedCurry, OverloadedGroupsProblem, OverloadedPipeable } from "../overloaded/chains.js";
 import type { SeveralSignatures } from "../overloaded/declaration.js";
 import type { ObjectCall } from "../rules/by-name.js";
@@ -38,8 +38,8 @@ export type NamedOverSeveral<Names extends Spelling[], Fn> =
   IsKeyed<Fn> extends true
     ? RulesOf<Built<Names, Fn>> extends infer Kind extends AnyRules
       ? ObjectCall<Kind>
-      : OverloadedNamed<Names, [EveryMember<Fn["~table" & keyof Fn]>]>
-    : OverloadedNamed<Names, SeveralSignatures<Names, Fn>>;
+      : NamedOver<Names, [EveryMember<Fn["~table" & keyof Fn]>]>
+    : NamedOver<Names, SeveralSignatures<Names, Fn>>;
 
 export type PipeableOverSeveral<Names extends Spelling[], Fn, Name> =
   IsKeyed<Fn> extends true

@@ -89,9 +89,9 @@ type TableOf<Names extends Spelling[], Signature> = Signature extends (...args: 
  * Every valid name, with what any signature takes for it. `OfferedByAny<["a"], [(a: 1) => 0, (a: 2) => 0]>`
  * gives `{ a?: 1 | 2 | undefined }`.
  */
-export type OfferedByAny<Names extends Spelling[], Signatures> = MergedTables<
-  TableOf<Names, (Signatures & unknown[])[number]>
->;
+export type OfferedByAny<Names extends Spelling[], Signatures> = Signatures extends unknown[]
+  ? MergedTables<TableOf<Names, Signatures[number]>>
+  : never;
 
 /** The same, but only from the signatures that the values beside the callbacks leave. */
 export type OfferedBeside<Names extends Spelling[], Signatures, NonCallbacks, When extends Firing> =

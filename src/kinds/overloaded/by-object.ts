@@ -4,21 +4,47 @@ import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { OwnNames } from "../../names/fitting.js";
 import type { NamedValues } from "../../names/parameters.js";
 import type { DeclaredName, Spelling } from "../../names/spelling.js";
-import type { AllOf } from "../../toolkit/signatures.js";
+import type { AllOf, AnySignature } from "../../toolkit/signatures.js";
+import type { Echo } from "../plain/prefixes.js";
+import type { ObjectCall } from "../rules/by-name.js";
 import type { OwnParameters } from "./chains.js";
+import type { OverloadedRules } from "./invocation.js";
 
 /**
- * What `.named` gives. A name that a signature lacks must not come in a variable either.
- * `OverloadedNamed<["a"], [(a: 1) => 0]>` gives `(values: { a: 1 }) => 0`.
+ * What `.named` gives for an overloaded function. One signature takes every call, so a mistake gets one short
+ * error. The others are there for callbacks and annotations. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedNamed } from "invocations";
+ *
+ * const two = (f: OverloadedNamed<["a"], [(a: 1) => "one", (a: 2) => "two"]>): "two" => f({ a: 2 });
+ * ```
  */
-export type OverloadedNamed<Names extends Spelling[], Signatures> = AllOf<{
-  [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
-    ? (
-        values: ComputeRaw<
-          NamedValues<OwnParameters<Names, Args>> & {
-            [Name in Exclude<DeclaredName<Names>, DeclaredName<OwnNames<Names, Args>>> & string]?: never;
-          }
-        >,
-      ) => Result
+export type OverloadedNamed<Names extends Spelling[], Signatures extends AnySignature[]> = ObjectCall<
+  OverloadedRules<Names, Signatures>
+> &
+  AllOf<{
+    [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
+      ? Echo<[values: ValuesFor<Names, Args>], Result, "callback">
+      : never;
+  }>;
+
+/** With one signature left it is an ordinary function. `NamedOver<["a"], [(a: 1) => 0]>` gives `(values: { a: 1 }) => 0`. */
+export type NamedOver<Names extends Spelling[], Signatures> = Signatures extends [
+  (...args: infer Args) => infer Result,
+]
+  ? (values: ValuesFor<Names, Args>) => Result
+  : Signatures extends AnySignature[]
+    ? OverloadedNamed<Names, Signatures>
     : never;
-}>;
+
+/** A name that the signature lacks must not come in a variable either. */
+type ValuesFor<Names extends Spelling[], Args extends unknown[]> =
+  ComputeRaw<
+    NamedValues<OwnParameters<Names, Args>> & {
+      [Name in Exclude<DeclaredName<Names>, DeclaredName<OwnNames<Names, Args>>> & string]?: never;
+    }
+  > extends infer Values
+    ? Values
+    : never;

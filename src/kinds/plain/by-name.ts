@@ -12,7 +12,7 @@ import type {
 import type { ByName, NamesVerdict } from "../../names/verdict.js";
 import type { UnlessAny, VerdictOr } from "../../toolkit/refusal.js";
 import type { Remove, WithSentinel } from "../../toolkit/tuple.js";
-import type { KeysIn } from "../../toolkit/union.js";
+import type { Flattened, KeysIn } from "../../toolkit/union.js";
 import type { AsInvocation } from "./declaration.js";
 import type { Invocation } from "./invocation.js";
 
@@ -28,7 +28,7 @@ export type With<Names extends Spelling[], Args extends unknown[], Result> =
                 ? { [Name in keyof Given]: (PlainTable<Names, Args> & Indexable)[Name] }
                 : NamesVerdict<Names, Args, Given, "when ready">
               : NamesVerdict<Names, Args, Given, "when ready">,
-          Given | PlainTable<Names, Args> | object
+          Given | Flattened<PlainTable<Names, Args>> | object
         >,
       ) => Names[number] extends keyof Given
         ? Result

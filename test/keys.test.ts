@@ -1,0 +1,67 @@
+// `keyed` on large tables, with a direct call as the oracle for every key.
+
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { compile } from "./support/compiler.js";
+import { COMPILERS, errorsOf, getsAll, USUAL, writeProject } from "./support/compilers.js";
+
+const LIB = ["es2022", "dom"];
+
+const HEADER = `import { keyed, params } from "invocations";
+type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+declare function same<A, B>(direct: A, ours: B, ...proof: Same<A, B> extends true ? [] : [never]): void;
+interface Many { ${Array.from({ length: 300 }, (_, id) => `k${id}: { id: ${id} }`).join("; ")} }
+`;
+
+function keysOf(table) {
+  const { program } = compile(
+    { "keys.ts": `${HEADER}null! as ${table};` },
+    { lib: LIB.map((name) => `lib.${name}.d.ts`) },
+  );
+  const { expression } = program
+    .getSourceFiles()
+    .find(({ fileName }) => fileName.endsWith("/keys.ts"))
+    .statements.at(-1);
+  return program
+    .getTypeChecker()
+    .getTypeAtLocation(expression)
+    .getProperties()
+    .map(({ name }) => JSON.stringify(name));
+}
+
+const claimsFor = (table, keys) => [
+  `declare function use<K extends keyof ${table}>(owner: Date, key: K, listener: (value: ${table}[K]) => void): ${table}[K][];`,
+  `const f = params("owner", "key", "listener").build(keyed<{ [K in keyof ${table}]: typeof use<K> }>(use)), now = new Date();`,
+  ...keys.flatMap((key) => [
+    `same(use(now, ${key}, () => {}), f(now)(${key})((value) => same(null! as ${table}[${key}], value)));`,
+    `same(use(now, ${key}, () => {}), f.with({ key: ${key}, listener: (value) => same(null! as ${table}[${key}], value) })(now));`,
+  ]),
+  // It shows that a claim can fail.
+  `same(use(now, ${keys[0]}, () => {}), f(now)(${keys[0]}));`,
+];
+
+describe.each([
+  ["WindowEventMap", 120],
+  ["HTMLElementTagNameMap", 110],
+  ["Many", 300],
+])("%s", (table, fewest) => {
+  const keys = keysOf(table);
+  test(`has at least ${fewest} keys`, () => expect(keys.length).toBeGreaterThanOrEqual(fewest));
+
+  test.each(COMPILERS)("gives each key its own types on TypeScript %s", (version, name) => {
+    // The oldest compiler's library has fewer keys.
+    const known = keys
+      .filter((_, index) => getsAll(version) || index % 40 === 0)
+      .filter((key) => version !== "5.4" || isInOldest(key, table));
+    const lines = [...HEADER.split("\n"), ...claimsFor(table, known)];
+    const folder = writeProject(
+      `.cache/keys/${version}`,
+      { "keys.ts": lines.join("\n") },
+      { ...USUAL, lib: LIB },
+    );
+    expect(errorsOf(name, folder).map(({ line }) => lines[line])).toEqual([lines.at(-1)]);
+  });
+});
+
+const OLDEST_LIBRARY = readFileSync("node_modules/typescript-5.4/lib/lib.dom.d.ts", "utf8");
+const isInOldest = (key, table) => table === "Many" || OLDEST_LIBRARY.includes(`${key}:`);
