@@ -12,7 +12,7 @@ const header = (style) =>
   style === "F.Curry"
     ? 'import type { Curry } from "ts-toolbelt/out/Function/Curry.js";\n' +
       "declare function curry<Fn extends (...args: any) => any>(fn: Fn): Curry<Fn>;\n"
-    : 'import { params } from "invocations";\n';
+    : 'import { keyed, params } from "invocations";\n';
 
 /** Declares a function and applies it one argument at a time. No two share a name. */
 function statement(style, size, id) {
@@ -30,21 +30,51 @@ function statement(style, size, id) {
 const file = (style, size, count) =>
   header(style) + Array.from({ length: count }, (_, id) => statement(style, size, id)).join("");
 
-/** The same for a function of three parameters whose overloads differ in the second. It uses the last. */
-function overloaded(style, signatures, id) {
-  const [a, b, c] = [0, 1, 2].map((index) => `p${id}_${index}`);
+/** Functions of three parameters, of each kind: the type of `fn`, with the names `a`, `b` and `c`, and its second value. */
+const KINDS = {
+  plain: (a, b, c) => [`(${a}: number, ${b}: string, ${c}: boolean) => number`, '"s"'],
+  "2 signatures": (...names) => overloads(2, ...names),
+  "8 signatures": (...names) => overloads(8, ...names),
+  generic: (a, b, c) => [`<T>(${a}: T, ${b}: T[], ${c}: boolean) => number`, "[2]"],
+  "128 keys": (...names) => table(128, ...names),
+  "256 keys": (...names) => table(256, ...names),
+};
+
+export const KIND_NAMES = Object.keys(KINDS);
+
+/** They differ in the second parameter, and the last is used. */
+function overloads(count, a, b, c) {
   const list = Array.from(
-    { length: signatures },
+    { length: count },
     (_, index) => `(${a}: number, ${b}: "k${index}", ${c}: boolean): ${index};`,
   );
-  const kind = `"k${signatures - 1}"`;
+  return [`{ ${list.join(" ")} }`, `"k${count - 1}"`];
+}
+
+function table(count, a, b, c) {
+  const rows = `{ ${Array.from({ length: count }, (_, index) => `${b}${index}: ${index}`).join("; ")} }`;
+  return [
+    `<K extends keyof Rows_${a}>(${a}: number, ${b}: K, ${c}: boolean) => Rows_${a}[K]`,
+    `"${b}1"`,
+    rows,
+  ];
+}
+
+function statementOfKind(style, kind, id) {
+  const [a, b, c] = [0, 1, 2].map((index) => `p${id}_${index}`);
+  const [type, second, rows] = KINDS[kind](a, b, c);
+  const fn = rows ? `keyed<{ [K in keyof Rows_${a}]: typeof fn${id}<K> }>(fn${id})` : `fn${id}`;
   const steps =
     style === "by name"
-      ? `.with({ ${c}: true }).with({ ${b}: ${kind} }).with({ ${a}: 1 })`
-      : `(1)(${kind})(true)`;
-  return `declare const fn${id}: { ${list.join(" ")} };
-export const result${id}: ${signatures - 1} = params("${a}", "${b}", "${c}").build(fn${id})${steps};\n`;
+      ? `.with({ ${c}: true }).with({ ${b}: ${second} }).with({ ${a}: 1 })`
+      : `(1)(${second})(true)`;
+  return `${rows ? `interface Rows_${a} ${rows}` : ""}
+declare const fn${id}: ${type};
+export const result${id}: number = params("${a}", "${b}", "${c}").build(${fn})${steps};\n`;
 }
+
+export const fileOfKind = (style, kind, count) =>
+  header(style) + Array.from({ length: count }, (_, id) => statementOfKind(style, kind, id)).join("");
 
 function count(text) {
   const { program, errors } = compile({ "cost.ts": text });
@@ -62,13 +92,8 @@ export function instantiations(style, size) {
   return firstAndFurther((functions) => file(style, size, functions));
 }
 
-export function overloadInstantiations(style, signatures) {
-  return firstAndFurther(
-    (functions) =>
-      header(style) +
-      Array.from({ length: functions }, (_, id) => overloaded(style, signatures, id)).join(""),
-  );
-}
+export const instantiationsOfKind = (style, kind) =>
+  firstAndFurther((functions) => fileOfKind(style, kind, functions));
 
 /** What tsc reports for a file of `functions` declarations with three parameters. */
 export function scale(style, functions) {

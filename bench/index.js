@@ -4,7 +4,7 @@ import console from "node:console";
 import { cpus } from "node:os";
 import process from "node:process";
 import { bundle } from "./bundle.js";
-import { instantiations, overloadInstantiations, scale } from "./compiler.js";
+import { instantiations, instantiationsOfKind, KIND_NAMES, scale } from "./compiler.js";
 import { measureLint } from "./lint.js";
 import { measureNames } from "./names.js";
 import { measureRuntime } from "./runtime.js";
@@ -76,10 +76,10 @@ const parts = {
     table(["instantiations: parameters, function", ...STYLES], rows);
     const both = ({ first, further }) => `${whole(first)}; ${whole(further)}`;
     table(
-      ["signatures: first; further", ...STYLES.slice(1)],
-      [1, 2, 8].map((count) => [
-        count,
-        ...STYLES.slice(1).map((style) => both(overloadInstantiations(style, count))),
+      ["kind: first; further", ...STYLES.slice(1)],
+      KIND_NAMES.map((kind) => [
+        kind,
+        ...STYLES.slice(1).map((style) => both(instantiationsOfKind(style, kind))),
       ]),
     );
     const cell = ({ instantiations, seconds, megabytes }) =>

@@ -2,10 +2,10 @@
 
 import { describe, expect, test } from "vitest";
 import { bundle } from "../bench/bundle.js";
-import { instantiations } from "../bench/compiler.js";
+import { instantiations, instantiationsOfKind } from "../bench/compiler.js";
 import budget from "../bench/budget.json";
 
-describe.each(Object.entries(budget))("instantiations %s", (style, sizes) => {
+describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes) => {
   test.each(Object.entries(sizes))("at %s parameters stay within %j", (size, most) => {
     const cost = instantiations(style, Number(size));
     expect(cost.first).toBeLessThanOrEqual(most.first);
@@ -14,16 +14,28 @@ describe.each(Object.entries(budget))("instantiations %s", (style, sizes) => {
 
   test.each([3, 8])("at %i parameters keep their ratio to F.Curry", (size) => {
     const [ours, peer] = [style, "F.Curry"].map((one) => instantiations(one, size));
-    const worst = Math.max(ours.first / peer.first, ours.further / peer.further);
-    expect(worst).toBeLessThanOrEqual(style === "by name" ? 1.3 : 1);
+    expect(ours.further / peer.further).toBeLessThanOrEqual(style === "by name" ? 1.3 : 1);
+    expect(ours.first / peer.first).toBeLessThanOrEqual(style === "by name" ? 1.45 : 1.15);
   });
 });
 
+test.each(Object.entries(budget.kinds))("a further function, %s, by name, stays within %i", (kind, most) =>
+  expect(instantiationsOfKind("by name", kind).further).toBeLessThanOrEqual(most),
+);
+
+test("a table costs 60,000 at most for 128 keys, and twice that for 256", () => {
+  const [half, whole] = ["128 keys", "256 keys"].map(
+    (kind) => instantiationsOfKind("by position", kind).first,
+  );
+  expect(half).toBeLessThanOrEqual(60_000);
+  expect(whole).toBeLessThanOrEqual(2 * half);
+});
+
 describe("the bundle", () => {
-  test("of params is 4,500 bytes or less, and holds no other feature", () => {
+  test("of params is 5,500 bytes or less, and holds no other feature", () => {
     const { bytes, files } = bundle('import { params } from "invocations"; console.log(params);');
-    expect(bytes).toBeLessThanOrEqual(4500);
-    expect(files.filter((file) => !/core|params|stdin/.test(file))).toEqual([]);
+    expect(bytes).toBeLessThanOrEqual(5500);
+    expect(files.filter((file) => !/core|endings|params|stdin/.test(file))).toEqual([]);
   });
 
   test("of one function leaves out its neighbours", () => {

@@ -164,6 +164,8 @@ expectType<string | boolean>(params("a", "b").pipeable(either)(1)("a"));
 expectType<string | boolean>(params("a", "b").curry(either)("a")(1));
 expectType<string | boolean>(params("a", "b").named(either)({ a: "a", b: 1 }));
 expectType<string | boolean>(params("a", "b").build(either)("a", 1));
+expectError(params("a", "b").bind(either, { b: "one" }));
+expectError(params("a", "b").pipeable(either)("one"));
 
 // A method of `this`, in a field.
 class Repository {

@@ -20,6 +20,13 @@ export type RemainingSignature<Names extends Spelling[], Params extends unknown[
     : "The function has a union of parameter lists, so its parameters cannot be bound one by one.";
 
 /**
+ * The number of `Params`, and whatever else keeps them from going one to one with `Names`. If that is just the number
+ * of names, there is nothing to fit. `CountAndObstacles<["a?"], [1]>` gives `1 | "a?"`.
+ */
+export type CountAndObstacles<Names extends Spelling[], Params extends unknown[]> =
+  UnusualSpellings<Names> | TrueIfUnion<Params> | Params["length"];
+
+/**
  * The next parameter with `undefined` if it is optional. Past the named ones, an element of the rest.
  * `NextParameter<1[], [...1[], null]>` gives `[1]`.
  */
@@ -123,7 +130,10 @@ type LastOf<Params> = Params extends [...unknown[], infer Type] ? [Type] : never
  * The names as one signature has them: an optional one that it needs is required, and one that it
  * lacks is gone. `OwnNames<["a", "b?", "c?"], [1, 2]>` gives `["a", "b"]`.
  */
-export type OwnNames<
+export type OwnNames<Names extends Spelling[], Args extends unknown[]> =
+  UnusualSpellings<Names> extends never ? Names : EachOwnName<Names, Args>;
+
+type EachOwnName<
   Names extends Spelling[],
   Args extends unknown[],
   Kept extends Spelling[] = [],
@@ -132,7 +142,7 @@ export type OwnNames<
     ? Names extends (OptionalSpelling | RestSpelling)[]
       ? Kept
       : [...Kept, ...Names]
-    : OwnNames<
+    : EachOwnName<
         Later,
         Tail<Args>,
         [...Kept, Name extends string[] ? OwnKeys<Name, Extract<Args[0], object>> : OwnName<Name, Args[0]>]

@@ -1,9 +1,8 @@
 // One type for what several signatures take, so that completions and callbacks have something to go by.
 
-import type { Last } from "ts-toolbelt/out/Union/Last.js";
 import type { AnySignature } from "./signatures.js";
 import type { FirstOf, Retyped, Tail } from "./tuple.js";
-import type { KeysIn, TrueIfUnion } from "./union.js";
+import type { Boxed, KeysIn, TrueIfUnion } from "./union.js";
 
 /**
  * A union with its functions made one, since several would give a callback no parameter types.
@@ -27,10 +26,15 @@ export type MergedTables<Tables, Callbacks = "merged"> = [Tables] extends [unkno
     }
   : never;
 
-/** The label of the first parameter in one of `Lists`. `LabelOf<[] | [a: 1]>` gives `[a: unknown]`. */
-export type LabelOf<Lists> = [Exclude<Lists, []>] extends [never]
-  ? [unknown]
-  : Extract<Last<Retyped<FirstOf<Exclude<Lists, []>>, unknown>>, unknown[]>;
+/**
+ * The label of the first parameter in one of `Lists`. They differ in nothing else, so inference keeps just one.
+ * `LabelOf<[] | [a: 1]>` gives `[a: unknown]`.
+ */
+export type LabelOf<Lists> = [Boxed<Retyped<FirstOf<Exclude<Lists, []>>, unknown>>] extends [
+  [infer Label extends [unknown]],
+]
+  ? Label
+  : [unknown];
 
 /** `MergedLists<[a: 1] | [a: 2, b: 3]>` gives `[a: 1 | 2, b: 3]`. */
 export type MergedLists<Lists extends unknown[], Done extends unknown[] = []> =
@@ -42,3 +46,13 @@ export type MergedLists<Lists extends unknown[], Done extends unknown[] = []> =
     : [Lists[number]] extends [never]
       ? Done
       : [...Done, ...Merged<Lists[number]>[]];
+
+/**
+ * `Common`, the intersection of `Lists`, as one list, which can be sliced. `AsOneList<[1 | 2] | [1], [1 | 2] & [1]>`
+ * gives `[1]`.
+ */
+export type AsOneList<Lists extends unknown[], Common> = [Boxed<Retyped<Lists, unknown>>] extends [
+  [infer Labels],
+]
+  ? Extract<{ [Index in keyof Labels]: Common[Index & keyof Common] }, Common & unknown[]>
+  : never;

@@ -5,17 +5,16 @@
 // generic signature need not be assignable to what is inferred from it, so any function passes the test.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { RequiredPart, Tail } from "./tuple.js";
+import type { Drop, RequiredPart, Tail } from "./tuple.js";
 
 /** `[this, parameters, result]` */
 export type Listed = [unknown, unknown[], unknown];
 
 /** `WithoutRepeats<[1, 1, 2]>` gives `[1, 2]`. */
-type WithoutRepeats<List> = List extends [infer First, infer Second, ...infer Later]
-  ? Equals<First, Second> extends 1
-    ? WithoutRepeats<[Second, ...Later]>
-    : List
-  : List;
+type WithoutRepeats<List extends unknown[], Count extends unknown[] = [unknown]> =
+  Equals<List[0], List[Count["length"]]> extends 1
+    ? WithoutRepeats<List, [...Count, unknown]>
+    : Drop<List, Tail<Count>>;
 
 /**
  * The last 16 signatures. `LastCalls<{ (a: 1): 2; (): 3 }>` gives

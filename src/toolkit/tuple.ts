@@ -26,9 +26,11 @@ export type Remove<List, Count extends unknown[]> = List extends [...Count, unkn
     : never
   : never;
 
-/** The required elements that `List` starts with. `RequiredPart<[1, 2?, ...3[]]>` gives `[1]`. */
-export type RequiredPart<List, Taken extends unknown[] = []> = List extends [unknown, ...infer Later]
-  ? RequiredPart<Later, [...Taken, ...Head<List>]>
+/** `List` up to its last required element. `RequiredPart<[1, 2?, ...3[]]>` gives `[1]`. */
+export type RequiredPart<List> = List extends [...unknown[], unknown] ? List : LeadingRequired<List>;
+
+type LeadingRequired<List, Taken extends unknown[] = []> = List extends [unknown, ...infer Later]
+  ? LeadingRequired<Later, [...Taken, ...Head<List>]>
   : Taken;
 
 /**

@@ -2,13 +2,16 @@
 
 /** `true` for a union, and `never` for anything else. `TrueIfUnion<1 | 2>` gives `true`. */
 export type TrueIfUnion<Type, Whole = Type> = Type extends unknown
-  ? Whole extends Type
+  ? [Whole] extends [Type]
     ? never
     : true
   : never;
 
 /** The keys of any member of `Given`. `KeysIn<{ a: 1 } | { b: 2 }>` gives `"a" | "b"`. */
 export type KeysIn<Given> = Given extends unknown ? keyof Given : never;
+
+/** `Boxed<1 | 2>` gives `[1] | [2]`. */
+export type Boxed<Union> = Union extends unknown ? [Union] : never;
 
 /** `Intersected<[{ a: 1 }] | [{ b: 2 }]>` gives `{ a: 1 } & { b: 2 }`. */
 export type Intersected<Boxes> = (Boxes extends [infer Type] ? (type: Type) => void : never) extends (

@@ -4,6 +4,7 @@
 import type { GroupsOf, GroupsProblem } from "../../names/groups.js";
 import type { NamesLeft } from "../../names/remaining.js";
 import type { RequiredName, RestName, Spelling } from "../../names/spelling.js";
+import type { IsUnchecked } from "../../toolkit/inference.js";
 import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { EveryMember } from "../keyed/invocation.js";
 import type { NamedOver } from "../overloaded/by-object.js";
@@ -15,24 +16,21 @@ import type { Chain } from "./chain.js";
 import type { Built } from "./declaration.js";
 import type { EachCase, KnownArgs, RulesOf } from "./operand.js";
 
-export type IsKeyed<Fn> = unknown extends Fn
-  ? false
-  : [Fn] extends [never]
+export type IsKeyed<Fn> = [Fn] extends [{ "~table": unknown }]
+  ? IsUnchecked<Fn> extends true
     ? false
-    : [Fn] extends [{ "~table": unknown }]
-      ? true
-      : false;
+    : true
+  : false;
 
 export type HasSeveralSignatures<Names extends Spelling[], Fn> =
   IsKeyed<Fn> extends true ? true : SeveralSignatures<Names, Fn> extends [] ? false : true;
 
 /** Why the names do not fit a keyed function. An overloaded one that they do not fit is taken for its last signature. */
-export type KeyedProblem<Names extends Spelling[], Fn> =
-  IsKeyed<Fn> extends true
-    ? Built<Names, Fn> extends infer Problem extends string
-      ? Problem
-      : never
-    : never;
+export type KeyedProblem<Names extends Spelling[], Fn> = [Fn] extends [{ "~table": unknown }]
+  ? Built<Names, Fn> extends infer Problem extends string
+    ? Problem
+    : never
+  : never;
 
 export type NamedOverSeveral<Names extends Spelling[], Fn> =
   IsKeyed<Fn> extends true

@@ -7,7 +7,7 @@ import type { AsName, Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { KeepsLiterals, LiteralsByName } from "../../toolkit/inference.js";
 import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
-import type { Intersected, KeysIn } from "../../toolkit/union.js";
+import type { Boxed, Intersected, KeysIn } from "../../toolkit/union.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
@@ -34,8 +34,6 @@ export type Keyed<Table> = EveryMember<Table> & {
 
 /** `EveryMember<{ a: () => 1; b: () => 2 }>` gives `(() => 1) & (() => 2)`. */
 export type EveryMember<Table> = Intersected<Boxed<Table[keyof Table]>>;
-
-type Boxed<Union> = Union extends unknown ? [Union] : never;
 
 /** What a step on a keyed function goes by. */
 export interface KeyedState {

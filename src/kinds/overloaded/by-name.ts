@@ -3,7 +3,7 @@
 import type { OwnNames } from "../../names/fitting.js";
 import type { Fires } from "../../names/positions.js";
 import type { DropBound, NamesLeft } from "../../names/remaining.js";
-import type { AsName, Spelling } from "../../names/spelling.js";
+import type { AsName, Spelling, UnusualSpellings } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type {
   ExpectedValues,
@@ -16,10 +16,13 @@ import type {
 } from "../../names/verdict.js";
 import type { MergedTables } from "../../toolkit/merging.js";
 import type { ProblemOr, Refused } from "../../toolkit/refusal.js";
+import type { ArgsOf } from "../../toolkit/signatures.js";
 import type { WithSentinel } from "../../toolkit/tuple.js";
-import type { KeysIn } from "../../toolkit/union.js";
+import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
+import type { PlainTable } from "../plain/by-name.js";
 import type { Narrowed } from "./invocation.js";
 import type { Match, NextOf, NoSignature, Survivors } from "./matching.js";
+import type { MatchUsual } from "./usual.js";
 
 /**
  * A list of the one match, or an empty one. If the step fires, the signature must need nothing more.
@@ -64,7 +67,9 @@ type MatchAll<
 
 /** The signatures that a step keeps. If it fires, that is only the first that fits. */
 export type MatchesByName<Names extends Spelling[], Signatures, Given, When extends Firing> = Survivors<
-  MatchAll<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>,
+  UnusualSpellings<Names> | TrueIfUnion<Given> | (keyof Given & (symbol | number)) extends never
+    ? MatchUsual<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>
+    : MatchAll<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>,
   Given
 >;
 
@@ -90,7 +95,11 @@ type TableOf<Names extends Spelling[], Signature> = Signature extends (...args: 
  * gives `{ a?: 1 | 2 | undefined }`.
  */
 export type OfferedByAny<Names extends Spelling[], Signatures> = Signatures extends unknown[]
-  ? MergedTables<TableOf<Names, Signatures[number]>>
+  ? MergedTables<
+      UnusualSpellings<Names> extends never
+        ? PlainTable<Names, ArgsOf<Signatures[number]>>
+        : TableOf<Names, Signatures[number]>
+    >
   : never;
 
 /** The same, but only from the signatures that the values beside the callbacks leave. */

@@ -1,8 +1,9 @@
 // Which signatures of an overloaded function the names fit.
 
-import type { OwnNames, RemainingSignature } from "../../names/fitting.js";
+import type { CountAndObstacles, OwnNames, RemainingSignature } from "../../names/fitting.js";
 import type { RequiredName, Spelling } from "../../names/spelling.js";
-import type { AnySignature, CallSignatures, Listed } from "../../toolkit/signatures.js";
+import type { AsOneList } from "../../toolkit/merging.js";
+import type { AnySignature, ArgsOf, CallSignatures, Listed } from "../../toolkit/signatures.js";
 import type { TrueIfUnion } from "../../toolkit/union.js";
 import type { DirectCall } from "./direct.js";
 import type { Narrowed, Overloaded } from "./invocation.js";
@@ -15,9 +16,14 @@ import type { InCallOrder } from "./precedence.js";
  * `FittedArgs<["a"], [unknown, [1, 2], 0], undefined>` gives `false`.
  */
 export type FittedArgs<Names extends Spelling[], One extends Listed, This> = [This] extends [One[0]]
-  ? RemainingSignature<OwnNames<Names, One[1]>, One[1], never> extends [unknown, infer Args extends unknown[]]
-    ? Args
-    : false
+  ? CountAndObstacles<Names, One[1]> extends Names["length"]
+    ? One[1]
+    : RemainingSignature<OwnNames<Names, One[1]>, One[1], never> extends [
+          unknown,
+          infer Args extends unknown[],
+        ]
+      ? Args
+      : false
   : false;
 
 type MatchAll<Names extends Spelling[], List, This, Found extends Match[] = []> = List extends [
@@ -67,7 +73,7 @@ export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
         ? FittingSignatures<Names, Loosened<Fn, CallSignatures<Fn>>, undefined>
         : []
       : [Fn] extends [(this: undefined, ...args: infer Params) => infer Result]
-        ? FittingSignatures<Names, [[unknown, Params, Result]], undefined>
+        ? FittingSignatures<Names, [[unknown, AsOneList<ArgsOf<Fn>, Params>, Result]], undefined>
         : [];
 
 /** The invocation of a function with the signatures in `List`. `Last` is what the last one alone would give. */

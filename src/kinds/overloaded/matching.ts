@@ -34,15 +34,19 @@ type ExtraKeys<
  * Whether one of `Earlier` takes every call that `Later` does. `IsCovered<[1], [number] | [string]>` gives
  * `true`.
  */
-type IsCovered<Later, Earlier> = true extends (
-  Earlier extends unknown
-    ? [Later, ExtraKeys<Later, Earlier>] extends [Earlier, never]
+type IsCovered<Later, Earlier> = [Later] extends [Earlier]
+  ? true extends CoveredByEach<Later, Earlier>
+    ? true
+    : false
+  : false;
+
+type CoveredByEach<Later, Earlier> = Earlier extends unknown
+  ? [Later] extends [Earlier]
+    ? [ExtraKeys<Later, Earlier>] extends [never]
       ? true
       : false
-    : never
-)
-  ? true
-  : false;
+    : false
+  : never;
 
 /**
  * A direct call passes over a signature for which a literal has too many keys, so those come last.
@@ -70,7 +74,11 @@ export type Reachable<Matches, Kept extends Match[] = []> = Matches extends [
   : Kept;
 
 /** The matches that go on, in the order in which a direct call would try them. */
-export type Survivors<Matches, Given> = Reachable<ExactFirst<Matches, Given>>;
+export type Survivors<Matches, Given> = Reachable<
+  [PlainObjects<Given extends unknown[] ? Given[number] : Given[keyof Given]>] extends [never]
+    ? Matches
+    : ExactFirst<Matches, Given>
+>;
 
 /** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
 export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };

@@ -12,7 +12,7 @@ import type {
 import type { ByName, NamesVerdict } from "../../names/verdict.js";
 import type { UnlessAny, VerdictOr } from "../../toolkit/refusal.js";
 import type { Remove, WithSentinel } from "../../toolkit/tuple.js";
-import type { Flattened, KeysIn } from "../../toolkit/union.js";
+import type { KeysIn } from "../../toolkit/union.js";
 import type { AsInvocation } from "./declaration.js";
 import type { Invocation } from "./invocation.js";
 
@@ -28,7 +28,7 @@ export type With<Names extends Spelling[], Args extends unknown[], Result> =
                 ? { [Name in keyof Given]: (PlainTable<Names, Args> & Indexable)[Name] }
                 : NamesVerdict<Names, Args, Given, "when ready">
               : NamesVerdict<Names, Args, Given, "when ready">,
-          Given | Flattened<PlainTable<Names, Args>> | object
+          Given | PlainTable<Names, Args> | object
         >,
       ) => Names[number] extends keyof Given
         ? Result
@@ -47,10 +47,10 @@ export type With<Names extends Spelling[], Args extends unknown[], Result> =
 /** Lets a key through that is known to be there, for less than proving it would cost. */
 type Indexable = Record<PropertyKey, unknown>;
 
-/** `PlainTable<["a"], [1]>` gives `{ a: 1 }`. */
-type PlainTable<Names extends unknown[], Args> = {
-  [Index in keyof Names & `${number}` as Names[Index] & string]: (Args & Indexable)[Index];
-};
+/** The condition keeps its name out of hovers. `PlainTable<["a"], [1]>` gives `{ a: 1 }`. */
+export type PlainTable<Names extends unknown[], Args> = Args extends unknown
+  ? { [Index in keyof Names & `${number}` as Names[Index] & string]: (Args & Indexable)[Index] }
+  : never;
 
 /**
  * Counts its way to the bound name, and slices it out if it is the only one.
