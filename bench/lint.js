@@ -10,6 +10,8 @@ const statement = (
   id,
 ) => `export const f${id} = params("a${id}", "b", "c").build((a${id}: number, b: string, c: boolean) => [a${id}, b, c]);
 export const results${id} = [1, 2].map(f${id}.with({ b: "", c: true }));
+export const first${id} = params("xs", "at").curry(<T>(xs: T[], at: number) => xs[at])(results${id})(0);
+if (f${id}(1, "")(true).length) f${id}(2)("", false);
 `;
 
 function milliseconds(typed, withRules) {

@@ -43,15 +43,24 @@ test.each(blocks)("$title", async ({ file, code }) => {
   await import(resolve(file));
 });
 
-test.each(blocksOf("docs/eslint.md"))(
-  "$title is reported just where it says that it is wrong",
-  ({ code }) => {
-    const config = [{ languageOptions: { parser } }, invocations.configs.recommended];
-    const wrong = code.split("\n").flatMap((text, index) => (text === "// Wrong" ? index + 2 : []));
-    expect(wrong).toHaveLength(1);
-    expect(new Linter().verify(code, config).map(({ line }) => line)).toEqual(wrong);
-  },
-);
+describe("the lint rules", () => {
+  const languageOptions = { parser, parserOptions: { programs: [program] } };
+  const config = [{ files: ["**/*.ts"], languageOptions }, invocations.configs.recommended];
+  const files = [
+    ...blocks,
+    ...examples.map((file) => ({ title: file, file, code: readFileSync(file, "utf8") })),
+  ];
+
+  test.each(files)("report $title just where it says that it is wrong", ({ title, file, code }) => {
+    const wrong = code.split("\n").flatMap((text, index) => (text.startsWith("// Wrong") ? index + 2 : []));
+    if (title.startsWith("docs/eslint.md")) expect(wrong).not.toEqual([]);
+    const reports = new Linter().verify(code, config, file);
+    expect(
+      reports.map(({ line }) => line),
+      reports[0]?.message,
+    ).toEqual(wrong);
+  });
+});
 
 describe("docs/examples", () => {
   const output = (name) =>

@@ -221,7 +221,19 @@ describe("the ESLint plugin", () => {
     for (const name of ["eslint", "typescript", "typescript-eslint"])
       expect(existsSync(join(project, "node_modules", name))).toBe(false);
     expect(node("plugin.cjs", 'console.log(Object.keys(require("invocations/eslint").rules).join())')).toBe(
-      "names-match,write-names,safe-callback",
+      "names-match,write-names,safe-callback,no-unfinished-call,no-widened-generic",
+    );
+  });
+
+  test("is one object however it is loaded, and says which it is", () => {
+    const claim = "plugin === plugin.configs.recommended.plugins.invocations, JSON.stringify(plugin.meta)";
+    const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+    expect([
+      node("identity.cjs", `const plugin = require("invocations/eslint"); console.log(${claim})`),
+      node("identity.cjs", `const plugin = require("invocations/eslint").default; console.log(${claim})`),
+      node("identity.mjs", `import plugin from "invocations/eslint"; console.log(${claim})`),
+    ]).toEqual(
+      Array(3).fill(`true ${JSON.stringify({ name: "invocations", version, namespace: "invocations" })}`),
     );
   });
 
@@ -239,7 +251,10 @@ describe("the ESLint plugin", () => {
         .replace(/^import (\w+) from (".*");/gm, "const $1 = require($2);")
         .replace("export default", "module.exports =");
 
-    beforeAll(() => link("typescript-eslint"));
+    beforeAll(() => {
+      link("typescript-eslint");
+      link("eslint");
+    });
 
     test("is the one that runs", () => expect(eslint("--version").stdout).toContain(`v${version}.`));
 

@@ -1,11 +1,12 @@
 // Finds a builder's ending, with the names before it and the function in it.
 
 import { exportOf } from "./imports.js";
+import { typedSignatures } from "./signatures.js";
 import { allKnown } from "./spellings.js";
 import type { Signature, Spelt } from "./spellings.js";
 import { bare, is, memberOf, resolve, textOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
-import { builderNames, typedSignatures } from "./typed.js";
+import { builderNames } from "./typed.js";
 import { writtenSignatures } from "./written.js";
 
 const ENDINGS = ["build", "construct", "method", "bind", "pipeable", "curry", "named"];
@@ -51,6 +52,14 @@ function nameNodes(node: Node): Node[] {
   return member?.name === "params" ? [...nameNodes(member.object), ...call.arguments] : call.arguments;
 }
 
+/** The function in `keyed(fn)`, or else `node` itself. */
+function withoutKeyed(source: Source, node: Node): Node {
+  const call = resolve(source, node);
+  return (
+    (is(call, "CallExpression") && exportOf(source, call.callee) === "keyed" && call.arguments[0]) || node
+  );
+}
+
 export function declarationAt(source: Source, call: NodeOf<"CallExpression">): Declaration | undefined {
   const { object: builder, name: ending = "" } = memberOf(call.callee) ?? {};
   const [first, second] = call.arguments;
@@ -72,7 +81,7 @@ export function declarationAt(source: Source, call: NodeOf<"CallExpression">): D
     names,
     nodes,
     subject,
-    typed: typedSignatures(source, first, how),
-    written: writtenSignatures(source, first, how),
+    typed: typedSignatures(source, withoutKeyed(source, first), how),
+    written: writtenSignatures(source, withoutKeyed(source, first), how),
   };
 }

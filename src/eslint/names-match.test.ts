@@ -24,6 +24,9 @@ check(namesMatch, EVERY_PARSER, {
     'params("a", "values").build((...values) => 0);',
     'params("a", ["n"]).build((n, options) => 0);',
     'params("e", "n").build(([e], { n }) => 0);',
+    'params("req", "res").build((_req, _res) => 0);',
+    'params("a", "_a").build((a, _a) => 0);',
+    'params("_", "a").build((x, _) => 0);',
     'params(first, "n").build((n, e) => 0);',
     'let f = (n, e) => 0; f = other; params("e", "n").build(JSON.parse(f));',
     'let names = params("e", "n"); names = params("n", "e"); [names].map((params) => params("e", "n").build((n, e) => 0));',
@@ -40,6 +43,10 @@ check(namesMatch, EVERY_PARSER, {
     wrong("params(NAMES).construct(class extends class { constructor(n, e) {} } {});"),
     wrong('params(NAMES).method({ run(n, e) {} }, "run");'),
     wrong('class Maths { run(n, e) {} } params(NAMES).method(new Maths(), "run");'),
+    wrong("params(NAMES).build((_n, _e) => 0);"),
+    wrong(
+      'import { keyed, params } from "invocations"; const f = keyed((n, e) => 0); params(NAMES).build(f);',
+    ),
     wrong("function power(n, e) {} params(NAMES).build(power);"),
     wrong('import { params as declare } from "invocations"; declare(NAMES).build((n, e) => 0);'),
     wrong('import * as library from "invocations"; library.params(NAMES).build((n, e) => 0);'),
@@ -78,6 +85,7 @@ check(namesMatch, ["untyped", "typed"], {
 const ELSEWHERE = [
   wrong('import { power } from "./shared.js"; params(NAMES).build(power);'),
   wrong('import { declare } from "./shared.js"; /* invocations */ declare(NAMES).build((n, e) => 0);'),
+  wrong('import { table } from "./shared.js"; params(NAMES).build(table);'),
   unfixable('import { swapped } from "./shared.js"; swapped.build((n, e) => 0);'),
   wrong("params(NAMES).build(Math.pow);", '"y", "x"', '"x", "y"', { ...SWAP, name: "y" }),
   wrong("params(NAMES).construct(URL);", '"base", "url"', '"url", "base"', { ...SWAP, name: "base" }),

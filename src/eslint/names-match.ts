@@ -6,12 +6,16 @@ import type { Signature, Spelt } from "./spellings.js";
 
 const nameOf = (spelt: Spelt): string => (isKeys(spelt) ? "" : bareName(spelt));
 
+/** A function marks a parameter that it does not use with an underscore. */
+const stemOf = (spelt: Spelt | undefined): string => nameOf(spelt ?? "").replace(/^_+/, "");
+
 /** For each name that the signature has in another position: that position, by the declared one. */
 function misplaced(names: readonly Spelt[], signature: Signature): Map<number, number> {
   const found = new Map<number, number>();
   names.forEach((spelt, index) => {
-    const own = nameOf(spelt) ? signature.map(nameOf).indexOf(nameOf(spelt)) : -1;
-    if (own >= 0 && own !== index && !(own < index && isRest(signature[own]!))) found.set(index, own);
+    const stem = stemOf(spelt);
+    const own = stem && stem !== stemOf(signature[index]) ? signature.map(stemOf).indexOf(stem) : -1;
+    if (own >= 0 && !(own < index && isRest(signature[own]!))) found.set(index, own);
   });
   return found;
 }

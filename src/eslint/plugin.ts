@@ -1,49 +1,36 @@
 import type { Linter, Rule } from "eslint";
 import { namesMatch } from "./names-match.js";
+import { noUnfinishedCall } from "./no-unfinished-call.js";
+import { noWidenedGeneric } from "./no-widened-generic.js";
 import { safeCallback } from "./safe-callback.js";
 import { writeNames } from "./write-names.js";
 
-type RuleName = "names-match" | "write-names" | "safe-callback";
+type RuleName = "names-match" | "write-names" | "safe-callback" | "no-unfinished-call" | "no-widened-generic";
 
-interface Plugin {
-  readonly meta: { readonly name: string };
+export interface Plugin {
+  readonly meta: { readonly name: string; readonly version: string; readonly namespace: string };
   readonly rules: Record<RuleName, Rule.RuleModule>;
   readonly configs: { readonly recommended: Linter.Config };
 }
 
-const recommended: Linter.Config = {
-  name: "invocations/recommended",
-  rules: {
-    "invocations/names-match": "error",
-    "invocations/write-names": "error",
-    "invocations/safe-callback": "error",
+// The rules are typed for typescript-eslint's tree, which users of plain ESLint do not have.
+const rules = {
+  "names-match": namesMatch,
+  "write-names": writeNames,
+  "safe-callback": safeCallback,
+  "no-unfinished-call": noUnfinishedCall,
+  "no-widened-generic": noWidenedGeneric,
+} as unknown as Plugin["rules"];
+
+/** What `plugin` is to hold. A test keeps the version in step with package.json. */
+export const partsOf = (plugin: Plugin): Plugin => ({
+  meta: { name: "invocations", version: "0.1.0", namespace: "invocations" },
+  rules,
+  configs: {
+    recommended: {
+      name: "invocations/recommended",
+      plugins: { invocations: plugin },
+      rules: Object.fromEntries(Object.keys(rules).map((name) => [`invocations/${name}`, "error"])),
+    },
   },
-};
-
-/**
- * The ESLint plugin. `configs.recommended` turns on its rules.
- *
- * @example
- * ```ts
- * import invocations from "invocations/eslint";
- *
- * export default [invocations.configs.recommended];
- * ```
- */
-const plugin: Plugin = {
-  meta: { name: "invocations" },
-  // The rules are typed for typescript-eslint's tree, which users of plain ESLint do not have.
-  rules: {
-    "names-match": namesMatch,
-    "write-names": writeNames,
-    "safe-callback": safeCallback,
-  } as unknown as Plugin["rules"],
-  configs: { recommended },
-};
-
-recommended.plugins = { invocations: plugin };
-
-export default plugin;
-
-// With these, what `require` gives is a plugin too.
-export const { meta, rules, configs }: Plugin = plugin;
+});

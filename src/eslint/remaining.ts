@@ -1,11 +1,13 @@
 // The names that remain of an invocation, and whether a value is an array: by type, or else step by step.
 
 import { declarationAt } from "./declarations.js";
+import { exportOf } from "./imports.js";
+import { originOf, parametersOf } from "./origins.js";
 import { allKnown, bareName, isKeys, isRequired, isRest } from "./spellings.js";
 import type { Spelt } from "./spellings.js";
 import { is, keyOf, memberOf, resolve, variableOf } from "./syntax.js";
 import type { Node, Source } from "./syntax.js";
-import { invocationNames, isTypedAsArray } from "./typed.js";
+import { invocationNames, isTypedAsArray, typed } from "./typed.js";
 
 function afterNames(names: readonly Spelt[], values: Node | undefined): Spelt[] | undefined {
   const keys =
@@ -17,13 +19,24 @@ function afterNames(names: readonly Spelt[], values: Node | undefined): Spelt[] 
   const isOpen = (spelt: string): boolean => !keys.includes(bareName(spelt));
   return names
     .map((spelt) => (isKeys(spelt) ? spelt.filter(isOpen) : spelt))
-    .filter((spelt) => (isKeys(spelt) ? spelt.length : isOpen(spelt)));
+    .filter((spelt) => (typeof spelt === "string" ? isOpen(spelt) : spelt.length));
 }
 
 const afterPositions = (names: readonly Spelt[], values: readonly Node[]): Spelt[] | undefined =>
   values.some((value) => is(value, "SpreadElement"))
     ? undefined
     : names.filter((spelt, index) => index >= values.length || isRest(spelt));
+
+/** The names that remain after a call, or a step of that name. It is `undefined` if the step fires, or may fire. */
+export function afterStep(
+  before: readonly Spelt[],
+  step: string,
+  values: readonly Node[],
+): Spelt[] | undefined {
+  const after =
+    step === "with" || step === "prepare" ? afterNames(before, values[0]) : afterPositions(before, values);
+  return step === "partial" || step === "prepare" || after?.some(isRequired) ? after : undefined;
+}
 
 function writtenRemainder(source: Source, node: Node): readonly Spelt[] | undefined {
   const call = resolve(source, node);
@@ -37,17 +50,33 @@ function writtenRemainder(source: Source, node: Node): readonly Spelt[] | undefi
     ["call", "partial", "with", "prepare"].includes(step) &&
     (step !== "call" || object === call.callee) &&
     writtenRemainder(source, object);
-  if (!before) return undefined;
-  const after =
-    step === "with" || step === "prepare"
-      ? afterNames(before, call.arguments[0])
-      : afterPositions(before, call.arguments);
-  return step === "partial" || step === "prepare" || after?.some(isRequired) ? after : undefined;
+  return before ? afterStep(before, step, call.arguments) : undefined;
 }
 
 /** The names that remain, if `node` is known to be an invocation. */
 export const remainderOf = (source: Source, node: Node): readonly Spelt[] | undefined =>
   invocationNames(source, node) ?? writtenRemainder(source, node);
+
+function writtenParameters(source: Source, node: Node): readonly Spelt[] | undefined {
+  const call = resolve(source, node);
+  if (!is(call, "CallExpression")) return undefined;
+  const [first, values] = call.arguments;
+  if (first && exportOf(source, call.callee) === "plain") return remainderOf(source, first);
+  const declaration = declarationAt(source, call);
+  return declaration?.ending === "bind" ? afterNames(declaration.names, values) : undefined;
+}
+
+/** The parameters of `node`, if it is known to be one of the plain functions that this library gives. */
+export function plainParametersOf(source: Source, node: Node): readonly Spelt[] | undefined {
+  const written = writtenParameters(source, node);
+  const value = written ? undefined : typed(source, node);
+  if (!value || !originOf(value)) return written;
+  // A generic or keyed function is checked through a rest, which says nothing of its parameters.
+  const { checker, type } = value;
+  return parametersOf(checker, type.getCallSignatures().at(-1)!)
+    .filter(({ name }) => !/^\.\.\.(later|more)$/.test(name))
+    .map(({ name }) => name);
+}
 
 /** The calls that give an array, if they are those of `Array`, of `Object`, or of an array. */
 const GIVE_ARRAYS =

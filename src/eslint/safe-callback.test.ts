@@ -27,6 +27,7 @@ const detached = (code, callback, arrow) => ({
   ],
 });
 
+const BOUND = 'params("text", "radix?").bind(parseInt, {})';
 const TO_INT = ["toInt", '"radix"', { into: 'into(toInt, "text")', arrow: "(value) => toInt(value)" }];
 
 check(safeCallback, EVERY_PARSER, {
@@ -36,6 +37,9 @@ check(safeCallback, EVERY_PARSER, {
     "[1].reduce(sum(1));",
     '[1].map(params("x", "index").build((x, i) => 0));',
     '[1].map(params("x", "i?").build((x, i) => 0));',
+    ...["idx", "rowIndex", "_index", "row_index", "_i"].map(
+      (name) => `[1].map(params("x", "${name}").build((x, i) => 0));`,
+    ),
     '["8"].map(parseInt);',
     '["8"].map(params("text", "radix?").bind(parseInt, { radix: 10 }));',
     '({ map: (f) => f("8") }).map(toInt);',
@@ -59,6 +63,11 @@ check(safeCallback, EVERY_PARSER, {
     takesIndex("const value = 1; [1].map(CALLBACK);", "sum(value)", '"c"', {
       into: 'into(sum(value), "b")',
       arrow: "(value_) => sum(value)(value_)",
+    }),
+    takesIndex('["8"].map(CALLBACK);', BOUND, '"radix"', { arrow: `(value) => ${BOUND}(value)` }),
+    takesIndex('const f = params("x", "reindex").build((x, y) => 0); [1].map(CALLBACK);', "f", '"reindex"', {
+      into: 'into(f, "x")',
+      arrow: "(value) => f(value)",
     }),
     takesIndex("[1].reduce(CALLBACK);", "sum", '"c"', { arrow: "(sum_, value) => sum(sum_, value)" }),
     takesIndex('const max = params("...xs").build(Math.max); [1].map(CALLBACK);', "max", '"xs"', {
@@ -101,6 +110,15 @@ const ELSEWHERE = [
     arrow: "(value) => parse(value)",
   }),
   takesIndex('import { numbers } from "./shared.js"; numbers.map(CALLBACK);', ...TO_INT),
+  takesIndex('import { parsing } from "./shared.js"; ["8"].map(CALLBACK);', "parsing", '"radix"', {
+    arrow: "(value) => parsing(value)",
+  }),
+  takesIndex(
+    'const f = params("a", "b", "c?").curry((a: 1, b: 1, c = 1) => 0, "a", ["b", "c"]); [1].map(CALLBACK);',
+    "f(1)",
+    '"c"',
+    { arrow: "(value) => f(1)(value)" },
+  ),
   takesIndex("new Uint8Array().forEach(CALLBACK);", ...TO_INT),
   detached(
     'import { parse } from "./shared.js"; run(CALLBACK);',

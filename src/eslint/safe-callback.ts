@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { PACKAGE } from "./imports.js";
-import { isArray, remainderOf } from "./remaining.js";
+import { isArray, plainParametersOf, remainderOf } from "./remaining.js";
 import { quoted } from "./rule.js";
 import type { Rule } from "./rule.js";
 import { bareName, isKeys, isRest } from "./spellings.js";
@@ -14,6 +14,9 @@ type Suggestion = TSESLint.SuggestionReportDescriptor<Message>;
 type Call = NodeOf<"CallExpression" | "NewExpression">;
 
 const EACH = /^(map|flatMap|forEach|filter|find|findIndex|findLast|findLastIndex|some|every)$/;
+
+/** `i`, `idx`, `index`, `_index`, `rowIndex` and `row_index`. */
+const INDEX = /^_*i$|(^|_)(index|idx)$|[a-z\d](Index|Idx)$/;
 
 /** These look at a function, and do not call it. */
 const LOOKS = /^(expect|assert|console)/;
@@ -65,21 +68,21 @@ function into(source: Source, node: Node, name: string): Suggestion[] {
 function checkIndex(context: Context, call: Call): void {
   const source = context.sourceCode;
   const { callback, before = [] } = arrayCallback(source, call) ?? {};
-  const names =
-    callback &&
-    !is(callback, "ArrowFunctionExpression", "FunctionExpression") &&
-    remainderOf(source, callback);
+  if (!callback || is(callback, "ArrowFunctionExpression", "FunctionExpression")) return;
+  const remainder = remainderOf(source, callback);
+  const names = remainder ?? plainParametersOf(source, callback);
   if (!names) return;
   const landing: Spelt | undefined = names[before.length] ?? names.find(isRest);
-  if (!landing || (!isKeys(landing) && /^(index|i)$/.test(bareName(landing))) || !isOnArray(source, call))
-    return;
+  if (!landing || (!isKeys(landing) && INDEX.test(bareName(landing))) || !isOnArray(source, call)) return;
   const first = names[0]!;
   context.report({
     node: callback,
     messageId: "index",
     data: { parameter: isKeys(landing) ? "the options object" : `"${bareName(landing)}"` },
     suggest: [
-      ...(before.length > 1 || isKeys(first) || isRest(first) ? [] : into(source, callback, bareName(first))),
+      ...(!remainder || before.length > 1 || isKeys(first) || isRest(first)
+        ? []
+        : into(source, callback, bareName(first))),
       arrow(source, callback, before),
     ],
   });

@@ -1,9 +1,12 @@
 // Names as `params` spells them.
 
-/** A name with its marker, or the keys of an options object. */
-export type Spelt = string | readonly string[];
+/** The keys of an options object. They are a guess if no type says which of them are optional. */
+export type Keys = readonly string[] & { readonly isGuess?: boolean };
 
-export const isKeys = (spelt: Spelt | undefined): spelt is readonly string[] => typeof spelt === "object";
+/** A name with its marker, or the keys of an options object. */
+export type Spelt = string | Keys;
+
+export const isKeys = (spelt: Spelt | undefined): spelt is Keys => typeof spelt === "object";
 
 export const isRest = (spelt: Spelt): boolean => !isKeys(spelt) && spelt.startsWith("...");
 
@@ -29,15 +32,17 @@ export type Signature = readonly Spelt[];
 export function keysWithTypes(
   written: readonly string[],
   types: ReadonlyMap<string, { optional: boolean }>,
-): string[] {
+  hasDefault: boolean,
+): Keys {
   const keys = written
     .filter((key) => !isRest(key))
     .map((key) => {
       const type = types.get(bareName(key));
-      return type ? bareName(key) + (type.optional ? "?" : "") : key;
+      return bareName(key) + ((type?.optional ?? (hasDefault || !isRequired(key))) ? "?" : "");
     });
   const others = [...types]
     .filter(([name, { optional }]) => !optional && !keys.includes(name))
     .map(([name]) => name);
-  return [...keys, ...others, ...written.filter(isRest)];
+  const isGuess = keys.some((key) => !types.has(bareName(key)));
+  return Object.assign([...keys, ...others, ...written.filter(isRest)], { isGuess });
 }

@@ -2,26 +2,42 @@
 // nodes and types what they have, not which kind they are.
 
 import type * as ts from "typescript";
-import { allKnown, keysWithTypes } from "./spellings.js";
-import type { Signature, Spelt } from "./spellings.js";
+import { allKnown } from "./spellings.js";
+import type { Spelt } from "./spellings.js";
 import type { Node, Source } from "./syntax.js";
 
-interface Typed {
+export interface Typed {
   readonly checker: ts.TypeChecker;
   readonly type: ts.Type;
 }
 
-function typed(source: Source, node: Node): Typed | undefined {
+export const hasTypes = (source: Source): boolean => !!source.parserServices?.program;
+
+/** Puts a question to the compiler. The answer comes without `null` and `undefined`. */
+function ask(
+  source: Source,
+  node: Node,
+  question: (checker: ts.TypeChecker, node: ts.Expression) => ts.Type | undefined,
+): (Typed & { mayBeAbsent: boolean }) | undefined {
   const { program, esTreeNodeToTSNodeMap } = source.parserServices ?? {};
   if (!program || !esTreeNodeToTSNodeMap) return undefined;
   const checker = program.getTypeChecker();
-  return {
-    checker,
-    type: checker.getNonNullableType(checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(node))),
-  };
+  const answer = question(checker, esTreeNodeToTSNodeMap.get(node) as ts.Expression);
+  const type = answer && checker.getNonNullableType(answer);
+  return type && { checker, type, mayBeAbsent: type !== answer };
 }
 
-function member({ checker, type }: Typed, name: string): Typed | undefined {
+const typeAt = (checker: ts.TypeChecker, node: ts.Node): ts.Type => checker.getTypeAtLocation(node);
+
+export const typed = (source: Source, node: Node): Typed | undefined => ask(source, node, typeAt);
+
+export const mayBeAbsent = (source: Source, node: Node): boolean => !!ask(source, node, typeAt)?.mayBeAbsent;
+
+/** The type that the place of `node` asks for. */
+export const contextOf = (source: Source, node: Node): Typed | undefined =>
+  ask(source, node, (checker, expression) => checker.getContextualType(expression));
+
+export function member({ checker, type }: Typed, name: string): Typed | undefined {
   const property = checker.getApparentType(type).getProperty(name);
   return property && { checker, type: checker.getNonNullableType(checker.getTypeOfSymbol(property)) };
 }
@@ -62,6 +78,17 @@ export function invocationNames(source: Source, node: Node): Spelt[] | undefined
   return names && (namesIn(names.checker, names.type) ?? []);
 }
 
+/** Whether the invocation `node` may give another invocation when it fires. */
+export function givesInvocation(source: Source, node: Node): boolean {
+  const { checker, type } = member(member(typed(source, node)!, "~invocation")!, "signature")!;
+  const result = type.getCallSignatures()[0]?.getReturnType();
+  // A generic function may give back whatever it was given.
+  const members = result?.isUnion() ? result.types : [result];
+  return members.some(
+    (one) => !one || checker.typeToString(one) === "unknown" || member({ checker, type: one }, "~invocation"),
+  );
+}
+
 /** Whether `node` is an array or a typed array, or `undefined` without types. */
 export function isTypedAsArray(source: Source, node: Node): boolean | undefined {
   const value = typed(source, node);
@@ -70,62 +97,4 @@ export function isTypedAsArray(source: Source, node: Node): boolean | undefined 
     !!member(value, "reduceRight") &&
     !!value.checker.getApparentType(value.type).getNumberIndexType()
   );
-}
-
-const identifierOf = (name: ts.Node): string | undefined => (name as Partial<ts.Identifier>).text;
-
-function patternKeys(
-  checker: ts.TypeChecker,
-  pattern: ts.ObjectBindingPattern,
-  type: ts.Type,
-): string[] | undefined {
-  const written = allKnown(
-    pattern.elements.map(({ name, propertyName = name, dotDotDotToken, initializer }) => {
-      const key = identifierOf(propertyName);
-      return key && (dotDotDotToken ? `...${key}` : initializer ? `${key}?` : key);
-    }),
-  );
-  if (!written?.length || type.isUnion()) return undefined;
-  const OPTIONAL = 1 << 24;
-  const types = checker
-    .getPropertiesOfType(type)
-    .map(({ name, flags }) => [name, { optional: !!(flags & OPTIONAL) }] as const);
-  return keysWithTypes(written, new Map(types));
-}
-
-function parameterOf(checker: ts.TypeChecker, symbol: ts.Symbol, isLast: boolean): Spelt | undefined {
-  const declaration = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
-  if (!declaration?.name) return undefined;
-  const { name, dotDotDotToken, questionToken, initializer } = declaration;
-  const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
-  // A rest of a tuple type stands for several parameters.
-  if (dotDotDotToken)
-    return checker.isTupleType(type) || type.isUnion() ? undefined : `...${identifierOf(name) ?? ""}`;
-  const keys =
-    isLast && name.getText().startsWith("{") && patternKeys(checker, name as ts.ObjectBindingPattern, type);
-  return (
-    keys ||
-    (identifierOf(name) ?? "") +
-      (questionToken || initializer || checker.isOptionalParameter(declaration) ? "?" : "")
-  );
-}
-
-/** The signatures of a function, of a class, or of the method `key` of an object. */
-export function typedSignatures(
-  source: Source,
-  node: Node,
-  how: "call" | "construct" | { key: string },
-): Signature[] | undefined {
-  const value = typed(source, node);
-  const callee = value && (typeof how === "object" ? member(value, how.key) : value);
-  if (!callee || callee.type.isUnion()) return undefined;
-  const { checker } = callee;
-  const type = checker.getApparentType(callee.type);
-  const signatures = how === "construct" ? type.getConstructSignatures() : type.getCallSignatures();
-  const listed = signatures.map(({ parameters }) =>
-    allKnown(
-      parameters.map((symbol, index) => parameterOf(checker, symbol, index === parameters.length - 1)),
-    ),
-  );
-  return listed.length ? allKnown(listed) : undefined;
 }

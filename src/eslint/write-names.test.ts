@@ -8,11 +8,20 @@ const unnamed = (code, names) => ({
   output: names ? imported(code.replace(/(params|declare)\(\)/, `$1(${names})`)) : null,
 });
 
+/** No type says which keys are optional, so the names are only suggested. */
+const guessed = (code, names) => ({
+  ...unnamed(code),
+  errors: [
+    { messageId: "unnamed", suggestions: [{ messageId: "write", output: unnamed(code, names).output }] },
+  ],
+});
+
 check(writeNames, EVERY_PARSER, {
   valid: [
     "params().build(() => 0);",
     "params().build((a = 1, ...others) => 0);",
     "params().build(({ a = 1 } = {}) => 0);",
+    "params().build(({ a } = {}) => 0);",
     'params("a").build((a, b) => 0);',
     'params("a").params().build((a) => 0);',
     'params().params("a").build((a) => 0);',
@@ -26,10 +35,14 @@ check(writeNames, EVERY_PARSER, {
     ),
     unnamed("params().bind((n, e) => 0, { e: 2 });", '"n", "e"'),
     unnamed('params().build((w, unit = "cm", h, ...more) => 0);', '"w", "unit?", "h", "...more"'),
-    unnamed(
+    guessed(
       'params().build((amount, { id: account, note = "", ...more }) => 0);',
       '"amount", ["id", "note?", "...more"]',
     ),
+    guessed("params().build((url, { signal } = {}) => 0);", '"url", ["signal?"]'),
+    unnamed("params().pipeable(({ id }) => 0);"),
+    unnamed('params().pipeable((db, { url }) => 0, "request");'),
+    unnamed('import { keyed, params } from "invocations"; params().build(keyed((a, b) => 0));', '"a", "b"'),
     unnamed("params().construct(class { constructor(id) {} });", '"id"'),
     unnamed('params().method({ run(id) {} }, "run");', '"id"'),
     unnamed('import { params as declare } from "invocations"; declare().build((a) => 0);', '"a"'),
@@ -42,6 +55,11 @@ check(writeNames, EVERY_PARSER, {
 check(writeNames, ["untyped", "typed"], {
   valid: ["function f(): 0; function f(a: 1): 0; function f(a?: 1) { return 0; } params().build(f);"],
   invalid: [
+    unnamed("params().build((db: string, { url }: Request) => 0);"),
+    unnamed("params().build((db: string, { length }: string[]) => 0);"),
+    unnamed("class User { id = 1 } params().build((db: string, { id }: User) => 0);"),
+    unnamed("params().build((db: string, { id }: { id: 1; save(): void }) => 0);"),
+    unnamed("params().pipeable(({ id }: { id: 1 }) => 0);"),
     unnamed("params().build(function (this: void, a: 1, b?: 2) {});", '"a", "b?"'),
     unnamed("params().build(({ a, b = 1 }: { a?: 1; b: 1; c: 1; d?: 1 }) => 0);", '["a?", "b", "c"]'),
     unnamed(
@@ -70,3 +88,9 @@ check(writeNames, ["typed"], {
   valid: ["declare const f: (...args: [a: 1]) => 0; params().build(f);"],
   invalid: ELSEWHERE,
 });
+
+const WITH_OPTIONS =
+  "interface Options { signal?: 1 } params().build((url: string, { signal }: Options) => 0);";
+
+check(writeNames, ["untyped"], { invalid: [unnamed(WITH_OPTIONS)] });
+check(writeNames, ["typed"], { invalid: [unnamed(WITH_OPTIONS, '"url", ["signal?"]')] });

@@ -1,10 +1,12 @@
+import type { TSESLint } from "@typescript-eslint/utils";
 import { declarationAt } from "./declarations.js";
+import { exportOf } from "./imports.js";
 import { quoted } from "./rule.js";
 import type { Rule } from "./rule.js";
 import { bareName, isKeys, isRequired, isRest } from "./spellings.js";
 import type { Signature, Spelt } from "./spellings.js";
-import { bare, is, memberOf } from "./syntax.js";
-import { exportOf } from "./imports.js";
+import { bare, is, memberOf, textOf } from "./syntax.js";
+import type { Node } from "./syntax.js";
 
 const startsWith = (long: Signature, short: Signature): boolean =>
   short.every((spelt, index) => bareName(String(spelt)) === bareName(String(long[index])));
@@ -25,16 +27,24 @@ function canBeDeclared(names: readonly Spelt[]): boolean {
   return !all.includes("") && new Set(all).size === all.length;
 }
 
+/** The value that is piped arrives whole, so it needs one name of its own. */
+const canBePiped = (names: readonly Spelt[], piped: Node | undefined): boolean =>
+  names.some((name) => !isKeys(name) && isRequired(name) && (!piped || name === textOf(piped)));
+
 const written = (spelt: Spelt): string =>
   isKeys(spelt) ? `[${spelt.map(written).join(", ")}]` : quoted(spelt);
 
-export const writeNames: Rule<"unnamed"> = {
+export const writeNames: Rule<"unnamed" | "write"> = {
   meta: {
     type: "problem",
     docs: { description: "Write the names for params() before a function that has required parameters" },
     fixable: "code",
+    hasSuggestions: true,
     schema: [],
-    messages: { unnamed: "The function has required parameters, and params() names none." },
+    messages: {
+      unnamed: "The function has required parameters, and params() names none.",
+      write: "Write the names, and then check which keys are optional.",
+    },
   },
   create: (context) => ({
     CallExpression(call) {
@@ -54,13 +64,16 @@ export const writeNames: Rule<"unnamed"> = {
       if (callee !== "params" && exportOf(source, empty.callee) !== "params") return;
 
       const names = namesFor(signatures);
+      const canWrite =
+        canBeDeclared(names) && (declaration!.ending !== "pipeable" || canBePiped(names, call.arguments[1]));
+      const isGuess = names.some((name) => isKeys(name) && name.isGuess);
+      const fix: TSESLint.ReportFixFunction = (fixer) =>
+        fixer.insertTextBefore(source.getLastToken(empty)!, names.map(written).join(", "));
       context.report({
         node: empty,
         messageId: "unnamed",
-        fix: (fixer) =>
-          canBeDeclared(names)
-            ? fixer.insertTextBefore(source.getLastToken(empty)!, names.map(written).join(", "))
-            : null,
+        fix: canWrite && !isGuess ? fix : null,
+        suggest: canWrite && isGuess ? [{ messageId: "write", fix }] : [],
       });
     },
   }),

@@ -1,11 +1,11 @@
 // The signatures of a function, class or method that is written in the same file.
 
 import { allKnown, keysWithTypes } from "./spellings.js";
-import type { Signature, Spelt } from "./spellings.js";
+import type { Keys, Signature, Spelt } from "./spellings.js";
 import { is, keyOf, resolve, variableOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
 
-function patternKeys(pattern: NodeOf<"ObjectPattern">): string[] | undefined {
+function patternKeys(pattern: NodeOf<"ObjectPattern">, hasDefault: boolean): Keys | undefined {
   const written = allKnown(
     pattern.properties.map((property) => {
       if (is(property, "RestElement"))
@@ -15,18 +15,22 @@ function patternKeys(pattern: NodeOf<"ObjectPattern">): string[] | undefined {
     }),
   );
   const type = pattern.typeAnnotation?.typeAnnotation;
-  const types = (is(type, "TSTypeLiteral") ? type.members : []).flatMap((member) => {
-    const key = is(member, "TSPropertySignature", "TSMethodSignature") && keyOf(member.key, member.computed);
+  const members = is(type, "TSTypeLiteral") ? type.members : [];
+  // A type with a name, or with a method, may be more than its keys.
+  if ((type && !members.length) || members.some((member) => is(member, "TSMethodSignature")))
+    return undefined;
+  const types = members.flatMap((member) => {
+    const key = is(member, "TSPropertySignature") && keyOf(member.key, member.computed);
     return key ? [[key, member as { optional: boolean }] as const] : [];
   });
-  return written?.length ? keysWithTypes(written, new Map(types)) : undefined;
+  return written?.length ? keysWithTypes(written, new Map(types), hasDefault) : undefined;
 }
 
 function parameterOf(node: Node, isLast: boolean, marker: string = ""): Spelt {
   if (is(node, "TSParameterProperty")) return parameterOf(node.parameter, isLast);
   if (is(node, "AssignmentPattern")) return parameterOf(node.left, isLast, "?");
   if (is(node, "RestElement")) return `...${is(node.argument, "Identifier") ? node.argument.name : ""}`;
-  const keys = isLast && is(node, "ObjectPattern") && patternKeys(node);
+  const keys = isLast && is(node, "ObjectPattern") && patternKeys(node, !!marker);
   return (
     keys || (is(node, "Identifier") ? node.name : "") + ("optional" in node && node.optional ? "?" : marker)
   );

@@ -1,9 +1,12 @@
 // ESLint's own RuleTester, with each parser that users have.
 
 import { resolve } from "node:path";
-import { RuleTester } from "eslint";
+import { Linter, RuleTester } from "eslint";
 import ts from "typescript-eslint";
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { partsOf } from "../../src/eslint/plugin.js";
+import { compile } from "./compiler.js";
+import { fileOf, FIRST_LINE } from "./typed-cases.js";
 
 Object.assign(RuleTester, { describe, it: test });
 
@@ -45,3 +48,33 @@ export function check(rule, parsers, { valid = [], invalid = [] }) {
 }
 
 export const EVERY_PARSER = Object.keys(TESTERS);
+
+/** Lints right and wrong lines as one file, since the compiler takes long over each new one. */
+export function checkLines(rule, right, wrong) {
+  const lines = [...right, ...wrong.map(([line]) => line)];
+  const lint = (languageOptions) =>
+    new Linter().verify(
+      fileOf(lines),
+      {
+        files: ["**/*.ts"],
+        languageOptions,
+        plugins: { invocations: partsOf(undefined) },
+        rules: { [`invocations/${rule}`]: "error" },
+      },
+      `${FIXTURES}/file.ts`,
+    );
+  const reports = lint(TYPED);
+  const messagesOn = (line) =>
+    reports.filter((report) => lines[report.line - FIRST_LINE] === line).map(({ message }) => message);
+
+  test("every line compiles, so the compiler would not have told", () => {
+    const options = { lib: ["lib.es2023.d.ts", "lib.dom.d.ts"], types: ["node"] };
+    expect(compile({ [`${FIXTURES}/lines.ts`]: fileOf(lines) }, options).errors).toEqual([]);
+  });
+  test.each(right)("%s is right", (line) => expect(messagesOn(line)).toEqual([]));
+  test.each(wrong)("%s is wrong", (line, message) =>
+    expect(messagesOn(line)).toEqual([expect.stringContaining(message)]),
+  );
+  test("nothing else is reported", () => expect(reports).toHaveLength(wrong.length));
+  test("without types it is silent", () => expect(lint({ parser: ts.parser })).toEqual([]));
+}

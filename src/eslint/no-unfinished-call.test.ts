@@ -1,0 +1,4 @@
+import { FINISHED, UNFINISHED } from "../../test/support/typed-cases.js";
+import { checkLines } from "../../test/support/linting.js";
+
+checkLines("no-unfinished-call", FINISHED, UNFINISHED);

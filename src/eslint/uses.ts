@@ -1,0 +1,71 @@
+// The places where only a result makes sense, and a function does not.
+
+import type * as ts from "typescript";
+import { isArray } from "./remaining.js";
+import { bare, is, memberOf } from "./syntax.js";
+import type { Node, NodeOf, Source } from "./syntax.js";
+import { contextOf } from "./typed.js";
+
+export type Use = "discarded" | "awaited" | "tested" | "printed" | "computed" | "returned";
+
+const ASKS = /^(filter|find|findIndex|findLast|findLastIndex|some|every)$/;
+const COMPUTES = /^([-+*/%^&|~]|\*\*|<<|>>>?)=?$|^[<>]=?$/;
+
+function enclosingFunction(node: Node): Node | undefined {
+  const isFunction = is(node, "ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration");
+  return isFunction ? node : node.parent && enclosingFunction(node.parent);
+}
+
+/** The predicates of arrays are declared to give `unknown`. */
+function isArrayPredicate(source: Source, fn: Node): boolean {
+  const call = fn.parent;
+  const method = is(call, "CallExpression") && call.arguments[0] === fn && memberOf(call.callee);
+  return !!method && ASKS.test(method.name ?? "") && isArray(source, method.object);
+}
+
+function wantsNoFunction(checker: ts.TypeChecker, signature: ts.Signature): boolean {
+  const result = signature.getReturnType();
+  return (result.isUnion() ? result.types : [result]).every((type) =>
+    /^(void|undefined|true|false|boolean|Promise(Like)?<(void|boolean)>)$/.test(checker.typeToString(type)),
+  );
+}
+
+function useOfReturn(source: Source, fn: Node | undefined): Use | undefined {
+  if (!is(fn, "ArrowFunctionExpression", "FunctionExpression")) return undefined;
+  if (isArrayPredicate(source, fn)) return "tested";
+  const context = contextOf(source, fn);
+  const signatures = context?.type.getCallSignatures() ?? [];
+  return signatures.length && signatures.every((one) => wantsNoFunction(context!.checker, one))
+    ? "returned"
+    : undefined;
+}
+
+const isBooleanCall = ({ callee }: NodeOf<"CallExpression">): boolean =>
+  is(callee, "Identifier") && callee.name === "Boolean";
+
+/** What is done with the value of `node`, if that is of no use with a function. */
+export function useOf(source: Source, node: Node): Use | undefined {
+  const parent = node.parent!;
+  if (bare(parent) !== parent) return useOf(source, parent);
+  if (is(parent, "ExpressionStatement")) return "discarded";
+  if (is(parent, "AwaitExpression")) return "awaited";
+  if (is(parent, "IfStatement", "WhileStatement", "DoWhileStatement", "ForStatement"))
+    return parent.test === node ? "tested" : "discarded";
+  if (is(parent, "ConditionalExpression")) return parent.test === node ? "tested" : useOf(source, parent);
+  if (is(parent, "LogicalExpression"))
+    return parent.left === node && parent.operator !== "??" ? "tested" : useOf(source, parent);
+  if (is(parent, "SequenceExpression"))
+    return parent.expressions.at(-1) === node ? useOf(source, parent) : "discarded";
+  if (is(parent, "UnaryExpression") && /^(!|void)$/.test(parent.operator))
+    return parent.operator === "!" ? "tested" : "discarded";
+  if (is(parent, "UnaryExpression", "BinaryExpression", "AssignmentExpression"))
+    return COMPUTES.test(parent.operator) ? "computed" : undefined;
+  if (is(parent, "TemplateLiteral"))
+    return is(parent.parent, "TaggedTemplateExpression") ? undefined : "printed";
+  if (is(parent, "CallExpression"))
+    return parent.callee !== node && isBooleanCall(parent) ? "tested" : undefined;
+  if (is(parent, "ReturnStatement")) return useOfReturn(source, enclosingFunction(parent));
+  return is(parent, "ArrowFunctionExpression") && parent.body === node
+    ? useOfReturn(source, parent)
+    : undefined;
+}
