@@ -19,12 +19,12 @@ const MAY_IMPORT = {
   "kinds/generic": RULES,
   "kinds/keyed": [...RULES, "kinds/overloaded"],
   "kinds/any": KINDS,
-  endings: ["core", ...KINDS, "kinds/any"],
+  injection: FEATURE,
+  endings: ["core", ...KINDS, "kinds/any", "injection"],
   params: [...FEATURE, "endings"],
   keyed: ["core", "toolkit", "kinds/keyed"],
   steps: FEATURE,
   inspection: FEATURE,
-  injection: FEATURE,
   validation: FEATURE,
   reflection: FEATURE,
   "fp-ts": [...FEATURE, "injection", "validation"],
@@ -62,6 +62,11 @@ export default defineConfig(
     languageOptions: {
       parserOptions: { project: "./tsconfig.lint.json", tsconfigRootDir: import.meta.dirname },
     },
+  },
+  // These are compiled and never run, so a step may well be discarded.
+  {
+    files: ["types-test/*.ts", "test/support/consumer.ts"],
+    rules: { "invocations/no-unfinished-call": "off" },
   },
   Object.entries(MAY_IMPORT).map(([folder, others]) => ({
     files: [`src/${folder}/**/*.ts`],

@@ -8,7 +8,7 @@ export {
 } from "./core/errors.js";
 export { inject, injectFrom, invoke, pick, provide } from "./injection/inject.js";
 export type { Provider } from "./injection/provider.js";
-export type { Resolver } from "./injection/sources.js";
+export type { Resolver } from "./core/sources.js";
 export { explain, inspect, isInvocation } from "./inspection/inspect.js";
 export type { Inspection } from "./inspection/snapshot.js";
 export { keyed } from "./keyed/keyed.js";
@@ -23,7 +23,7 @@ export { ReflectionError } from "./reflection/error.js";
 export { curry, into } from "./steps/steps.js";
 export { plain, wrap } from "./steps/wrappers.js";
 export { InvalidArgumentsError, type Issue } from "./validation/error.js";
-export { validated, validatedAsync } from "./validation/validated.js";
+export { validated, validatedAsync, type ValidatedOptions } from "./validation/validated.js";
 export type { ValidationOptions } from "./validation/validator.js";
 
 // Types that only a declaration file has to name.

@@ -115,3 +115,17 @@ expectError(tryInvoke(power, { n: z.number() }));
 expectType<string>(effectPipe(3, square, show));
 expectType<Effect.Effect<number>>(effectPipe(Effect.succeed(3), Effect.map(show), Effect.map(read)));
 expectError(effectPipe(Effect.succeed(3), Effect.map(power)));
+
+// `Do` notation
+const firstOf = params("xs", "count").named(<T>(xs: T[], count: number) => xs.slice(0, count), {
+  unknown: "ignore",
+});
+expectType<O.Option<string[]>>(
+  pipe(
+    O.Do,
+    O.bind("xs", () => O.some(["a"])),
+    O.bind("count", () => O.some(1)),
+    O.bind("label", () => O.some("")),
+    O.map(firstOf),
+  ),
+);

@@ -80,3 +80,26 @@ export class Server extends Config {
     return backlog;
   }
 }
+
+// `.named` with more keys, as in `Do` notation
+const area = params("w", "h").named((w: number, h: number) => w * h, { unknown: "ignore" });
+interface Labelled {
+  w: number;
+  h: number;
+  label: string;
+}
+declare const labelled: Labelled;
+expectType<number>(area(labelled));
+expectType<number>(area({ w: 1, h: 2, label: "" }));
+expectError(area({ w: 1, label: "" }));
+expectError(area({ w: 1, h: "2", label: "" }));
+expectError(params("w", "h").named(Math.max, { unknown: "drop" }));
+expectError(params("w", "h").named(Math.max, { unknown: "reject" })({ w: 1, h: 2, label: "" }));
+const firstOf = params("xs", "count").named(<T>(xs: T[], count: number) => xs.slice(0, count), {
+  unknown: "ignore",
+});
+expectType<string[]>(firstOf({ xs: ["a"], count: 1, label: "" }));
+declare function either(value: string): "text";
+declare function either(value: number): "number";
+expectType<"text">(params("value").named(either, { unknown: "ignore" })({ value: "", label: "" }));
+expectError(params("value").named(either, { unknown: "ignore" })({ value: true, label: "" }));

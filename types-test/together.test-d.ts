@@ -122,8 +122,8 @@ params("xs", "key").named(group)({ xs: users, key: (user: User) => user.name });
 expectError(params("xs", "key").named(group)({ xs: users, key: 1 }));
 
 // The overload that a direct call takes
-const direct = spawn("ls", {});
-expectType<typeof direct>(params("command", "options").build(spawn)("ls")({}));
+const _direct = spawn("ls", {});
+expectType<typeof _direct>(params("command", "options").build(spawn)("ls")({}));
 
 // A rest in the middle
 declare function run(...args: [...flags: string[], done: () => void]): number;

@@ -34,7 +34,7 @@ const deposit = validated(params("amount", ["accountId", "note?"]).method(ledger
 const subscribe = validated(
   params("notify", "topics", "threshold?").method(ledger, "subscribe"),
   { notify: z.coerce.boolean(), topics: z.array(z.enum(["deposits", "fees"])), threshold: z.coerce.number() },
-  { form: true },
+  { form: true, ignore: ["submit"] },
 );
 
 async function answer(request: IncomingMessage): Promise<[status: number, body: unknown]> {

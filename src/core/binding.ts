@@ -8,8 +8,7 @@ import { ExtraArgumentsError, InvocationError, MissingArgumentsError } from "./e
 import { layoutOf, refuse, remaining } from "./layout.js";
 import type { Layout, Move } from "./layout.js";
 import { moveFor } from "./moves.js";
-import { stateAt } from "./state.js";
-import type { State } from "./state.js";
+import { State } from "./state.js";
 
 function keysOf(layout: Layout, values: unknown): string[] {
   if (!values || typeof values !== "object") refuse(InvocationError, layout, "Expected an object of names");
@@ -27,7 +26,7 @@ export function placeNamed(layout: Layout, args: unknown[], parameter: Parameter
 export function advance({ layout, args: held }: State, move: Move, values: Values): State {
   const args = draft(layout.declaration, held, move.size);
   for (const parameter of move.parameters) placeNamed(layout, args, parameter, values[parameter.name]);
-  return stateAt(move.next, args);
+  return new State(move.next, args);
 }
 
 /** Binds the own enumerable keys of `values`. */
@@ -48,7 +47,7 @@ export function parametersFor(state: State, object: unknown): Parameter[] {
  */
 function bindOptions(state: State, options: unknown = {}): State {
   const { layout, args } = complete(bindNames(state, options, " To ignore other keys, use plain."));
-  return stateAt(layoutOf(layout.declaration, [], layout.all, state.layout.named), args);
+  return new State(layoutOf(layout.declaration, [], layout.all, state.layout.named), args);
 }
 
 /** Binds `values` left to right. Those that no parameter takes are dropped, or refused if `strict`. */
@@ -61,7 +60,7 @@ export function bindPositions(start: State, values: ArrayLike<unknown>, strict?:
   for (let index = 0, layout = start.layout; index < count; layout = layout.next!)
     args[layout.slot] = values[index++];
 
-  let state = stateAt(end, args);
+  let state = new State(end, args);
   const tail = count < values.length ? end.parameter : undefined;
   if (tail?.key) state = bindOptions(state, values[count++]);
   else if (tail) {

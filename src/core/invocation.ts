@@ -6,8 +6,8 @@ import { bindNames, bindPositions, firesOnOne, fireWithOne } from "./binding.js"
 import type { Callable } from "./declaration.js";
 import { describe, NODE_INSPECT } from "./describe.js";
 import { InvocationError } from "./errors.js";
-import { redirect, stateAt } from "./state.js";
-import type { State } from "./state.js";
+import { label } from "./length.js";
+import { redirect, State } from "./state.js";
 
 // Registered, so that the ESM and the CommonJS build read each other's invocations. The number
 // belongs to the shape of `State`.
@@ -58,16 +58,11 @@ export const settle = (state: State, self?: unknown): unknown =>
 function step({ layout, args: held }: State, value: unknown): Callable {
   const args = draft(layout.declaration, held, layout.slot + 1);
   args[layout.slot] = value;
-  return invocation(stateAt(layout.next!, args));
+  return invocation(new State(layout.next!, args));
 }
 
 function call(state: State, self: unknown, ...values: unknown[]): unknown {
   return !values.length && state.layout.arity ? state.owner : settle(bindPositions(state, values), self);
-}
-
-export function label(fn: Callable, name: string, length: number): Callable {
-  Object.defineProperty(fn, "name", { value: name });
-  return Object.defineProperty(fn, "length", { value: length });
 }
 
 /** A function whose `length` is the arity. A literal has that for free, and redefining it is slow. */

@@ -5,9 +5,10 @@ import { append, draft, place, run } from "./arguments.js";
 import type { Values } from "./arguments.js";
 import { isBindable, isPositional, isRequired } from "./declaration.js";
 import type { Callable, Parameter } from "./declaration.js";
-import { label } from "./invocation.js";
 import { sizeOf } from "./layout.js";
 import type { Layout } from "./layout.js";
+import { label, ofLength } from "./length.js";
+import type { Body } from "./length.js";
 import { lookUp } from "./moves.js";
 import type { State } from "./state.js";
 
@@ -31,17 +32,19 @@ type Link = (held: readonly unknown[]) => Callable;
 
 function linkOf(layout: Layout, singles: Call, tail: Call, next: Link | undefined): Link {
   const { declaration } = layout;
+  const required = singles.filter(isRequired);
+  const length = required.length + (tail.some(isRequired) ? 1 : 0);
   // The list has a place for each required parameter, so one that is missing is `undefined`.
-  const size = sizeOf(singles.filter(isRequired));
-  return (held) =>
-    function (...values) {
-      const args = draft(declaration, held, size);
-      for (let index = 0; index < singles.length && index < values.length; index++)
-        place(args, singles[index]!, values[index]);
-      if (tail[0]?.key) placeOptions(layout, args, tail, Object(values[singles.length]) as Values);
-      else if (tail[0]) append(args, tail[0].slot, values, singles.length);
-      return next ? next(args) : run(declaration, this, args, -1);
-    };
+  const size = sizeOf(required);
+  const take: Body<readonly unknown[]> = (held, self, values) => {
+    const args = draft(declaration, held, size);
+    for (let index = 0; index < singles.length && index < values.length; index++)
+      place(args, singles[index]!, values[index]);
+    if (tail[0]?.key) placeOptions(layout, args, tail, Object(values[singles.length]) as Values);
+    else if (tail[0]) append(args, tail[0].slot, values, singles.length);
+    return next ? next(args) : run(declaration, self, args, -1);
+  };
+  return (held) => ofLength(length, take, held);
 }
 
 /**
@@ -53,12 +56,9 @@ export function ordinary(
   calls: readonly Call[],
   isSingle: (parameter: Parameter) => boolean = isPositional,
 ): Callable {
-  let length = 0;
   const first = calls.reduceRight<Link | undefined>((next, call) => {
     const singles = call.filter(isSingle);
-    const tail = call.slice(singles.length);
-    length = singles.filter(isRequired).length + (tail.some(isRequired) ? 1 : 0);
-    return linkOf(layout, singles, tail, next);
-  }, undefined)!;
-  return label(first(args), layout.declaration.name, length);
+    return linkOf(layout, singles, call.slice(singles.length), next);
+  }, undefined)!(args);
+  return label(first, layout.declaration.name, first.length);
 }

@@ -6,22 +6,27 @@ import type { Callable, Declaration, Parameter } from "./declaration.js";
 import { layoutOf, remaining } from "./layout.js";
 import type { Layout } from "./layout.js";
 
-export interface State {
-  readonly layout: Layout;
+export class State {
+  declare readonly layout: Layout;
   /** What the function would get now. It is never changed. */
-  readonly args: readonly unknown[];
+  declare readonly args: readonly unknown[];
   /** The invocation that was made for this state. It tells that one from a spy or a copy. */
-  owner: Callable | undefined;
+  declare owner: Callable | undefined;
+
+  constructor(layout: Layout, args: readonly unknown[]) {
+    this.layout = layout;
+    this.args = args;
+    this.owner = undefined;
+  }
+
+  /** A tool that mocks a whole module copies plain objects, `owner` and all. With a tag, it leaves this one be. */
+  get [Symbol.toStringTag](): string {
+    return "InvocationState";
+  }
 }
 
 /** How many moves one declaration remembers. There can be exponentially many. */
 const MEMORY = 64;
-
-export const stateAt = (layout: Layout, args: readonly unknown[]): State => ({
-  layout,
-  args,
-  owner: undefined,
-});
 
 /** The state that holds nothing yet. */
 export function start(
@@ -35,7 +40,7 @@ export function start(
   const args = [];
   if (last?.key) args[last.slot] = {};
   const declaration = { name, parameters, target, source, hasOptions: !!last?.key, memory: MEMORY };
-  return stateAt(layoutOf(declaration, parameters, parameters, named), args);
+  return new State(layoutOf(declaration, parameters, parameters, named), args);
 }
 
 /**

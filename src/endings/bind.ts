@@ -2,7 +2,7 @@
 
 import { bindNames, bindPositions, fire, firesOnOne, fireWithOne } from "../core/binding.js";
 import type { Callable } from "../core/declaration.js";
-import { label } from "../core/invocation.js";
+import { label } from "../core/length.js";
 import type { State } from "../core/state.js";
 import type { StepVerdict } from "../kinds/any/by-name.js";
 import type { HasSeveralSignatures, IsKeyed } from "../kinds/any/endings.js";

@@ -42,8 +42,10 @@ describe("pipeable", () => {
 
   test("the others keep their optional, rest and options spellings", () => {
     const windows = params("xs", "size", "step?", ["partialWindows?"]).pipeable(windowed);
+    /* eslint-disable invocations/no-widened-generic -- only the run time is tested */
     expect(windows(2)([1, 2, 3])).toEqual(windowed([1, 2, 3], 2));
     expect(windows(2, 2, { partialWindows: true, other: 1 })([1, 2, 3])).toEqual([[1, 2], [3]]);
+    /* eslint-enable invocations/no-widened-generic */
     expect(params("a", "b?").pipeable(echo)()(1)).toStrictEqual([1]);
     expect(params("a", "...r").pipeable(echo)(2, 3)(1)).toEqual([1, 2, 3]);
   });
@@ -123,4 +125,39 @@ describe("named", () => {
       "kye",
     ]);
   });
+});
+
+describe('.named with unknown: "ignore"', () => {
+  const names = params("w", "h", "unit?");
+  const box = { w: 2, h: 3, label: "a" };
+
+  test("takes an object with more keys, and reads it as inject does", () => {
+    const area = names.named(echo, { unknown: "ignore" });
+    expect([area(box), area(Object.create(box))]).toStrictEqual([
+      [2, 3],
+      [2, 3],
+    ]);
+    expect(() => area({ w: 2 })).toThrow('Missing name: "h"');
+    expect(() => area(null)).toThrow("Expected an object of names");
+  });
+
+  test("passes this on", () =>
+    expect(
+      params()
+        .named(
+          function () {
+            return this;
+          },
+          { unknown: "ignore" },
+        )
+        .call(box, {}),
+    ).toBe(box));
+
+  test("is what the error points to without it", () =>
+    expect(() => names.named(echo)(box)).toThrow(
+      'To ignore other keys, use .named(fn, { unknown: "ignore" }).',
+    ));
+
+  test("is checked", () =>
+    expect(() => names.named(echo, { unknown: "drop" })).toThrow('must be "reject" or "ignore"'));
 });

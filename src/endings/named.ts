@@ -2,33 +2,81 @@
 
 import { bindNames, fire } from "../core/binding.js";
 import type { Callable } from "../core/declaration.js";
-import { label } from "../core/invocation.js";
+import { DeclarationError } from "../core/errors.js";
+import { refuse } from "../core/layout.js";
+import { label } from "../core/length.js";
+import { fireFrom, REGISTRY, registryOf } from "../core/sources.js";
 import type { State } from "../core/state.js";
+import type { Injecting } from "../injection/provider.js";
+import type { Built } from "../kinds/any/declaration.js";
 import type { HasSeveralSignatures, KeyedProblem, NamedOverSeveral } from "../kinds/any/endings.js";
+import type { Case, EachCase } from "../kinds/any/operand.js";
+import type { AnyRules } from "../kinds/rules/rules.js";
 import type { EndingResult, FitProblem, Leeway, NamedValues, ParametersOf } from "../names/parameters.js";
 import type { Spelling } from "../names/spelling.js";
+import type { BindingsOf } from "../names/values.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
 import type { Witness } from "../toolkit/inference.js";
 import type { ProblemOr } from "../toolkit/refusal.js";
+import type { Intersected } from "../toolkit/union.js";
 
 export type NamedEnding<Names extends Spelling[]> = {
   /** Gives a function of one object of names, with each signature that the names fit. */
-  <Fn = never, Gate = never>(
+  <Fn = never, Gate = never, Unknown extends Handling = "reject">(
     this: ProblemOr<KeyedProblem<Names, Fn>, unknown>,
     fn: Fn,
+    options?: { readonly unknown?: Unknown | undefined },
     ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate>
-  ): NamedOverSeveral<Names, Fn>;
-  /** Gives a function of one object of names, which keeps `fn`'s type parameters. */
-  <Params extends unknown[] = never[], Result = unknown, This = undefined, Fn = never, Gate = never>(
+  ): [Unknown] extends ["ignore"] ? LenientOverSeveral<Names, Fn> : NamedOverSeveral<Names, Fn>;
+  /**
+   * Gives a function of one object of names, which keeps `fn`'s type parameters. With `unknown: "ignore"`, the object
+   * may have more keys, and is read as `inject` reads a registry.
+   */
+  <
+    Params extends unknown[] = never[],
+    Result = unknown,
+    This = undefined,
+    Fn = never,
+    Gate = never,
+    Unknown extends Handling = "reject",
+  >(
     this: ProblemOr<FitProblem<Names, Params, This>, unknown>,
     fn: ((this: This, ...args: Params) => Result | Leeway<Params, This>) | Witness<Fn>,
+    options?: { readonly unknown?: Unknown | undefined },
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
-  ): (values: NamedValues<ParametersOf<Names, Params, This>>) => EndingResult<Names, Params, This, Result>;
+  ): (
+    values: [Unknown] extends ["ignore"]
+      ? WithMoreKeys<NamedValues<ParametersOf<Names, Params, This>>, Names>
+      : NamedValues<ParametersOf<Names, Params, This>>,
+  ) => EndingResult<Names, Params, This, Result>;
 };
 
-export function named(state: State): Callable {
+type Handling = "reject" | "ignore";
+
+/** The first member takes an interface, which has no index signature, and the second a literal with more keys. */
+type WithMoreKeys<Values, Names> = Names extends [] ? object : Values | (Values & Record<string, unknown>);
+
+type LenientOverSeveral<Names extends Spelling[], Fn> =
+  EachCase<Built<Names, Fn>> extends infer Cases extends Case
+    ? [Cases["rules"]] extends [infer Kind extends AnyRules]
+      ? Injecting<Kind>
+      : (values: WithMoreKeys<Intersected<BindingsIn<Cases>>, Names>) => Cases["result"]
+    : never;
+
+type BindingsIn<Cases extends Case> = Cases extends unknown
+  ? [BindingsOf<Cases["names"], Cases["args"]>]
+  : never;
+
+const ADVICE = ' To ignore other keys, use .named(fn, { unknown: "ignore" }).';
+
+export function named(state: State, options?: { readonly unknown?: unknown }): Callable {
+  const { unknown = "reject" } = options ?? {};
+  if (unknown !== "reject" && unknown !== "ignore")
+    refuse(DeclarationError, state.layout, 'The option unknown must be "reject" or "ignore"');
   const invoke: Callable = function (values) {
-    return fire(bindNames(state, values), this);
+    return unknown === "ignore"
+      ? fireFrom(state, REGISTRY, registryOf(state, values), this)
+      : fire(bindNames(state, values, ADVICE), this);
   };
   return label(invoke, state.layout.declaration.name, 1);
 }

@@ -3,8 +3,8 @@
 import { isPositional, isRequired } from "../core/declaration.js";
 import type { Callable, Parameter } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
-import { label } from "../core/invocation.js";
 import { refuse, remaining } from "../core/layout.js";
+import { label } from "../core/length.js";
 import { ordinary } from "../core/ordinary.js";
 import type { State } from "../core/state.js";
 import type { HasSeveralSignatures, KeyedProblem, PipeableOverSeveral } from "../kinds/any/endings.js";

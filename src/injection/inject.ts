@@ -4,6 +4,8 @@ import { bindNames, fire } from "../core/binding.js";
 import { InvocationError } from "../core/errors.js";
 import { hasState, invocation, stateOf } from "../core/invocation.js";
 import { refuse } from "../core/layout.js";
+import { fireFrom, readFrom, REGISTRY, registryOf, RESOLVER } from "../core/sources.js";
+import type { Resolver } from "../core/sources.js";
 import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../kinds/any/by-name.js";
 import type { CasesOf, Operand } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
@@ -11,8 +13,6 @@ import type { Spelling } from "../names/spelling.js";
 import type { LiteralHint } from "../toolkit/inference.js";
 import type { LoneRegistry, Provider } from "./provider.js";
 import type { AfterRegistry, FromRegistry, PickedIn, UnlessAnyRegistry } from "./registry.js";
-import { fireFrom, readFrom, registryOf, REGISTRY, RESOLVER } from "./sources.js";
-import type { Resolver } from "./sources.js";
 
 /**
  * Fires `f` with the names of `values`, which must hold every required name and no unknown one.

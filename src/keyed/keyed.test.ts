@@ -14,7 +14,6 @@ test("its invocation is that of the function", () => {
 
 test("verify sees through it", () => {
   expect(() => verify(params("key", "row").build(keyed(pick)))).not.toThrow();
-  // eslint-disable-next-line invocations/names-match -- the swap is what is tested
   expect(() => verify(params("row", "key").build(keyed(pick)))).toThrow(DeclarationError);
 });
 

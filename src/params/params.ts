@@ -50,7 +50,7 @@ const builder = (parameters: readonly Parameter[]): object => ({
   bind: (fn: unknown, values: unknown) => bind(startFunction(parameters, fn), values),
   pipeable: (fn: unknown, name: unknown) => pipeable(startFunction(parameters, fn), name),
   curry: (fn: unknown, ...groups: unknown[]) => curry(startFunction(parameters, fn), groups),
-  named: (fn: unknown) => named(startFunction(parameters, fn)),
+  named: (fn: unknown, options?: object) => named(startFunction(parameters, fn), options),
 });
 
 /**

@@ -3,7 +3,7 @@
 import { isRest } from "../core/declaration.js";
 import type { Parameter } from "../core/declaration.js";
 import { quote, quoteWithHint } from "../core/wording.js";
-import { isRenamed } from "./compiled.js";
+import { isMadeUp, isRenamed } from "./compiled.js";
 import type { Signature } from "./source.js";
 
 /** How the source contradicts a declared parameter, or `undefined` if it does not. */
@@ -40,9 +40,10 @@ export function contradiction(
 /** Whether a compiler or minifier could be the cause of the contradiction over `declared`. */
 export function mayBeRewritten(
   declared: Parameter,
-  { parameters, readsArguments, isMinified }: Signature,
+  { parameters, readsArguments, onlyForwards, isMinified }: Signature,
 ): boolean {
-  if (declared.slot > (parameters.at(-1)?.slot ?? -1)) return !!readsArguments;
+  if (declared.slot > (parameters.at(-1)?.slot ?? -1)) return !!(readsArguments || onlyForwards);
+  if (onlyForwards && isMadeUp(parameters[declared.slot]?.name)) return true;
   // A minifier keeps keys. A name that the source has in another place is a swap.
   return !!isMinified && !declared.key && !parameters.some(({ name }) => name === declared.name);
 }

@@ -6,7 +6,7 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { thrown } from "../../test/support/thrown.js";
 import { DeclarationError, params, ReflectionError } from "../index.js";
-import { parametersOf, verify } from "../reflect.js";
+import { parametersOf, reflect, verify } from "../reflect.js";
 
 const SOURCE = `
 export const db = {};
@@ -119,4 +119,33 @@ test("nor where the parameters come from arguments", () => {
 
 test("a number at the end of a name does not hide a swap", () => {
   thrown(DeclarationError, () => verify(params("x", "x2").build(load("exports.f = (x2, x) => 0").f)));
+});
+
+// As Babel 7 and swc 1 write `async (url, tries)`, `(url, tries = 2)` and `(url, { wait })` for older targets.
+describe("the output of Babel and swc", () => {
+  const fn = (text) => load(`exports.f = ${text}`).f;
+  const declared = (text) => params("url", "tries").build(fn(text));
+
+  test.each([
+    "function load(_x, _x2) { return _load.apply(this, arguments); }",
+    "function load(_x3) { return _load.apply(this, arguments); }",
+    "function load(url) { return _load.apply(this, arguments); }",
+    "function load(_0, _1) { return _async_to_generator(function*(url, { wait }) {}).apply(this, arguments); }",
+  ])("%s cannot be checked", (text) =>
+    expect(thrown(ReflectionError, () => verify(declared(text))).message).toContain("source was rewritten"),
+  );
+
+  test.each([
+    "function load(url, _ref3) { var wait = _ref3.wait; }",
+    "function load(url, param) { var wait = param.wait; }",
+    "function load(url, param) { var _param = _sliced_to_array(param, 1), wait = _param[0]; }",
+  ])("%s has a pattern, which takes any name", (text) => expect(verify(declared(text))).toBeUndefined());
+
+  test.each([
+    "function load(tries, url) { return _load.apply(this, arguments); }",
+    "function load(url, param) { return param.wait; }",
+  ])("%s is still found to differ", (text) => thrown(DeclarationError, () => verify(declared(text))));
+
+  test("reflect does not take the made-up names", () =>
+    thrown(ReflectionError, () => reflect(fn("function (_x) { return _load.apply(this, arguments); }"))));
 });

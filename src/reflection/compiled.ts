@@ -40,15 +40,35 @@ export function forwardsToParent({ params, body }: Ast.FunctionExpression): bool
   );
 }
 
-/** Whether `name` stands for a pattern that was moved into the body: `(_a) => { var { x } = _a; }`. */
-export const isStandIn = (name: string, fn: Ast.Function, text: string): boolean =>
-  /^_[a-z]\d*$/.test(name) &&
-  new RegExp(`(?:[\\]}]|\\b_[a-z]\\d*)\\s*=\\s*${name}\\b|__(?:rest|objRest)\\(${name}\\b`).test(
-    bodyOf(fn, text),
+/**
+ * Whether `name` stands for a pattern that was moved into the body: `(_a) => { var { x } = _a; }`. Babel calls it
+ * `_ref`, and swc `param`, which a user may too.
+ */
+export function isStandIn(name: string, fn: Ast.Function, text: string): boolean {
+  const body = bodyOf(fn, text);
+  if (/^param\d*$/.test(name))
+    return new RegExp(`\\bvar (\\w+) = ${name}\\.\\1\\b|\\bvar _\\w+ = (_\\w+\\()?${name}\\b`).test(body);
+  return (
+    /^_ref\d*$/.test(name) ||
+    (/^_[a-z]\d*$/.test(name) &&
+      new RegExp(`(?:[\\]}]|\\b_[a-z]\\d*)\\s*=\\s*${name}\\b|__(?:rest|objRest)\\(${name}\\b`).test(body))
   );
+}
 
 export const readsArguments = (fn: Ast.Function, text: string): boolean =>
   /\barguments\s*[[.]/.test(bodyOf(fn, text));
+
+/** Whether it only hands its arguments on, as the async wrapper of Babel or swc does: `_load.apply(this, arguments)`. */
+export function onlyForwards({ body }: Ast.Function, text: string): boolean {
+  const last = body.type === "BlockStatement" ? body.body.at(-1) : undefined;
+  return (
+    last?.type === "ReturnStatement" &&
+    /\.apply\(\s*this,\s*arguments\s*\);?$/.test(text.slice(last.start, last.end))
+  );
+}
+
+/** Whether `name` is one that Babel or swc makes up for a parameter: `_x`, `_x2` or `_0`. */
+export const isMadeUp = (name: string | undefined): boolean => /^_x?\d*$/.test(name ?? "");
 
 /** Names of one or two letters, and no space before the body. */
 export function isMinified({ params, body }: Ast.Function, text: string): boolean {

@@ -10,6 +10,7 @@ import type { Operand } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import { contradiction, mayBeRewritten } from "./compare.js";
+import { isMadeUp } from "./compiled.js";
 import { ReflectionError } from "./error.js";
 import { nameOf, read, signatureOf, unreadable } from "./signature.js";
 
@@ -62,7 +63,9 @@ export function parametersOf(fn: Function): SourceParameter[] {
 export function reflect(fn: Function): Invocation;
 export function reflect(fn: unknown): unknown {
   if (hasState(fn)) return fn;
-  const { parameters: found, endsInObject } = signatureOf(fn);
+  const { parameters: found, endsInObject, onlyForwards } = signatureOf(fn);
+  if (onlyForwards && found.some(({ name }) => isMadeUp(name)))
+    throw unreadable(fn, "A compiler has replaced its parameters");
   const parameters: Parameter[] = [];
   for (const { name, marker, key, slot } of found) {
     if (name === undefined) throw unreadable(fn, "A pattern or a computed key has no name");

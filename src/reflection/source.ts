@@ -1,9 +1,16 @@
 // Reads a parameter list from the text of a function. It parses, and never evaluates.
 
-import { parseExpressionAt } from "acorn";
 import type * as Ast from "acorn";
+import { parseExpressionAt } from "acorn";
 import type { Parameter } from "../core/declaration.js";
-import { forwardsToParent, isMinified, isStandIn, readsArguments, unwrapped } from "./compiled.js";
+import {
+  forwardsToParent,
+  isMinified,
+  isStandIn,
+  onlyForwards,
+  readsArguments,
+  unwrapped,
+} from "./compiled.js";
 
 /** A parameter as the source has it. A pattern has no name. */
 interface Found extends Omit<Parameter, "name"> {
@@ -17,6 +24,8 @@ export interface Signature {
   readonly endsInObject: boolean;
   /** Whether the function may have further parameters, which it takes from `arguments`. */
   readonly readsArguments?: boolean;
+  /** Whether it only passes its arguments to the function that the user wrote. */
+  readonly onlyForwards?: boolean;
   /** Whether the names look like a minifier's. */
   readonly isMinified?: boolean;
 }
@@ -120,6 +129,7 @@ function signatureFrom(compiled: Ast.Function, text: string): Signature {
     parameters,
     endsInObject,
     readsArguments: readsArguments(fn, text),
+    onlyForwards: onlyForwards(fn, text),
     isMinified: isMinified(fn, text),
   };
 }

@@ -6,11 +6,13 @@ import { isRequired } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
 import { refuse } from "../core/layout.js";
 import type { InvalidArgumentsError } from "./error.js";
-import { asLeftEmpty, asListOfOne } from "./forms.js";
+import { asLeftEmpty, asListOfOne, madeList, unlessForObject } from "./forms.js";
 import type { Outcome, Rule } from "./forms.js";
 import { invalid, missing, refusal, report } from "./issues.js";
-import { ABSENT, pastRestLimit, read } from "./reading.js";
+import { read } from "./read.js";
+import { ABSENT, pastRestLimit } from "./reading.js";
 import type { Reading } from "./reading.js";
+import { abandon, runAsync } from "./running.js";
 import type { Field, Validator } from "./validator.js";
 
 export type Verdict = unknown[] | InvalidArgumentsError;
@@ -18,23 +20,23 @@ export type Verdict = unknown[] | InvalidArgumentsError;
 export const fireWith = ({ state }: Validator, args: unknown[]): unknown =>
   run(state.layout.declaration, undefined, args, -1);
 
-/** Runs the schema, also on an absent optional name: that is how it gives its default. */
-function attempt({ parameter, schema }: Field, value: unknown): Outcome | Promise<Outcome> | undefined {
-  if (value !== ABSENT) return schema.validate(value);
-  return isRequired(parameter) ? undefined : schema.validate(undefined);
-}
+/** A schema runs also on an absent optional name: that is how it gives its default. */
+const isAsked = ({ parameter }: Field, value: unknown): boolean => value !== ABSENT || !isRequired(parameter);
+
+const orUndefined = (value: unknown): unknown => (value === ABSENT ? undefined : value);
 
 /** The rule of forms that applies after the first attempt, if one does. */
 function ruleFor(
   validator: Validator,
   reading: Reading,
-  value: unknown,
+  place: number,
   outcome: Outcome | undefined,
 ): Rule | undefined {
-  if (!outcome) return validator.form ? asLeftEmpty() : undefined;
-  return outcome.issues && reading.isForm && value !== ABSENT && !Array.isArray(value)
-    ? asListOfOne(value, outcome)
-    : undefined;
+  const value = reading.given[place];
+  if (!outcome) return validator.form ? asLeftEmpty(!!reading.blank?.has(place)) : undefined;
+  if (!reading.isForm || value === ABSENT) return undefined;
+  if (!Array.isArray(value)) return outcome.issues && asListOfOne(value, outcome);
+  return outcome.issues || madeList(value, outcome) ? undefined : unlessForObject(outcome);
 }
 
 /** Puts what a schema gave into `args`. An absent name that has no default stays unbound. */
@@ -61,10 +63,14 @@ function enter(
   outcome: Outcome | undefined,
 ): void {
   if (outcome && !outcome.issues) return accept(validator, reading, args, place, outcome.value);
+  const { parameter } = validator.fields[place]!;
+  const isAbsent = reading.given[place] === ABSENT;
   // An optional name may be absent, whatever its schema says of `undefined`.
-  if (outcome && reading.given[place] === ABSENT) return;
-  const { name } = validator.fields[place]!.parameter;
-  reading.issues = (reading.issues ?? []).concat(outcome ? invalid(name, outcome.issues) : missing(name));
+  if (isAbsent && !isRequired(parameter)) return;
+  const issues = isAbsent
+    ? missing(parameter.name, outcome?.issues[0])
+    : invalid(parameter.name, outcome!.issues);
+  reading.issues = (reading.issues ?? []).concat(issues);
 }
 
 const draftFor = ({ state, size }: Validator): unknown[] => draft(state.layout.declaration, state.args, size);
@@ -74,17 +80,10 @@ function verdictOn(validator: Validator, { fatal, issues, unknown }: Reading, ar
   return issues || unknown ? report(validator, issues ?? [], unknown ?? []) : args;
 }
 
-/** Whether `outcome` is a promise, which nobody will await. */
-function abandon(outcome: Outcome | Promise<Outcome> | undefined): outcome is Promise<Outcome> {
-  if (typeof (outcome as Partial<Promise<Outcome>> | undefined)?.then !== "function") return false;
-  (outcome as Promise<Outcome>).then(undefined, () => {});
-  return true;
-}
-
-function follow(rule: Rule, { schema }: Field): Outcome | undefined {
+function follow(rule: Rule, { standard }: Field): Outcome | undefined {
   const tryValue = (value: unknown): Outcome | undefined => {
     try {
-      const outcome = schema.validate(value);
+      const outcome = standard.validate(value);
       return abandon(outcome) ? undefined : outcome;
     } catch {
       return undefined;
@@ -96,9 +95,8 @@ function follow(rule: Rule, { schema }: Field): Outcome | undefined {
 }
 
 async function followAsync(rule: Rule, { schema }: Field): Promise<Outcome | undefined> {
-  const tryValue = async (value: unknown): Promise<Outcome> => schema.validate(value);
   let step = rule.next();
-  while (!step.done) step = rule.next(await tryValue(step.value).catch(() => undefined));
+  while (!step.done) step = rule.next(await runAsync(schema, step.value).catch(() => undefined));
   return step.value;
 }
 
@@ -111,11 +109,12 @@ export function validate(validator: Validator, input: unknown): Verdict {
   for (let place = 0; place < fields.length; place++) {
     const field = fields[place]!;
     const value = reading.given[place];
-    const outcome = attempt(field, value);
+    const outcome = isAsked(field, value) ? field.standard.validate(orUndefined(value)) : undefined;
     if (abandon(outcome)) (pending ??= []).push(field.parameter.name);
-    else if (outcome && !outcome.issues) accept(validator, reading, args, place, outcome.value);
+    else if (outcome && !outcome.issues && !reading.isForm)
+      accept(validator, reading, args, place, outcome.value);
     else {
-      const rule = ruleFor(validator, reading, value, outcome);
+      const rule = ruleFor(validator, reading, place, outcome);
       enter(validator, reading, args, place, rule ? follow(rule, field) : outcome);
     }
   }
@@ -135,8 +134,8 @@ export async function validateAsync(validator: Validator, input: unknown): Promi
   if (reading.fatal) return refusal(validator, reading.fatal);
   const outcomes = validator.fields.map(async (field, place) => {
     const value = reading.given[place];
-    const outcome = await attempt(field, value);
-    const rule = ruleFor(validator, reading, value, outcome);
+    const outcome = isAsked(field, value) ? await runAsync(field.schema, orUndefined(value)) : undefined;
+    const rule = ruleFor(validator, reading, place, outcome);
     return rule ? followAsync(rule, field) : outcome;
   });
   const args = draftFor(validator);

@@ -2,11 +2,8 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { tryInvoke, tryInvokeAsync } from "../fp-ts.js";
+import { echo, ENTRIES, through } from "../../test/support/entries.js";
 import { DeclarationError, params, validated, validatedAsync } from "../index.js";
-
-const echo = (...args) => args;
-const settled = (either) => either.right ?? Promise.reject(either.left);
 
 function formData(text) {
   const data = new FormData();
@@ -14,28 +11,8 @@ function formData(text) {
   return data;
 }
 
-describe.each(
-  Object.entries({
-    validated,
-    validatedAsync,
-    tryInvoke:
-      (...setUp) =>
-      (input) =>
-        settled(tryInvoke(...setUp)(input)),
-    tryInvokeAsync:
-      (...setUp) =>
-      async (input) =>
-        settled(await tryInvokeAsync(...setUp)(input)()),
-  }),
-)("%s", (_, make) => {
-  const run = async (names, schemas, input, options) =>
-    make(params(...names).build(echo), schemas, options)(input);
-  const issues = (...args) =>
-    run(...args).then(
-      () => [],
-      (error) => error.issues ?? Promise.reject(error),
-    );
-  const kinds = async (...args) => (await issues(...args)).map(({ name, kind }) => `${name} ${kind}`);
+describe.each(ENTRIES)("%s", (_, make) => {
+  const { run, issues, kinds } = through(make);
   const FORM = { form: true };
 
   describe("one choice in a multi-select", () => {

@@ -12,19 +12,39 @@ export type Rule = Generator<unknown, Outcome | undefined, Outcome | undefined>;
 const passed = (outcome: Outcome | undefined): outcome is StandardSchemaV1.SuccessResult<unknown> =>
   !!outcome && !outcome.issues;
 
+/** Whether a schema made a list of its own out of `list`. One for an object gives an object, or `list` itself. */
+export const madeList = (list: unknown, outcome: Outcome): boolean =>
+  passed(outcome) && Array.isArray(outcome.value) && outcome.value !== list;
+
 /** For a single value that was `refused`. If the schema then faults the item, it did want a list. */
 export function* asListOfOne(value: unknown, refused: Outcome): Rule {
-  const outcome = yield [value];
-  if (!outcome?.issues) return outcome ?? refused;
-  return outcome.issues.some((issue) => keysOf(issue)[0] === "0") ? outcome : refused;
+  const list = [value];
+  const outcome = yield list;
+  if (!outcome) return refused;
+  if (outcome.issues) return outcome.issues.some((issue) => keysOf(issue)[0] === "0") ? outcome : refused;
+  // To Valibot and ArkType a list is an object too, and has all the keys that are optional.
+  return !madeList(list, outcome) && passed(yield {}) ? refused : outcome;
 }
 
-/** For a required name that is absent: an unticked checkbox, or a multi-select with no choice. */
-export function* asLeftEmpty(): Rule {
+/** For a list that was `accepted`, though not as a list. A schema for an object refuses it as it does a text. */
+export function* unlessForObject(accepted: Outcome): Rule {
+  const single = passed(yield {}) ? yield "" : undefined;
+  return single?.issues ? single : accepted;
+}
+
+/**
+ * For a required name that is absent: an unticked checkbox, or a multi-select with no choice. If it is neither, and
+ * `wasBlank`, this gives the schema's refusal of the empty text.
+ */
+export function* asLeftEmpty(wasBlank: boolean): Rule {
   const checkbox = yield undefined;
   if (passed(checkbox) && checkbox.value === false) return checkbox;
-  const choices = yield [];
-  if (!passed(choices)) return undefined;
+  const none: unknown[] = [];
+  const choices = yield none;
+  if (choices && madeList(none, choices)) return choices;
+  const text = wasBlank || passed(choices) ? yield "" : undefined;
   // A schema that coerces reads `[]` as `""`, and makes `0` or `""` of it. That is no list.
-  return typeof choices.value === "object" || !passed(yield "") ? choices : undefined;
+  if (passed(choices) && (passed(text) ? typeof choices.value === "object" : !passed(yield {})))
+    return choices;
+  return wasBlank && text?.issues ? text : undefined;
 }

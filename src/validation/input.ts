@@ -45,3 +45,10 @@ export function isBlank(value: unknown): boolean {
   const { name, size } = value as { name: string; size: number };
   return !name && !size;
 }
+
+export type Entries = Iterable<[name: string, value: unknown]>;
+
+/** One by one, so that a flood need not be read to its end. */
+export function* entriesOf(record: Record<string, unknown>): Entries {
+  for (const name of Object.keys(record)) yield [name, record[name]];
+}

@@ -22,10 +22,11 @@ function located(issue: StandardSchemaV1.Issue): string {
   return keys.length ? `${keys.join(".")}: ${issue.message}` : issue.message;
 }
 
-export const missing = (name: string): Issue => ({
+/** `ofBlank` is what the schema says of the empty text, for a field that was left blank. */
+export const missing = (name: string, ofBlank?: StandardSchemaV1.Issue): Issue => ({
   name,
   kind: "missing",
-  message: `Missing name: ${quote(name)}.`,
+  message: ofBlank?.message ?? `Missing name: ${quote(name)}.`,
 });
 
 export const invalid = (name: string, issues: readonly StandardSchemaV1.Issue[]): Issue[] =>

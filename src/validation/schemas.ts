@@ -97,7 +97,7 @@ type SchemasFor<Cases extends Case, Schemas> = VerdictOr<
 >;
 
 /** The parameters of `validated` and its kin, after the invocation. */
-export type SchemasAndOptions<Cases extends Case, Schemas> = [
+export type SchemasAndOptions<Cases extends Case, Schemas, Options = ValidationOptions> = [
   schemas: SchemasFor<Cases, Schemas>,
-  options?: ValidationOptions,
+  options?: Options,
 ];

@@ -1,15 +1,41 @@
+import { DeclarationError } from "../core/errors.js";
+import { refuse } from "../core/layout.js";
 import type { CasesOf, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
+import type { Uninferred } from "../toolkit/deferred.js";
 import { fireWith, validate, validateAsync } from "./checking.js";
 import type { Verdict } from "./checking.js";
+import { InvalidArgumentsError } from "./error.js";
 import type { SchemasAndOptions } from "./schemas.js";
 import { validator } from "./validator.js";
 import type { ValidationOptions, Validator } from "./validator.js";
 
-function conclude(checks: Validator, verdict: Verdict): unknown {
-  if (!Array.isArray(verdict)) throw verdict;
-  return fireWith(checks, verdict);
+/**
+ * The options of `validated` and `validatedAsync`.
+ *
+ * @example
+ * ```ts
+ * import type { Issue, ValidatedOptions } from "invocations";
+ *
+ * const asAction: ValidatedOptions<readonly Issue[]> = { form: true, onInvalid: (error) => error.issues };
+ * ```
+ */
+export interface ValidatedOptions<Fallback = never> extends ValidationOptions {
+  /** Its result is given in place of the throw. What the function itself throws never reaches it. */
+  readonly onInvalid?: ((error: InvalidArgumentsError) => Fallback) | undefined;
+}
+
+function rethrow(error: InvalidArgumentsError): never {
+  throw error;
+}
+
+/** What comes of a verdict: the function's result, or that of `onInvalid`. */
+function concluding(checks: Validator, options?: ValidatedOptions<unknown>): (verdict: Verdict) => unknown {
+  const { onInvalid = rethrow } = options ?? {};
+  if (typeof onInvalid !== "function")
+    refuse(DeclarationError, checks.state.layout, "The option onInvalid must be a function");
+  return (verdict) => (Array.isArray(verdict) ? fireWith(checks, verdict) : onInvalid(verdict));
 }
 
 /**
@@ -32,18 +58,20 @@ export function validated<
   Schemas extends object = never,
   F = Invocation<Names, Args, Result>,
   Gate = never,
+  Fallback = never,
 >(
   this: UnlessUnsettled<F, Gate>,
   f: SettledOperand<F, Names, Args, Result, Gate>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
-): (input: unknown) => CasesOf<F, Names, Args, Result, Gate>["result"];
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
+): (input: unknown) => CasesOf<F, Names, Args, Result, Gate>["result"] | Uninferred<Fallback, Schemas | 0>;
 export function validated(
   f: unknown,
   schemas: unknown,
-  options?: ValidationOptions,
+  options?: ValidatedOptions<unknown>,
 ): (input: unknown) => unknown {
   const checks = validator(f, schemas, options);
-  return (input) => conclude(checks, validate(checks, input));
+  const conclude = concluding(checks, options);
+  return (input) => conclude(validate(checks, input));
 }
 
 /**
@@ -65,16 +93,20 @@ export function validatedAsync<
   Schemas extends object = never,
   F = Invocation<Names, Args, Result>,
   Gate = never,
+  Fallback = never,
 >(
   this: UnlessUnsettled<F, Gate>,
   f: SettledOperand<F, Names, Args, Result, Gate>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
-): (input: unknown) => Promise<Awaited<CasesOf<F, Names, Args, Result, Gate>["result"]>>;
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
+): (
+  input: unknown,
+) => Promise<Awaited<CasesOf<F, Names, Args, Result, Gate>["result"] | Uninferred<Fallback, Schemas | 0>>>;
 export function validatedAsync(
   f: unknown,
   schemas: unknown,
-  options?: ValidationOptions,
+  options?: ValidatedOptions<unknown>,
 ): (input: unknown) => Promise<unknown> {
   const checks = validator(f, schemas, options);
-  return async (input) => conclude(checks, await validateAsync(checks, input));
+  const conclude = concluding(checks, options);
+  return async (input) => conclude(await validateAsync(checks, input));
 }

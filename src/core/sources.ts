@@ -1,14 +1,14 @@
 // Reads a function's names from a registry or a resolver. Either may throw when an absent name is
 // read, so each is asked first.
 
-import { draft, run } from "../core/arguments.js";
-import type { Values } from "../core/arguments.js";
-import { placeNamed } from "../core/binding.js";
-import { isBindable, isRequired, namesOf } from "../core/declaration.js";
-import type { Parameter } from "../core/declaration.js";
-import { InvocationError, MissingArgumentsError } from "../core/errors.js";
-import { bindable, refuse } from "../core/layout.js";
-import type { State } from "../core/state.js";
+import { draft, run } from "./arguments.js";
+import type { Values } from "./arguments.js";
+import { placeNamed } from "./binding.js";
+import { isBindable, isRequired, namesOf } from "./declaration.js";
+import type { Parameter } from "./declaration.js";
+import { InvocationError, MissingArgumentsError } from "./errors.js";
+import { bindable, refuse } from "./layout.js";
+import type { State } from "./state.js";
 
 /**
  * A source of values by name, such as a `Map` or a dependency container.
@@ -77,6 +77,7 @@ export function fireFrom<Source>(
   { layout, args: held }: State,
   access: Access<Source>,
   source: Source,
+  self?: unknown,
 ): unknown {
   let absent: Set<Parameter> | undefined;
   let size = 0;
@@ -97,5 +98,5 @@ export function fireFrom<Source>(
     if (link.slot >= 0) args[link.slot] = value;
     else placeNamed(layout, args, parameter, value);
   }
-  return run(layout.declaration, undefined, args, -1);
+  return run(layout.declaration, self, args, -1);
 }

@@ -1,0 +1,72 @@
+// Repeated fields that interleave are the rows of a table. To drop a blank from one of them would move its later
+// values to other rows.
+
+import { quote } from "../core/wording.js";
+import type { Issue } from "./error.js";
+import { isBlank } from "./input.js";
+
+/** What a form has for one field. */
+export interface Column {
+  readonly name: string;
+  readonly values: unknown[];
+  /** Where among the entries each value stood. */
+  readonly positions: number[];
+  /** Whether it came as a list, however many values it has. */
+  isList: boolean;
+  /** If it is part of a table: one value for each row that is not all blank, with `undefined` for a blank. */
+  inRows?: unknown[];
+}
+
+function interleaving(repeated: Column[]): Column[][] {
+  const tables: Column[][] = [];
+  let end = -1;
+  for (const column of repeated.sort((one, other) => one.positions[0]! - other.positions[0]!)) {
+    if (column.positions[0]! > end) tables.push([]);
+    tables.at(-1)!.push(column);
+    end = Math.max(end, column.positions.at(-1)!);
+  }
+  return tables;
+}
+
+/** An object has lost the order of the fields, so any lists of one length may be a table. */
+function ofOneLength(repeated: readonly Column[]): Column[][] {
+  const lengths = new Set(repeated.map(({ values }) => values.length));
+  return [...lengths].map((length) => repeated.filter(({ values }) => values.length === length));
+}
+
+/** A column that does not have one value in each row, as a checkbox has not when it is unticked. */
+function irregular(table: readonly Column[]): Column | undefined {
+  const rows = Math.max(...table.map(({ values }) => values.length));
+  const startOf = (row: number): number =>
+    Math.min(...table.map(({ positions }) => positions[row] ?? Infinity));
+  const starts = Array.from({ length: rows + 1 }, (_, row) => startOf(row));
+  return (
+    table.find(({ values }) => values.length < rows) ??
+    table.find(({ positions }) => positions.some((position, row) => position > starts[row + 1]!))
+  );
+}
+
+function unknownRows(column: Column, table: readonly Column[]): Issue {
+  const other = table.find((one) => one !== column)!;
+  return {
+    name: column.name,
+    kind: "invalid",
+    message: `${quote(column.name)} is repeated between the values of ${quote(other.name)}, but not once in each row, so its rows are unknown.`,
+  };
+}
+
+/** Fills in `inRows`. Gives the issue of a table whose rows cannot be told. */
+export function alignRows(columns: readonly Column[], isOrdered: boolean): Issue | undefined {
+  const repeated = columns.filter(({ values }) => values.length > 1);
+  const tables = isOrdered ? interleaving(repeated) : ofOneLength(repeated);
+  for (const table of tables.filter(({ length }) => length > 1)) {
+    const odd = isOrdered && irregular(table);
+    if (odd) return unknownRows(odd, table);
+    const filled = [...table[0]!.values.keys()].filter((row) =>
+      table.some(({ values }) => !isBlank(values[row])),
+    );
+    for (const column of table)
+      column.inRows = filled.map((row) => (isBlank(column.values[row]) ? undefined : column.values[row]));
+  }
+  return undefined;
+}
