@@ -7,6 +7,8 @@ import { URL } from "node:url";
 import { libraries } from "./subjects.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 40);
+/** `CASES=bind` runs only the cases with that in their title. */
+const CASES = new RegExp(process.env.CASES ?? "");
 
 async function start(name) {
   const child = fork(new URL("worker.js", import.meta.url), [name], { execArgv: ["--expose-gc"] });
@@ -22,7 +24,7 @@ export async function measureRuntime() {
   const memory = {};
   try {
     for (let round = 0; round < ROUNDS; round++)
-      for (const title of workers[0].titles)
+      for (const title of workers[0].titles.filter((one) => CASES.test(one)))
         for (const { name, titles, ask } of workers) {
           const row = (times[title] ??= {});
           if (titles.includes(title)) row[name] = Math.min(row[name] ?? Infinity, await ask(title));

@@ -3,7 +3,7 @@
 import { append, draft, place, run } from "./arguments.js";
 import type { Values } from "./arguments.js";
 import { isPositional, isRequired, namesOf } from "./declaration.js";
-import type { Parameter } from "./declaration.js";
+import type { Callable, Parameter } from "./declaration.js";
 import { ExtraArgumentsError, InvocationError, MissingArgumentsError } from "./errors.js";
 import { layoutOf, refuse, remaining } from "./layout.js";
 import type { Layout, Move } from "./layout.js";
@@ -25,7 +25,12 @@ export function placeNamed(layout: Layout, args: unknown[], parameter: Parameter
 /** Makes `move` with the values that its parameters have in `values`. */
 export function advance({ layout, args: held }: State, move: Move, values: Values): State {
   const args = draft(layout.declaration, held, move.size);
-  for (const parameter of move.parameters) placeNamed(layout, args, parameter, values[parameter.name]);
+  const { names, slots, parameters } = move;
+  for (let index = 0; index < names.length; index++) {
+    const value = values[names[index]!];
+    if (slots[index]! >= 0) args[slots[index]!] = value;
+    else placeNamed(layout, args, parameters[index]!, value);
+  }
   return new State(move.next, args);
 }
 
@@ -89,3 +94,43 @@ export const firesOnOne = ({ layout: { slot, next } }: State, count: number): bo
 /** Makes such a call. It needs no new state. */
 export const fireWithOne = ({ layout, args }: State, self: unknown, value: unknown): unknown =>
   run(layout.declaration, self, args, layout.slot, value);
+
+/** Makes a call that has one value for each open parameter. It needs no new state either. */
+export function fireWithAll(
+  { layout, args: held }: State,
+  self: unknown,
+  values: readonly unknown[],
+): unknown {
+  const { declaration } = layout;
+  const args = draft(declaration, held, layout.size);
+  for (let index = 0; index < values.length; index++, layout = layout.next!)
+    args[layout.slot] = values[index];
+  return run(declaration, self, args, -1);
+}
+
+/** A function of the one parameter that is open, at `slot`. It gives `whenEmpty()` for a call without it. */
+export function lastStep(
+  { layout: { declaration }, args }: State,
+  slot: number,
+  whenEmpty?: () => unknown,
+): Callable {
+  const { target, source, hasOptions } = declaration;
+  const size = Math.max(args.length, slot + 1);
+  if (source || hasOptions || size > 3)
+    return function (value) {
+      return whenEmpty && !arguments.length ? whenEmpty() : run(declaration, this, args, slot, value);
+    };
+  // A short list is held in the closure, which is quicker to read.
+  const [a, b, c] = args;
+  return function (value) {
+    if (!arguments.length && whenEmpty) return whenEmpty();
+    if (size === 3)
+      return slot === 0
+        ? target.call(this, value, b, c)
+        : slot === 1
+          ? target.call(this, a, value, c)
+          : target.call(this, a, b, value);
+    if (size === 2) return slot === 0 ? target.call(this, value, b) : target.call(this, a, value);
+    return target.call(this, value);
+  };
+}

@@ -40,6 +40,9 @@ export const isRest = (parameter: Parameter): boolean => parameter.marker === ".
 /** Whether it takes exactly one place in the argument list. */
 export const isPositional = (parameter: Parameter): boolean => parameter.marker !== "..." && !parameter.key;
 
+export const isRequiredPositional = (parameter: Parameter): boolean =>
+  isRequired(parameter) && isPositional(parameter);
+
 /** Whether its own name binds it. `"...more"` only lets other names in. */
 export const isBindable = (parameter: Parameter): boolean => parameter.marker !== "..." || !parameter.key;
 
@@ -62,6 +65,9 @@ function forbid(problem: string, offenders: readonly Parameter[]): void {
 
 /** Each parameter whose name an earlier one has. */
 export function repeated(parameters: readonly Parameter[]): Parameter[] {
+  // For a few names, a search is quicker than a set.
+  if (parameters.length < 8)
+    return parameters.filter(({ name }, index) => parameters.findIndex((one) => one.name === name) < index);
   const seen = new Set<string>();
   return parameters.filter(({ name }) => seen.size === seen.add(name).size);
 }

@@ -2,7 +2,7 @@
 // has the shape that it has.
 
 import { draft, run } from "./arguments.js";
-import { bindNames, bindPositions, firesOnOne, fireWithOne } from "./binding.js";
+import { bindNames, bindPositions, firesOnOne, fireWithAll, fireWithOne } from "./binding.js";
 import type { Callable } from "./declaration.js";
 import { describe, NODE_INSPECT } from "./describe.js";
 import { InvocationError } from "./errors.js";
@@ -11,9 +11,9 @@ import { redirect, State } from "./state.js";
 
 // Registered, so that the ESM and the CommonJS build read each other's invocations. The number
 // belongs to the shape of `State`.
-const STATE = Symbol.for("invocations.state.2");
+export const STATE = Symbol.for("invocations.state.3");
 
-interface Members {
+export interface Members {
   [STATE]?: State;
   with?: unknown;
   partial?: unknown;
@@ -55,14 +55,16 @@ export const settle = (state: State, self?: unknown): unknown =>
   state.layout.arity ? invocation(state) : run(state.layout.declaration, self, state.args, -1);
 
 /** A call with one value where more are missing, so the first open parameter is positional. */
-function step({ layout, args: held }: State, value: unknown): Callable {
+export function step({ layout, args: held }: State, value: unknown): Callable {
   const args = draft(layout.declaration, held, layout.slot + 1);
   args[layout.slot] = value;
   return invocation(new State(layout.next!, args));
 }
 
-function call(state: State, self: unknown, ...values: unknown[]): unknown {
-  return !values.length && state.layout.arity ? state.owner : settle(bindPositions(state, values), self);
+export function call(state: State, self: unknown, ...values: unknown[]): unknown {
+  const { layout } = state;
+  if (values.length === layout.positions) return fireWithAll(state, self, values);
+  return !values.length && layout.arity ? state.owner : settle(bindPositions(state, values), self);
 }
 
 /** A function whose `length` is the arity. A literal has that for free, and redefining it is slow. */
@@ -79,24 +81,25 @@ function closure(state: State): Callable {
   return arity > 5 ? label(f, "", arity) : f;
 }
 
-function withNames(this: unknown, values: unknown): unknown {
+export function withNames(this: unknown, values: unknown): unknown {
   return settle(bindNames(stateOf(this), values));
 }
 
-function partial(this: unknown, ...values: unknown[]): Callable {
+export function partial(this: unknown, ...values: unknown[]): Callable {
   return invocation(bindPositions(stateOf(this), values, true));
 }
 
-function prepare(this: unknown, values: unknown): Callable {
+export function prepare(this: unknown, values: unknown): Callable {
   return invocation(bindNames(stateOf(this), values));
 }
 
-function inspectInNode(this: unknown): string {
+export function inspectInNode(this: unknown): string {
   return describe(stateShownBy(this));
 }
 
 /** Makes the invocation of a new `state`. Assigning members is cheaper than changing a prototype. */
-export function invocation(state: State, f: Callable & Members = closure(state)): Callable {
+export function invocation(state: State): Callable {
+  const f: Callable & Members = closure(state);
   state.owner = f;
   f[STATE] = state;
   f.with = withNames;
@@ -104,20 +107,4 @@ export function invocation(state: State, f: Callable & Members = closure(state))
   f.prepare = prepare;
   f[NODE_INSPECT] = inspectInNode;
   return f;
-}
-
-/** The invocation of a `start` state, under the function's name. */
-export function declare(state: State): Callable {
-  const { declaration, arity } = state.layout;
-  const { name, parameters, target, source, hasOptions } = declaration;
-  // With this many arguments there is nothing to bind, check or drop.
-  const direct = hasOptions || source ? -1 : parameters.length;
-  const f: Callable = function (first) {
-    if (arguments.length === direct) return Reflect.apply(target, this, arguments);
-    if (arguments.length === 1 && arity > 1) return step(state, first);
-    return firesOnOne(state, arguments.length)
-      ? fireWithOne(state, this, first)
-      : call(state, this, ...arguments);
-  };
-  return label(invocation(state, f), name, arity);
 }

@@ -16,6 +16,10 @@ export interface Layout {
   readonly slot: number;
   /** How many required arguments are missing. An options object counts once. */
   readonly arity: number;
+  /** How many parameters are open, if they are all positional, and otherwise -1. */
+  readonly positions: number;
+  /** In that case, the length of argument list that has room for them. */
+  readonly size: number;
   /** Every parameter, open or not: those declared, and then the keys that `"...more"` has let in. */
   readonly all: readonly Parameter[];
   /** The names that were bound by name, or before a wrapper came between. */
@@ -25,8 +29,10 @@ export interface Layout {
 }
 
 export interface Move {
-  /** The parameter that each value goes to. */
+  readonly names: readonly string[];
+  /** The parameter that each value goes to, and its place, or -1 for a key or a rest. */
   readonly parameters: readonly Parameter[];
+  readonly slots: readonly number[];
   /** The length of argument list that has room for them. */
   readonly size: number;
   readonly next: Layout;
@@ -43,7 +49,19 @@ export function layoutOf(
     // Keys come last and count once, as their object.
     const arity = !parameter || parameter.marker ? later : parameter.key ? 1 : later + 1;
     const slot = parameter && isPositional(parameter) ? parameter.slot : -1;
-    return { declaration, parameter, next, slot, arity, all, named, moves: [] };
+    const positions = !next ? 0 : slot < 0 || next.positions < 0 ? -1 : next.positions + 1;
+    return {
+      declaration,
+      parameter,
+      next,
+      slot,
+      arity,
+      positions,
+      size: next?.size || slot + 1,
+      all,
+      named,
+      moves: [],
+    };
   };
   return open.reduceRight(link, link());
 }

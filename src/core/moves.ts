@@ -1,6 +1,6 @@
 // Works out where the values of a step by name go, or refuses the names. Each is worked out once.
 
-import { isBindable, namesOf } from "./declaration.js";
+import { isBindable, isPositional, namesOf } from "./declaration.js";
 import type { Parameter } from "./declaration.js";
 import { DuplicateArgumentsError, ExtraArgumentsError } from "./errors.js";
 import { layoutOf, refuse, remaining, sizeOf } from "./layout.js";
@@ -20,12 +20,18 @@ export function lookUp(layout: Layout, names: readonly string[]): (Parameter | u
   );
 }
 
-const binds = ({ parameters }: Move, names: readonly string[]): boolean =>
-  parameters.length === names.length && parameters.every(({ name }, index) => name === names[index]);
+function binds(move: Move, names: readonly string[]): boolean {
+  let index = 0;
+  while (index < names.length && names[index] === move.names[index]) index++;
+  return index === names.length && index === move.names.length;
+}
 
 /** The move that binds `names`. A refusal ends in `advice`. */
-export const moveFor = (layout: Layout, names: readonly string[], advice?: string): Move =>
-  layout.moves.find((move) => binds(move, names)) ?? newMove(layout, names, advice);
+export function moveFor(layout: Layout, names: readonly string[], advice?: string): Move {
+  const { moves } = layout;
+  for (let index = 0; index < moves.length; index++) if (binds(moves[index]!, names)) return moves[index]!;
+  return newMove(layout, names, advice);
+}
 
 function newMove(layout: Layout, names: readonly string[], advice?: string): Move {
   const { declaration, all, named } = layout;
@@ -42,7 +48,8 @@ function newMove(layout: Layout, names: readonly string[], advice?: string): Mov
   const further = new Set(parameters);
   const open = remaining(layout).filter((parameter) => !further.delete(parameter));
   const next = layoutOf(declaration, open, [...all, ...further], [...named, ...names]);
-  const move = { parameters, size: sizeOf(parameters), next };
+  const slots = parameters.map((parameter) => (isPositional(parameter) ? parameter.slot : -1));
+  const move = { names, parameters, slots, size: sizeOf(parameters), next };
   if (!further.size && declaration.memory-- > 0) layout.moves.push(move);
   return move;
 }

@@ -3,7 +3,7 @@
 
 import { append, draft, place, run } from "./arguments.js";
 import type { Values } from "./arguments.js";
-import { isBindable, isPositional, isRequired } from "./declaration.js";
+import { isBindable, isPositional, isRequired, isRequiredPositional } from "./declaration.js";
 import type { Callable, Parameter } from "./declaration.js";
 import { sizeOf } from "./layout.js";
 import type { Layout } from "./layout.js";
@@ -29,6 +29,17 @@ function placeOptions(layout: Layout, args: unknown[], keys: readonly Parameter[
 
 /** Given the arguments so far, makes the function for a call. */
 type Link = (held: readonly unknown[]) => Callable;
+
+/** The usual link takes one required value, and needs no list of arguments. */
+function linkOfOne({ declaration }: Layout, { slot }: Parameter, next: Link | undefined): Link {
+  return (held) =>
+    function (value) {
+      if (!next) return run(declaration, this, held, slot, value);
+      const args = draft(declaration, held, slot + 1);
+      args[slot] = value;
+      return next(args);
+    };
+}
 
 function linkOf(layout: Layout, singles: Call, tail: Call, next: Link | undefined): Link {
   const { declaration } = layout;
@@ -57,6 +68,7 @@ export function ordinary(
   isSingle: (parameter: Parameter) => boolean = isPositional,
 ): Callable {
   const first = calls.reduceRight<Link | undefined>((next, call) => {
+    if (call.length === 1 && isRequiredPositional(call[0]!)) return linkOfOne(layout, call[0]!, next);
     const singles = call.filter(isSingle);
     return linkOf(layout, singles, call.slice(singles.length), next);
   }, undefined)!(args);

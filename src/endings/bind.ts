@@ -1,6 +1,6 @@
 // `.bind`: some values now, and a plain function of the others.
 
-import { bindNames, bindPositions, fire, firesOnOne, fireWithOne } from "../core/binding.js";
+import { bindNames, bindPositions, fire, firesOnOne, fireWithOne, lastStep } from "../core/binding.js";
 import type { Callable } from "../core/declaration.js";
 import { label } from "../core/length.js";
 import type { State } from "../core/state.js";
@@ -190,11 +190,14 @@ type OverloadedBind<Names extends Spelling[], Fn, Given> =
 
 export function bind(start: State, values: unknown): Callable {
   const state = bindNames(start, values);
-  const { declaration, arity } = state.layout;
-  const bound: Callable = function (first) {
-    return firesOnOne(state, arguments.length)
-      ? fireWithOne(state, this, first)
-      : fire(bindPositions(state, arguments), this);
-  };
+  const { declaration, arity, positions, slot } = state.layout;
+  const bound: Callable =
+    positions === 1 && arity
+      ? lastStep(state, slot, () => fire(state))
+      : function (first) {
+          return firesOnOne(state, arguments.length)
+            ? fireWithOne(state, this, first)
+            : fire(bindPositions(state, arguments), this);
+        };
   return label(bound, declaration.name, arity);
 }

@@ -1,7 +1,7 @@
 // `.pipeable`: one parameter moved to a last call.
 
-import { isPositional, isRequired } from "../core/declaration.js";
-import type { Callable, Parameter } from "../core/declaration.js";
+import { isRequiredPositional } from "../core/declaration.js";
+import type { Callable } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
 import { refuse, remaining } from "../core/layout.js";
 import { label } from "../core/length.js";
@@ -119,8 +119,6 @@ export type IsFirstName<Names extends Spelling[], Name> = [Names[0], Name] exten
   ? true
   : false;
 
-const canBePiped = (parameter: Parameter): boolean => isRequired(parameter) && isPositional(parameter);
-
 /** The usual shape needs no argument list: the closure holds the few other values itself. */
 const pipeFirst =
   (target: Callable, count: number): Callable =>
@@ -133,12 +131,13 @@ const pipeFirst =
 
 export function pipeable(state: State, name: unknown): Callable {
   const { layout } = state;
-  const piped = name === undefined ? remaining(layout).find(canBePiped) : parametersNamed(layout, [name])[0];
-  if (!piped || !canBePiped(piped))
+  const piped =
+    name === undefined ? remaining(layout).find(isRequiredPositional) : parametersNamed(layout, [name])[0];
+  if (!piped || !isRequiredPositional(piped))
     refuse(DeclarationError, layout, "Only a required positional name can be piped", piped && [piped.name]);
   const others = remaining(layout).filter((other) => other !== piped);
   const count = others.length;
-  return !piped.slot && count < 4 && others.every(canBePiped)
+  return !piped.slot && count < 4 && others.every(isRequiredPositional)
     ? label(pipeFirst(layout.declaration.target, count), layout.declaration.name, count)
     : ordinary(state, [others, [piped]]);
 }

@@ -1,7 +1,7 @@
 import { parse } from "../core/declaration.js";
 import type { Callable, Parameter } from "../core/declaration.js";
+import { declare } from "../core/declare.js";
 import { DeclarationError } from "../core/errors.js";
-import { declare } from "../core/invocation.js";
 import { start } from "../core/state.js";
 import type { State } from "../core/state.js";
 import { quote } from "../core/wording.js";

@@ -1,7 +1,8 @@
 import { namesOf } from "../core/declaration.js";
 import type { Callable, Parameter } from "../core/declaration.js";
+import { declare } from "../core/declare.js";
 import { DeclarationError } from "../core/errors.js";
-import { declare, hasState, stateShownBy } from "../core/invocation.js";
+import { hasState, stateShownBy } from "../core/invocation.js";
 import { kindOf } from "../core/kind.js";
 import type { ParameterKind } from "../core/kind.js";
 import { start } from "../core/state.js";

@@ -1,7 +1,6 @@
 // Plain functions made from an invocation, for places that pass one argument at a time.
 
-import { run } from "../core/arguments.js";
-import { advance, bindPositions } from "../core/binding.js";
+import { advance, bindPositions, lastStep } from "../core/binding.js";
 import { isPositional, isRest } from "../core/declaration.js";
 import { DeclarationError, ExtraArgumentsError } from "../core/errors.js";
 import { settle, stateOf } from "../core/invocation.js";
@@ -42,15 +41,12 @@ export function into<
 ): Into<CasesOf<F, Names, Args, Result, Gate>, Name>;
 export function into(f: unknown, name: string): (value: unknown) => unknown {
   const state = stateOf(f);
-  const { layout, args } = state;
   // A wrong name is reported here, not when the first value comes down the pipeline.
   const move = moveFor(state.layout, [String(name)]);
   const parameter = move.parameters[0]!;
   if (move.next.arity || !isPositional(parameter))
     return (value) => settle(advance(state, move, { [name]: value }));
-  const { declaration } = layout;
-  const { slot } = parameter;
-  return (value) => run(declaration, undefined, args, slot, value);
+  return lastStep(state, parameter.slot);
 }
 
 /** How many positions it takes to reach the last required parameter. */

@@ -1,8 +1,9 @@
 // An invocation for code that is not the user's own: as an ordinary function, and under a decorator.
 
 import type { Callable } from "../core/declaration.js";
+import { declare } from "../core/declare.js";
 import { DeclarationError } from "../core/errors.js";
-import { declare, stateOf } from "../core/invocation.js";
+import { stateOf } from "../core/invocation.js";
 import { refuse, remaining } from "../core/layout.js";
 import { ordinary } from "../core/ordinary.js";
 import { redirect } from "../core/state.js";

@@ -12,7 +12,7 @@ import { invalid, missing, refusal, report } from "./issues.js";
 import { read } from "./read.js";
 import { ABSENT, pastRestLimit } from "./reading.js";
 import type { Reading } from "./reading.js";
-import { abandon, runAsync } from "./running.js";
+import { abandon, runAsync, runSync } from "./running.js";
 import type { Field, Validator } from "./validator.js";
 
 export type Verdict = unknown[] | InvalidArgumentsError;
@@ -20,10 +20,15 @@ export type Verdict = unknown[] | InvalidArgumentsError;
 export const fireWith = ({ state }: Validator, args: unknown[]): unknown =>
   run(state.layout.declaration, undefined, args, -1);
 
-/** A schema runs also on an absent optional name: that is how it gives its default. */
-const isAsked = ({ parameter }: Field, value: unknown): boolean => value !== ABSENT || !isRequired(parameter);
-
-const orUndefined = (value: unknown): unknown => (value === ABSENT ? undefined : value);
+/** Runs the schema, also on an absent optional name: that is how it gives its default. */
+function attempt<Run>(
+  field: Field,
+  value: unknown,
+  run: (field: Field, value: unknown) => Run,
+): Run | undefined {
+  if (value !== ABSENT) return run(field, value);
+  return isRequired(field.parameter) ? undefined : run(field, undefined);
+}
 
 /** The rule of forms that applies after the first attempt, if one does. */
 function ruleFor(
@@ -80,10 +85,10 @@ function verdictOn(validator: Validator, { fatal, issues, unknown }: Reading, ar
   return issues || unknown ? report(validator, issues ?? [], unknown ?? []) : args;
 }
 
-function follow(rule: Rule, { standard }: Field): Outcome | undefined {
+function follow(rule: Rule, field: Field): Outcome | undefined {
   const tryValue = (value: unknown): Outcome | undefined => {
     try {
-      const outcome = standard.validate(value);
+      const outcome = runSync(field, value);
       return abandon(outcome) ? undefined : outcome;
     } catch {
       return undefined;
@@ -94,9 +99,9 @@ function follow(rule: Rule, { standard }: Field): Outcome | undefined {
   return step.value;
 }
 
-async function followAsync(rule: Rule, { schema }: Field): Promise<Outcome | undefined> {
+async function followAsync(rule: Rule, field: Field): Promise<Outcome | undefined> {
   let step = rule.next();
-  while (!step.done) step = rule.next(await runAsync(schema, step.value).catch(() => undefined));
+  while (!step.done) step = rule.next(await runAsync(field, step.value).catch(() => undefined));
   return step.value;
 }
 
@@ -109,7 +114,7 @@ export function validate(validator: Validator, input: unknown): Verdict {
   for (let place = 0; place < fields.length; place++) {
     const field = fields[place]!;
     const value = reading.given[place];
-    const outcome = isAsked(field, value) ? field.standard.validate(orUndefined(value)) : undefined;
+    const outcome = attempt(field, value, runSync);
     if (abandon(outcome)) (pending ??= []).push(field.parameter.name);
     else if (outcome && !outcome.issues && !reading.isForm)
       accept(validator, reading, args, place, outcome.value);
@@ -134,7 +139,7 @@ export async function validateAsync(validator: Validator, input: unknown): Promi
   if (reading.fatal) return refusal(validator, reading.fatal);
   const outcomes = validator.fields.map(async (field, place) => {
     const value = reading.given[place];
-    const outcome = isAsked(field, value) ? await runAsync(field.schema, orUndefined(value)) : undefined;
+    const outcome = await attempt(field, value, runAsync);
     const rule = ruleFor(validator, reading, place, outcome);
     return rule ? followAsync(rule, field) : outcome;
   });

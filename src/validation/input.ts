@@ -23,7 +23,7 @@ function hasOnlyNames(map: Map<unknown, unknown>): boolean {
 export function kindOfInput(input: unknown): InputKind | undefined {
   if (!input || typeof input !== "object") return undefined;
   const tag = tagOf(input);
-  if (!(Symbol.iterator in input))
+  if (!(input as Partial<Iterable<unknown>>)[Symbol.iterator])
     return tag === "[object Object]" || inheritsNothing(input) ? "record" : undefined;
   if (tag === "[object FormData]" || tag === "[object URLSearchParams]") return "form";
   return tag === "[object Map]" && hasOnlyNames(input as Map<unknown, unknown>) ? "map" : undefined;

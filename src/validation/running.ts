@@ -2,6 +2,7 @@
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Outcome } from "./forms.js";
+import type { Field } from "./validator.js";
 
 type ZodResult =
   { success: true; data: unknown } | { success: false; error: { issues: StandardSchemaV1.Issue[] } };
@@ -10,14 +11,17 @@ interface MaybeZod extends StandardSchemaV1 {
   safeParseAsync?(value: unknown): Promise<ZodResult>;
 }
 
+export const runSync = ({ standard }: Field, value: unknown): Outcome | Promise<Outcome> =>
+  standard.validate(value);
+
 /**
  * For Zod, it goes round the Standard Schema entry. That tries a synchronous run first, so it starts an
  * asynchronous check twice, and leaves the rejection of the first unhandled.
  */
-export async function runAsync(schema: MaybeZod, value: unknown): Promise<Outcome> {
-  if (schema["~standard"].vendor !== "zod" || !schema.safeParseAsync)
-    return schema["~standard"].validate(value);
-  const result = await schema.safeParseAsync(value);
+export async function runAsync({ schema, standard }: Field, value: unknown): Promise<Outcome> {
+  const zod: MaybeZod = schema;
+  if (standard.vendor !== "zod" || !zod.safeParseAsync) return standard.validate(value);
+  const result = await zod.safeParseAsync(value);
   return result.success ? { value: result.data } : { issues: result.error.issues };
 }
 
