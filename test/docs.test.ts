@@ -1,7 +1,7 @@
 // Every example compiles, runs, and does what it says.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Linter } from "eslint";
 import invocations from "invocations/eslint";
@@ -54,12 +54,39 @@ describe("the lint rules", () => {
   test.each(files)("report $title just where it says that it is wrong", ({ title, file, code }) => {
     const wrong = code.split("\n").flatMap((text, index) => (text.startsWith("// Wrong") ? index + 2 : []));
     if (title.startsWith("docs/eslint.md")) expect(wrong).not.toEqual([]);
-    const reports = new Linter().verify(code, config, file);
+    // A line that does not compile is there to show that, and may also discard its step.
+    const compiles = ({ line, ruleId }) =>
+      !ruleId?.endsWith("no-unfinished-call") || !COMPILE_ERROR.test(code.split("\n")[line - 1]);
+    const reports = new Linter().verify(code, config, file).filter(compiles);
     expect(
       reports.map(({ line }) => line),
       reports[0]?.message,
     ).toEqual(wrong);
   });
+});
+
+test("the guide's annotations satisfy isolatedDeclarations", () => {
+  const { code } = blocks.find((block) => block.code.includes("export const pushing"));
+  const errorsOf = (text) => ts.transpileDeclaration(text, { reportDiagnostics: true }).diagnostics;
+  expect(errorsOf(code)).toEqual([]);
+  expect(errorsOf(code.replace(/pushing: .*? =/, "pushing ="))).toHaveLength(1);
+});
+
+test.each(["README.md", ...filesIn("docs", ".md")])("each link of %s leads somewhere", (page) => {
+  const anchorsOf = (path) =>
+    [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^#)\s]*)#?([\w-]*)\)/g)].filter(
+    ([, file, anchor]) => {
+      const path = file ? resolve(page, "..", file) : page;
+      return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 describe("docs/examples", () => {
@@ -96,6 +123,10 @@ describe("docs/examples", () => {
       ["200", { notify: true, topics: ["deposits"], threshold: 100 }],
       ["200", { notify: false, topics: [], threshold: 100 }],
     ]);
+  });
+
+  test("the typed API finds rows through functions that another module half applied", () => {
+    expect(output("typed-api")).toMatch(/table = "posts", where = \?\)\n\[ 'Engines' \] \[\]/);
   });
 
   test("the services are wired from one registry", () => {

@@ -13,9 +13,8 @@ test("every generic function of es-toolkit and date-fns with one signature is tr
   expect(generic).toMatchObject({ all: { count: 184 }, sample: { count: 23 }, overloaded: 15 });
 });
 
-test("every overloaded function of the surveyed modules and objects is tried, but for two kinds", () => {
-  expect(overloaded).toMatchObject({ all: { count: 87 }, sample: { count: 11 }, calls: 342, generic: 22 });
-  expect(overloaded.long).toEqual(["generateKeyPairSync", "generateKeyPair", "createEvent"]);
+test("every overloaded function of the surveyed modules and objects is tried, but for the generic ones", () => {
+  expect(overloaded).toMatchObject({ all: { count: 90 }, sample: { count: 12 }, calls: 492, generic: 22 });
 });
 
 /** It shows that a claim can fail: outside a `pipe`, the first call has to guess the element type. */

@@ -32,7 +32,7 @@ export interface Builder<Names extends Spelling[]> {
     ...more: CheckNames<[...Names, ...More]> extends infer Refusal extends unknown[] ? Refusal : More
   ): Builder<[...Names, ...Writable<More>]>;
 
-  /** Gives an invocation of `fn`. A complete call has `fn`'s own signature; other steps widen its type parameters. */
+  /** Gives an invocation of `fn`. Each step takes what a direct call would, and a complete call has `fn`'s own type. */
   build<Fn extends Function = never>(
     this: ProblemOr<KeyedProblem<Names, Fn>, unknown>,
     fn: SentenceOr<Built<Names, Fn>, Fn, Function>,

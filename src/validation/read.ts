@@ -3,7 +3,7 @@
 import type { Values } from "../core/arguments.js";
 import { describeInput, entriesOf, kindOfInput } from "./input.js";
 import type { Entries } from "./input.js";
-import { ABSENT, MOST_UNKNOWN_KEYS, pastRestLimit } from "./reading.js";
+import { MOST_UNKNOWN_KEYS, pastRestLimit } from "./reading.js";
 import type { Reading } from "./reading.js";
 import { readSubmission } from "./submission.js";
 import type { Validator } from "./validator.js";
@@ -49,8 +49,7 @@ function readEntries(
 export function read(validator: Validator, input: unknown): Reading {
   const { valid, rest, form } = validator;
   const kind = kindOfInput(input);
-  const given = new Array<unknown>(valid.length);
-  for (let place = 0; place < given.length; place++) given[place] = ABSENT;
+  const given = validator.nothingGiven.slice();
   const reading: Reading = {
     given,
     isForm: form || kind === "form",

@@ -9,6 +9,7 @@ import { stateOf } from "../core/invocation.js";
 import { bindable, refuse, sizeOf } from "../core/layout.js";
 import type { Layout } from "../core/layout.js";
 import type { State } from "../core/state.js";
+import { ABSENT } from "./reading.js";
 
 /**
  * How `validated` and its kin read their input.
@@ -42,6 +43,8 @@ export interface Validator {
   /** The names of the fields, and the place of each among them. */
   readonly valid: readonly string[];
   readonly places: ReadonlyMap<string, number>;
+  /** `ABSENT` for each field, which a reading starts from. */
+  readonly nothingGiven: readonly unknown[];
   /** The place of the rest parameter, or -1. */
   readonly rest: number;
   /** The length of argument list that has room for what is required. */
@@ -98,6 +101,7 @@ export function validator(f: unknown, schemas: unknown, options?: ValidationOpti
     }),
     valid,
     places: new Map(valid.map((name, place) => [name, place])),
+    nothingGiven: valid.map(() => ABSENT),
     rest: parameters.findIndex(isRest),
     size: sizeOf(parameters.filter(isRequired)),
     rejectsUnknown: unknown === "reject",

@@ -160,13 +160,11 @@ export function overloadedClaims() {
     ({ signatures }) => signatures.length > 1,
   );
   const generic = functions.filter(({ signatures }) => signatures.some((one) => one.generic));
-  const long = functions.filter(({ signatures }) => signatures.length > 16);
-  const others = functions.filter((one) => !generic.includes(one) && !long.includes(one));
+  const others = functions.filter((one) => !generic.includes(one));
   const claims = others.map(overloadClaims);
   return {
     ...files(OVERLOADED_HEADER, claims),
     calls: claims.flat().length,
     generic: generic.length,
-    long: long.map(({ name }) => name),
   };
 }
