@@ -4,13 +4,17 @@ import { describe, expect, test } from "vitest";
 import { bundle } from "../bench/bundle.js";
 import { instantiations, instantiationsOfKind } from "../bench/compiler.js";
 import budget from "../bench/budget.json";
+import { IS_FULL } from "./support/sweep.js";
 
 describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes) => {
-  test.each(Object.entries(sizes))("at %s parameters stay within %j", (size, most) => {
-    const cost = instantiations(style, Number(size));
-    expect(cost.first).toBeLessThanOrEqual(most.first);
-    expect(cost.further).toBeLessThanOrEqual(most.further);
-  });
+  test.each(Object.entries(sizes).filter(([size]) => IS_FULL || size < 32))(
+    "at %s parameters stay within %j",
+    (size, most) => {
+      const cost = instantiations(style, Number(size));
+      expect(cost.first).toBeLessThanOrEqual(most.first);
+      expect(cost.further).toBeLessThanOrEqual(most.further);
+    },
+  );
 
   test.each([3, 8])("at %i parameters keep their ratio to F.Curry", (size) => {
     const [ours, peer] = [style, "F.Curry"].map((one) => instantiations(one, size));

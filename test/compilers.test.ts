@@ -2,8 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { COMPILERS, getsAll, tsc, writeProject } from "./support/compilers.js";
+import { COMPILERS, tsc, writeProject } from "./support/compilers.js";
 import { programs } from "./support/programs.js";
+import { IS_FULL } from "./support/sweep.js";
 
 const SETTINGS = [
   { module: "nodenext", moduleResolution: "nodenext", exactOptionalPropertyTypes: false },
@@ -18,7 +19,10 @@ function project(version, settings, seed) {
     settings.module === "nodenext" && settings.exactOptionalPropertyTypes ? "consumer.cts" : "consumer.ts";
   return writeProject(
     `.cache/compilers/${version}-${seed}`,
-    { [consumer]: readFileSync("test/support/consumer.ts", "utf8"), "programs.ts": programs(seed, 25).text },
+    {
+      [consumer]: readFileSync("test/support/consumer.ts", "utf8"),
+      "programs.ts": programs(seed, IS_FULL ? 25 : 12).text,
+    },
     {
       strict: true,
       noEmit: true,
@@ -35,7 +39,7 @@ describe.each(COMPILERS)("TypeScript %s", (version, name) => {
   test("is the one that runs", () => expect(tsc(name, "--version").stdout).toContain(`Version ${version}.`));
 
   test("accepts them, by resolution and by exactOptionalPropertyTypes", () => {
-    const chosen = getsAll(version) ? SETTINGS : [SETTINGS[1]];
+    const chosen = IS_FULL ? SETTINGS : [SETTINGS[version === "7" ? 2 : 1]];
     const folders = chosen.map((settings, index) => project(version, settings, index + 1));
     // In one process, since a third of a small compile is spent warming the compiler up.
     const { status, stdout, stderr } = tsc(name, "--build", "--force", ...folders);

@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "./support/compiler.js";
-import { COMPILERS, errorsOf, getsAll, USUAL, writeProject } from "./support/compilers.js";
+import { COMPILERS, errorsOf, USUAL, writeProject } from "./support/compilers.js";
+import { IS_FULL } from "./support/sweep.js";
 
 const LIB = ["es2022", "dom"];
 
@@ -48,19 +49,22 @@ describe.each([
   const keys = keysOf(table);
   test(`has at least ${fewest} keys`, () => expect(keys.length).toBeGreaterThanOrEqual(fewest));
 
-  test.each(COMPILERS)("gives each key its own types on TypeScript %s", (version, name) => {
-    // The oldest compiler's library has fewer keys.
-    const known = keys
-      .filter((_, index) => getsAll(version) || index % 40 === 0)
-      .filter((key) => version !== "5.4" || isInOldest(key, table));
-    const lines = [...HEADER.split("\n"), ...claimsFor(table, known)];
-    const folder = writeProject(
-      `.cache/keys/${version}`,
-      { "keys.ts": lines.join("\n") },
-      { ...USUAL, lib: LIB },
-    );
-    expect(errorsOf(name, folder).map(({ line }) => lines[line])).toEqual([lines.at(-1)]);
-  });
+  test.each(IS_FULL || table === "WindowEventMap" ? COMPILERS : COMPILERS.slice(-1))(
+    "gives each key its own types on TypeScript %s",
+    (version, name) => {
+      // The oldest compiler's library has fewer keys.
+      const known = keys
+        .filter((_, index) => IS_FULL || version === "7" || index % 40 === 0)
+        .filter((key) => version !== "5.4" || isInOldest(key, table));
+      const lines = [...HEADER.split("\n"), ...claimsFor(table, known)];
+      const folder = writeProject(
+        `.cache/keys/${version}`,
+        { "keys.ts": lines.join("\n") },
+        { ...USUAL, lib: LIB },
+      );
+      expect(errorsOf(name, folder).map(({ line }) => lines[line])).toEqual([lines.at(-1)]);
+    },
+  );
 });
 
 const OLDEST_LIBRARY = readFileSync("node_modules/typescript-5.4/lib/lib.dom.d.ts", "utf8");

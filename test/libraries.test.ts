@@ -1,10 +1,11 @@
 // Real functions, with a direct call as the oracle. docs/limits.md quotes the counts.
-// In a quick run, the slower compilers get every eighth one.
+// A quick run takes every eighth one.
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { genericClaims, overloadedClaims } from "./support/claims.js";
-import { COMPILERS, errorsOf, getsAll, writeProject } from "./support/compilers.js";
+import { COMPILERS, errorsOf, writeProject } from "./support/compilers.js";
+import { IS_FULL } from "./support/sweep.js";
 
 const generic = genericClaims();
 const overloaded = overloadedClaims();
@@ -23,7 +24,7 @@ const FALSE_CLAIM = `same(toolkit.chunk(users, 2), params("xs", "size").pipeable
 describe.each(COMPILERS)("TypeScript %s", (version, name) => {
   test("gives each the type of a direct call, and emits it under public names", () => {
     const folder = `.cache/libraries/${version}`;
-    const share = getsAll(version) ? "all" : "sample";
+    const share = IS_FULL ? "all" : "sample";
     const files = {
       "generic.ts": `${generic[share].text}\n${FALSE_CLAIM}`,
       "overloaded.ts": overloaded[share].text,

@@ -1,7 +1,7 @@
 // The rules with each compiler that typescript-eslint can load, and on the source of real libraries.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { USUAL, writeProject } from "./support/compilers.js";
 import { IS_FULL } from "./support/sweep.js";
@@ -44,6 +44,7 @@ test.each(IS_FULL ? ["typed-inject", "mobx", "zod"] : ["typed-inject"])(
   "the source of %s gets no report",
   (name) => {
     const folder = `.cache/lint-sources/${name}`;
+    rmSync(folder, { recursive: true, force: true });
     cpSync(`node_modules/${name}/src`, folder, { recursive: true });
     const files = readdirSync(folder, { recursive: true }).filter((file) =>
       /^(?!.*(test|bench)).*\.ts$/.test(file),

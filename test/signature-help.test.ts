@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { editor, internalTypesIn } from "./support/editor.js";
+import { IS_FULL } from "./support/sweep.js";
 
 /** A name, a type, and a value of it. */
 const PARAMETERS = [
@@ -33,7 +34,7 @@ function expectParameter(active, [name, type]) {
 }
 
 describe.each(Object.entries(KINDS))("%s", (kind, declaration) => {
-  describe.each([1, 2, 3, 4, 5])("with %i parameters", (count) => {
+  describe.each(IS_FULL || kind === "plain" ? [1, 2, 3, 4, 5] : [1, 3])("with %i parameters", (count) => {
     const parameters = PARAMETERS.slice(0, count);
     const { asking, signatureHelp } = editor(`import { keyed, params } from "invocations";
       ${declaration(listOf(parameters.slice(1)))}

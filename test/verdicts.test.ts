@@ -7,7 +7,7 @@ import { IS_FULL } from "./support/sweep.js";
 import { genericFunctions, verdicts, withRightList } from "./support/verdicts.js";
 
 const everyNth = (list, step) => list.filter((_, index) => index % step === 0);
-const subjects = withRightList(everyNth(genericFunctions(), IS_FULL ? 1 : 5));
+const subjects = withRightList(everyNth(genericFunctions(), IS_FULL ? 1 : 8));
 
 /** For each form, the calls on which it differs from a direct call, and how many lists are right and wrong. */
 function differences(compiler, functions) {

@@ -14,9 +14,6 @@ const CLAIMED = [
 /** Every one, or else the oldest and the newest. */
 export const COMPILERS = IS_FULL ? CLAIMED : [CLAIMED[0], CLAIMED.at(-1)];
 
-/** The newest compiler is so quick that it never gets a mere sample. */
-export const getsAll = (version) => IS_FULL || version === "7";
-
 export const USUAL = {
   strict: true,
   noEmit: true,
