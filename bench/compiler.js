@@ -76,7 +76,7 @@ export const result${id}: number = params("${a}", "${b}", "${c}").build(${fn})${
 export const fileOfKind = (style, kind, count) =>
   header(style) + Array.from({ length: count }, (_, id) => statementOfKind(style, kind, id)).join("");
 
-function count(text) {
+export function count(text) {
   const { program, errors } = compile({ "cost.ts": text });
   if (errors.length) throw new Error(errors[0].message);
   return program.getInstantiationCount();

@@ -39,6 +39,7 @@ export type { OverloadedCall, OverloadedCallRules } from "./kinds/overloaded/cha
 export type { OverloadedMembers, OverloadedRules } from "./kinds/overloaded/invocation.js";
 export type { OptionsArgument } from "./kinds/plain/by-position.js";
 export type { Members } from "./kinds/plain/invocation.js";
+export type { LastSignature } from "./kinds/plain/prefixes.js";
 export type { AfterNames, NamedArguments, RuledMembers } from "./kinds/rules/by-name.js";
 export type { AfterArguments, FirstArgument, LaterArguments } from "./kinds/rules/by-position.js";
 export type { Curried } from "./steps/chain.js";

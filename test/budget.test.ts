@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { bundle } from "../bench/bundle.js";
-import { instantiations, instantiationsOfKind } from "../bench/compiler.js";
+import { count, instantiations, instantiationsOfKind } from "../bench/compiler.js";
 import budget from "../bench/budget.json";
 import { IS_FULL } from "./support/sweep.js";
 
@@ -33,6 +33,15 @@ test("a table costs 60,000 at most for 128 keys, and twice that for 256", () => 
   );
   expect(half).toBeLessThanOrEqual(60_000);
   expect(whole).toBeLessThanOrEqual(2 * half);
+});
+
+test("to pass invocations of each kind through a generic function costs 40,000 at most", () => {
+  const declared = `import { explain, keyed, params, plain } from "invocations";
+    declare const several: { (a: 1, b: 1): 1; (a: 2, b: 2): 2 }, push: <T>(xs: T[], x: T) => number;
+    const names = params("a", "b"), table = keyed<{ a: typeof push<1>; b: typeof push<2> }>(push);
+    const all = [names.build(Math.pow), names.build(several), names.build(push), names.build(table)] as const;`;
+  const used = "all.map((f) => explain(f)); plain(all[2]); plain(all[3]); names.named(several);";
+  expect(count(declared + used) - count(declared)).toBeLessThanOrEqual(40_000);
 });
 
 describe("the bundle", () => {

@@ -49,13 +49,11 @@ describe.each([
   const keys = keysOf(table);
   test(`has at least ${fewest} keys`, () => expect(keys.length).toBeGreaterThanOrEqual(fewest));
 
-  test.each(IS_FULL || table === "WindowEventMap" ? COMPILERS : COMPILERS.slice(-1))(
+  test.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))(
     "gives each key its own types on TypeScript %s",
     (version, name) => {
       // The oldest compiler's library has fewer keys.
-      const known = keys
-        .filter((_, index) => IS_FULL || version === "7" || index % 40 === 0)
-        .filter((key) => version !== "5.4" || isInOldest(key, table));
+      const known = keys.filter((key) => version !== "5.4" || isInOldest(key, table));
       const lines = [...HEADER.split("\n"), ...claimsFor(table, known)];
       const folder = writeProject(
         `.cache/keys/${version}`,

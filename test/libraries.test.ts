@@ -28,6 +28,7 @@ describe.each(COMPILERS)("TypeScript %s", (version, name) => {
     const files = {
       "generic.ts": `${generic[share].text}\n${FALSE_CLAIM}`,
       "overloaded.ts": overloaded[share].text,
+      "awkward.ts": readFileSync("test/support/awkward.ts", "utf8"),
     };
     writeProject(folder, files, {
       strict: true,
@@ -46,7 +47,7 @@ describe.each(COMPILERS)("TypeScript %s", (version, name) => {
       overloaded: overloaded[share].labels,
     };
     const failures = errorsOf(name, folder).map(
-      ({ file, line, code }) => `${labels[file?.slice(0, -3)]?.[line]}: ${code}`,
+      ({ file, line, code }) => `${labels[file?.slice(0, -3)]?.[line] ?? `${file}:${line + 1}`}: ${code}`,
     );
     expect(failures).toEqual(["the false claim: TS2554"]);
     for (const file of Object.keys(labels))

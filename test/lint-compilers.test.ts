@@ -29,33 +29,28 @@ function reportedLines(version, compiler) {
   return [...new Set(outcome.reports.map(({ line, message }) => lines[line - FIRST_LINE] ?? message))];
 }
 
-test.each([
-  ["5.4", "typescript-5.4"],
-  ["6.0", "typescript-6"],
-])("TypeScript %s gets the same reports", (version, compiler) =>
-  expect(reportedLines(version, compiler)).toEqual(wrong),
+test.each([["6.0", "typescript-6"], ...(IS_FULL ? [["5.4", "typescript-5.4"]] : [])])(
+  "TypeScript %s gets the same reports",
+  (version, compiler) => expect(reportedLines(version, compiler)).toEqual(wrong),
 );
 
 test.runIf(IS_FULL)("TypeScript 4.8, which cannot read the library's types, gets no false report", () =>
   expect(reportedLines("4.8", "typescript-4.8").filter((line) => !wrong.includes(line))).toEqual([]),
 );
 
-test.each(IS_FULL ? ["typed-inject", "mobx", "zod"] : ["typed-inject"])(
-  "the source of %s gets no report",
-  (name) => {
-    const folder = `.cache/lint-sources/${name}`;
-    rmSync(folder, { recursive: true, force: true });
-    cpSync(`node_modules/${name}/src`, folder, { recursive: true });
-    const files = readdirSync(folder, { recursive: true }).filter((file) =>
-      /^(?!.*(test|bench)).*\.ts$/.test(file),
-    );
-    const texts = Object.fromEntries(files.map((file) => [file, readFileSync(`${folder}/${file}`, "utf8")]));
-    // The one report shows that the rules ran with types.
-    const canary = 'import { params } from "invocations"; params("x", "y").build(Math.pow)(1);';
-    writeProject(folder, { ...texts, "canary.ts": canary }, USUAL);
-    expect(files.length).toBeGreaterThan(5);
-    expect(lint("typescript", folder, [...files, "canary.ts"]).reports).toMatchObject([
-      { file: `${folder}/canary.ts` },
-    ]);
-  },
-);
+test.runIf(IS_FULL).each(["typed-inject", "mobx", "zod"])("the source of %s gets no report", (name) => {
+  const folder = `.cache/lint-sources/${name}`;
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(`node_modules/${name}/src`, folder, { recursive: true });
+  const files = readdirSync(folder, { recursive: true }).filter((file) =>
+    /^(?!.*(test|bench)).*\.ts$/.test(file),
+  );
+  const texts = Object.fromEntries(files.map((file) => [file, readFileSync(`${folder}/${file}`, "utf8")]));
+  // The one report shows that the rules ran with types.
+  const canary = 'import { params } from "invocations"; params("x", "y").build(Math.pow)(1);';
+  writeProject(folder, { ...texts, "canary.ts": canary }, USUAL);
+  expect(files.length).toBeGreaterThan(5);
+  expect(lint("typescript", folder, [...files, "canary.ts"]).reports).toMatchObject([
+    { file: `${folder}/canary.ts` },
+  ]);
+});

@@ -28,27 +28,22 @@ function differences(compiler, functions) {
   });
 }
 
-describe.each(COMPILERS)("TypeScript %s", (version, compiler) => {
-  const share = (functions) => everyNth(functions, IS_FULL || version === "7" ? 1 : 8);
-
+describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (_, compiler) => {
   test("with one signature, no wrong list is accepted, and at most 5% of the right ones are refused", () => {
-    const functions = share(subjects.filter(({ isOverloaded }) => !isOverloaded));
+    const functions = subjects.filter(({ isOverloaded }) => !isOverloaded);
     for (const { form, accepted, refused, right } of differences(compiler, functions)) {
       expect(accepted, form).toEqual([]);
       expect(refused.length, `${form}: ${refused.join("\n")}`).toBeLessThanOrEqual(
-        form === "complete" ? 0 : Math.max(right * 0.05, 1),
+        form === "complete" ? 0 : right * 0.05,
       );
     }
   });
 
-  test.runIf(IS_FULL || version === "7")(
-    "with several, most wrong lists are refused, and at most 5% of the right ones",
-    () => {
-      const functions = subjects.filter(({ isOverloaded }) => isOverloaded);
-      for (const { form, accepted, refused, right, wrong } of differences(compiler, functions)) {
-        expect(accepted.length, form).toBeLessThanOrEqual(wrong * (IS_FULL ? 0.19 : 0.3));
-        expect(refused.length, `${form}: ${refused.join("\n")}`).toBeLessThanOrEqual(right * 0.05);
-      }
-    },
-  );
+  test("with several, most wrong lists are refused, and at most 5% of the right ones", () => {
+    const functions = subjects.filter(({ isOverloaded }) => isOverloaded);
+    for (const { form, accepted, refused, right, wrong } of differences(compiler, functions)) {
+      expect(accepted.length, form).toBeLessThanOrEqual(wrong * (IS_FULL ? 0.19 : 0.3));
+      expect(refused.length, `${form}: ${refused.join("\n")}`).toBeLessThanOrEqual(right * 0.05);
+    }
+  });
 });

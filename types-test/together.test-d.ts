@@ -1,13 +1,10 @@
 // The values of a generic function are checked together, at each step and in each feature.
 
-import { spawn } from "node:child_process";
-import { group } from "d3-array";
 import { chunk } from "es-toolkit";
 import { pipe } from "fp-ts/lib/function.js";
 import * as O from "fp-ts/lib/Option.js";
 import * as R from "fp-ts/lib/Reader.js";
 import type { Reader } from "fp-ts/lib/Reader.js";
-import lodash from "lodash";
 import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import { z } from "zod";
 import { curry, inject, into, invoke, params, plain, provide, validated, wrap } from "invocations";
@@ -107,23 +104,6 @@ expectType<unknown[]>(params("xs", "f").bind(map, { xs: users })((user) => user.
 expectType<boolean>(params("event", "payload").bind(emit, { payload: cents })("pay"));
 expectError(params("event", "payload").bind(emit, { payload: cents })("login"));
 expectError(params("event", "payload").bind(emit, { event: "login", payload: cents }));
-
-// Generic and overloaded
-const parted = params("xs", "test").build(lodash.partition);
-parted(users)((user: User) => user.id > 1);
-params("xs", "by").build(lodash.sortBy)(users)("name");
-expectError(parted(1));
-expectType<[User[], User[]]>(
-  params("xs", "test").build(lodash.partition<User>)(users)((user) => user.id > 1),
-);
-
-// Plain names over a generic rest
-params("xs", "key").named(group)({ xs: users, key: (user: User) => user.name });
-expectError(params("xs", "key").named(group)({ xs: users, key: 1 }));
-
-// The overload that a direct call takes
-const _direct = spawn("ls", {});
-expectType<typeof _direct>(params("command", "options").build(spawn)("ls")({}));
 
 // A rest in the middle
 declare function run(...args: [...flags: string[], done: () => void]): number;

@@ -45,7 +45,7 @@ export type SettlingBind<Names extends Spelling[], Open, Hint> = {
 /** The compiler first tries the call without looking into a generic function, and then `Result` is this. */
 type NotYet = Refused<"The function is not looked into yet.">;
 
-/** It is no function type as written, which keeps the compiler from carrying the type parameters over. */
+/** The condition matters: to a bare function type, the compiler would carry the type parameters over, unsettled. */
 type SettledFunction<
   Names extends Spelling[],
   Params extends unknown[],
@@ -81,8 +81,8 @@ type Settles<Names extends Spelling[], Params extends unknown[], Given, Open, Hi
       : false;
 
 /**
- * A type parameter that only an open parameter mentions comes out as `never`. And a key that is widened to `string`
- * leaves an index signature, which asks for nothing.
+ * Whether settling has made an open parameter useless. A type parameter that only it mentions comes out as `never`,
+ * which takes nothing. A key that is widened to `string` leaves an index signature, which takes anything.
  */
 type Spoilt<
   Left extends Spelling[],

@@ -13,8 +13,8 @@ import type { Bare, RestSpelling, Spelling, UnusualSpellings } from "./spelling.
 import type { BindingsOf } from "./values.js";
 
 /**
- * A function's parameters under their names. Where they end in a generic list, that is `[List]`: as `Rest` if a
- * rest name takes it, and as `Spread` if plain names do.
+ * A function's parameters under their names. They may end in a list that is a type parameter, as in `...args: List`.
+ * Then `Rest` is `[List]` if a rest name takes it, and `Spread` is if plain names do.
  */
 export interface NamedParameters<
   Names extends Spelling[] = Spelling[],
@@ -94,7 +94,7 @@ type SpreadOver<Count extends unknown[], List> = {
   [Index in keyof Count]: ElementAmong<List, Count, Position<Index>>;
 };
 
-/** It waits for the call, which settles `List`. `ElementAmong<1[], [0, 0], 1>` gives `1`. */
+/** One element of `List`, once a call has settled that. `ElementAmong<1[], [0, 0], 1>` gives `1`. */
 type ElementAmong<List, Count, Place extends number> = List extends unknown[]
   ? Aligned<Count, List> extends List
     ? List[Place]

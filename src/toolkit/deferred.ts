@@ -1,9 +1,13 @@
-// Questions about a type that may be one of the user's type parameters, or `this`. A conditional
-// type would wait for it for ever. Inference does not wait: it learns nothing, and says so.
+// Questions about a type that may be one of the user's type parameters, or `this`.
 //
-// Each takes a `Gate`: a type that is generic until the question is due, and `never` from then on.
-// Without it the compiler would answer once and for all, where the question is written. A signature
-// declares `Gate = never` and leaves it uninferred. A type alias makes one with `GateOn`.
+// A conditional type on such a type stays unresolved, and so would every type that depends on it. Inference always
+// ends: from an unresolved type it infers `unknown`. So these types put the question through `infer`, and read
+// `unknown` as "the compiler cannot tell".
+//
+// That must not happen too early. Where the library declares a signature, its own type parameters are unresolved as
+// well, and the answer would be `unknown` for good. So each question takes a `Gate`: a type that is generic in the
+// declaration and `never` in a call. A signature gets one by declaring `Gate = never` and inferring nothing for it. A
+// type alias makes one with `GateOn`.
 
 /** A gate that opens once `Type` is known. `GateOn<[1]>` gives `never`. */
 export type GateOn<Type> = Exclude<Type, Type>;
@@ -35,13 +39,13 @@ export type MemberOfBound<Owner, Key extends PropertyKey, Gate> = { owner: Owner
  */
 export type Uninferred<Type, Until> = [Type][Until extends unknown ? 0 : never];
 
-/** `true` for `[db: string, ...Rest]`, on which the compiler puts off any question. */
+/** Whether `Params` is a list such as `[db: string, ...Rest]`, where `Rest` is a type parameter. */
 export type EndsInTypeParameter<Params, Gate> =
   unknown extends AnswerNow<Params extends unknown ? [false] : never, Gate> ? true : false;
 
 /**
- * Until it has looked into a generic function or a literal, the compiler tries the call with this for
- * `Params`. `IsPending<never[], never>` gives `true`.
+ * The compiler first tries a call without looking into an argument that is a generic function, and then `Params`
+ * is still its default, `never[]`. `IsPending<never[], never>` gives `true`.
  */
 export type IsPending<Params extends unknown[], Gate> =
   EndsInTypeParameter<Params, Gate> extends true

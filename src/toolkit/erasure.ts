@@ -1,21 +1,21 @@
-// Signatures that are one thing in a call, and another when they are handed over as a callback.
+// Signatures that take one thing in a call, and another when they are passed as a callback.
 //
-// To compare a type of several signatures with a callback, the compiler erases their type parameters
-// to `any`. A call never does, so a type parameter that nothing mentions tells the two apart. Writing
-// a signature twice forces that comparison, and a call merges the two again.
+// To compare a type that has several signatures with a callback, the compiler erases their type parameters: it puts
+// `any` in their place. In a call it never does. So a signature can tell which is happening from a type parameter
+// that nothing else mentions. A lone signature is written twice to get that treatment, and a call sees the two as one.
 
 import type { RequiredPart } from "./tuple.js";
 
 /**
- * Parameters that take nothing once they are erased. Until a call is checked none of them is plainly
- * `void`, so none may be left out. `UnlessErased<[a: 1], any>` gives `[a: never]`.
+ * Parameters that are `List` in a call, and take nothing as a callback. The condition also hides a `void` among them,
+ * which the compiler would let a call leave out. `UnlessErased<[a: 1], any>` gives `[a: never]`.
  */
 export type UnlessErased<List, Erased> = List extends readonly unknown[]
   ? { [Index in keyof List]: 0 extends 1 & Erased ? never : List[Index] }
   : never;
 
 /**
- * The same with every type parameter erased to `any`, so only the fixed parts of the parameters count.
+ * Whether `Fn` takes `List` with its type parameters erased, so that only the fixed parts of its parameters count.
  * `TakesErased<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `true`.
  */
 export type TakesErased<Fn, List> = Fn extends {

@@ -22,8 +22,8 @@ export type KeepsLiterals = AnyValue | LiteralsByName;
 export type LiteralsByName = { [name: string]: KeepsLiterals };
 
 /**
- * The same for an object of names, beside a type that the compiler cannot see into. It is gone once `Gate`
- * is known.
+ * Keeps the literals in an object of names while that is inferred. Once `Gate` is known it is `never`, so it accepts
+ * nothing itself.
  */
 export type LiteralHint<Gate> = Record<Gate & string, LiteralsByName>[Gate & string];
 
@@ -81,7 +81,8 @@ export type WidenedWithin<Type, Depth extends unknown[] = []> = Depth extends [0
 export type Hinted<Type, Hint> = [Type] extends [never] ? Hint : Type;
 
 /**
- * Beside a function type, it infers the argument's whole type, and takes nothing. The compiler sets `undefined` aside
- * when it looks for one signature to instantiate a generic argument by.
+ * In a union with a function type, this infers the whole type of the argument, and accepts no argument itself. It is
+ * a kind of `undefined`, the only other member with which the compiler still carries a generic function's type
+ * parameters over.
  */
 export type Witness<Whole> = Whole & undefined;

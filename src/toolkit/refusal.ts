@@ -11,10 +11,11 @@ export interface Refused<Sentence> {
 }
 
 /**
- * A parameter whose type is a `Verdict` on its own argument. To infer, the compiler looks into the branches
- * of a conditional type but not into its test, so the costly check stands there and the argument is
- * inferred from `Meanwhile`. That also applies while the verdict is not a `Shape`, such as `false`: before inference,
- * when a name is completed or a callback is typed. `VerdictOr<"No.", 1>` gives `"No."`, and `VerdictOr<false, 1>` gives `1`.
+ * The type of a parameter that checks its own argument. `Verdict` is what the check gives: the type that the argument
+ * must have, or a sentence. Before the argument is inferred there is no verdict, which the check says with `false`, and
+ * then `Meanwhile` applies: it infers the argument, offers completions and types callbacks. The compiler infers from
+ * the branches of a conditional type and never from its test, so the costly check stands in the test.
+ * `VerdictOr<"No.", 1>` gives `"No."`, and `VerdictOr<false, 1>` gives `1`.
  */
 export type VerdictOr<Verdict, Meanwhile, Shape = object | string> = [Verdict] extends [
   infer Reached extends Shape,

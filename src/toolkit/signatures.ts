@@ -104,9 +104,9 @@ export type ArgsOf<Signature> = Signature extends (...args: infer Args) => unkno
 export type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Result ? Result : never;
 
 /**
- * Whether `One` of the signatures of `Fn` lost something when it was listed: type parameters, or a guard. An
- * intersection drops a signature that it has already, and otherwise it is the last.
- * `IsWidened<<T>(x: T) => T, [unknown, [unknown], unknown]>` gives `true`.
+ * Whether `One` of the signatures of `Fn` lost something when it was listed: type parameters, or a guard. It is added
+ * to `Fn` after a marked signature. An intersection drops a signature that it has already, so if nothing was lost, the
+ * mark stays last. `IsWidened<<T>(x: T) => T, [unknown, [unknown], unknown]>` gives `true`.
  */
 export type IsWidened<Fn, One> = One extends Listed
   ? Fn & (() => Mark) & AsSignature<One> extends ((...args: never) => infer Last) | AnySignature
@@ -130,9 +130,9 @@ type WithVoidRequired<Params extends unknown[]> = Params extends [...RequiredPar
   : Params;
 
 /**
- * Every signature. An intersection keeps the first of two that are the same, so putting those that are known in
- * front uncovers the ones before them. A generic one never counts as the same, and 16 of those hide the others.
- * `CallSignatures<() => 1>` gives `[[unknown, [], 1]]`.
+ * Every signature, 16 at a time. An intersection keeps the first of two that are the same, so putting the last 16 in
+ * front of `Fn` moves the ones before them to the end, where they can be read. A generic signature never counts as
+ * the same, so 16 of those hide any before them. `CallSignatures<() => 1>` gives `[[unknown, [], 1]]`.
  */
 export type CallSignatures<Fn> = (
   LastCalls<Fn> extends infer Known extends Listed[] ? WithEarlier<Fn, Known, Known> : []

@@ -1,7 +1,7 @@
-// How a function takes an invocation. One that is a union, or overloaded, has several cases; any other
-// has one, which is known also where its names are the user's type parameters.
+// How a feature, such as `inject`, takes an invocation of any kind. It sees the invocation as one `Case`, or a union of
+// invocations as several. That works also where the names are the user's own type parameters.
 //
-// Each such function has these type parameters. `Names`, `Args` and `Result` are inferred from the
+// Each feature has the same type parameters for this. `Names`, `Args` and `Result` are inferred from the
 // marker and `F` from the whole, and `Gate` is the gate that deferred.ts describes.
 
 import type { Spelling } from "../../names/spelling.js";

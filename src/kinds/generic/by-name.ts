@@ -13,7 +13,7 @@ import type { Flattened, KeysIn, PlainObjects } from "../../toolkit/union.js";
 import type { SoundResult, TakesValues } from "./calling.js";
 import type { Generic, GenericState } from "./invocation.js";
 
-/** What `Open` stands for. While a name may still get a value, that could be anything. */
+/** What stands for a name without a value: `undefined` in a step that fires, and before that anything at all. */
 type OpenValue<When> = When extends "always" ? undefined : Any;
 
 /** The values so far, and `Values`. Those for a rest are appended. */
@@ -34,7 +34,7 @@ type Holding<
 
 type Widened<State extends GenericState, Name> = ValueOf<State["names"], State["args"], Name>;
 
-/** The names whose value is not of the widened type. That says nothing where it is `never`, as for `keyof T`. */
+/** The names whose value is not of the parameter's widened type. One that is widened to `never`, as `keyof T` is, does not count. */
 type Doubtful<State extends GenericState, Values, Name = keyof Values> = Name extends keyof Values &
   (string | number)
   ? [Values[Name]] extends [Widened<State, `${Name}`>]
@@ -45,8 +45,8 @@ type Doubtful<State extends GenericState, Values, Name = keyof Values> = Name ex
   : never;
 
 /**
- * Those of `Name` that get past the function, and are wrong all the same: `undefined` for a name that is required, a
- * rest that is no list, or anything for `Events[E]` while the open event stands as `any`.
+ * Those of `Name` whose value passes the test against the function, and is wrong all the same. That is `undefined` for
+ * a required name, a rest that is no list, or any value for `Events[E]` while `any` stands in for the event.
  */
 type Unchecked<State extends GenericState, Values, When, Name> = Name extends keyof Values
   ? Extract<Values[Name], undefined> extends Widened<State, AsName<Name>>

@@ -13,7 +13,7 @@ import type { AnyInvocation } from "../plain/invocation.js";
 import type { Echo, PassesForResult } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
-import type { NamedRules } from "../rules/rules.js";
+import type { NamedRules, OnceNamed } from "../rules/rules.js";
 import type { AfterValues, GenericVerdict, Settled, ValuesVerdict } from "./by-name.js";
 import type { AfterGenericList, GenericListVerdict } from "./by-position.js";
 import type { ListHint, NamesHint } from "./hints.js";
@@ -67,9 +67,10 @@ export type Generic<
   Declared extends Spelling[] = Names,
   Held = {},
   IsDirect extends boolean = false,
-> = Assembled<
-  { names: Names; args: Args; result: Result; fn: Fn; declared: Declared; held: Held },
-  IsDirect
+> = OnceNamed<
+  Names,
+  [Args, Result, Fn, Declared, Held, IsDirect],
+  Assembled<{ names: Names; args: Args; result: Result; fn: Fn; declared: Declared; held: Held }, IsDirect>
 > & {
   /** Carries the function and its values for the compiler. It is not there at run time. */
   readonly "~generic": { fn: Fn; declared: Declared; held: Held };
@@ -85,7 +86,7 @@ type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? 
         Echo<State["args"], State["result"], EchoRole<State>>) &
   RuledMembers<GenericRules<State>>;
 
-/** Where the step fits no callback, the widened signature has to. */
+/** If the step signature must not be a callback, the last signature takes that role, with the widened types. */
 type EchoRole<State extends GenericState> = [
   PassesForResult<State["result"], GateOn<State["names"]>>,
   RequiredPart<State["args"]>,
@@ -96,7 +97,7 @@ type EchoRole<State extends GenericState> = [
   : "last";
 
 /**
- * How the steps of a `Generic` are checked. It is public so that a declaration file can name it.
+ * How the steps of a `Generic` are checked. `in out` spares the compiler a slow search for its variance. It is public so that a declaration file can name it.
  *
  * @example
  * ```ts
@@ -106,7 +107,7 @@ type EchoRole<State extends GenericState> = [
  * const names: GenericRules<State>["names"] = ["x"];
  * ```
  */
-export interface GenericRules<State extends GenericState> extends NamedRules {
+export interface GenericRules<in out State extends GenericState> extends NamedRules {
   names: State["names"];
   args: State["args"];
   result: State["result"];

@@ -11,7 +11,7 @@ import type { Boxed, Intersected, KeysIn } from "../../toolkit/union.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
-import type { NamedRules } from "../rules/rules.js";
+import type { NamedRules, OnceNamed } from "../rules/rules.js";
 import type { AfterKeyed, KeyedValuesVerdict, KeyedVerdict } from "./by-name.js";
 import type { AfterKeyedList, KeyedListVerdict } from "./by-position.js";
 import type { ArgsBeside, ArgsLeft, CommonArgs } from "./matching.js";
@@ -62,7 +62,11 @@ export type KeyedInvocation<
   Members,
   Declared extends Spelling[] = Names,
   Bound = never,
-> = Assembled<{ names: Names; members: Members; declared: Declared; bound: Bound }> & {
+> = OnceNamed<
+  Names,
+  [Members, Declared, Bound],
+  Assembled<{ names: Names; members: Members; declared: Declared; bound: Bound }>
+> & {
   /** Carries the signatures for the compiler. It is not there at run time. */
   readonly "~keyed": { members: Members; declared: Declared; bound: Bound };
 };
@@ -76,7 +80,7 @@ type Assembled<State extends KeyedState> = CallStep<
   RuledMembers<KeyedRules<State>>;
 
 /**
- * How the steps of a `KeyedInvocation` are checked. It is public so that a declaration file can name it.
+ * How the steps of a `KeyedInvocation` are checked. `in out` spares the compiler a slow search for its variance. It is public so that a declaration file can name it.
  *
  * @example
  * ```ts
@@ -86,7 +90,7 @@ type Assembled<State extends KeyedState> = CallStep<
  * const result: KeyedRules<State>["results"] = 2;
  * ```
  */
-export interface KeyedRules<State extends KeyedState> extends NamedRules {
+export interface KeyedRules<in out State extends KeyedState> extends NamedRules {
   names: State["names"];
   args: never;
   result: ResultOfFunction<State["members"]>;

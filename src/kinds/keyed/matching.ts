@@ -80,7 +80,7 @@ type Columns<Names, Lists extends unknown[], Callbacks, Done extends unknown[] =
       >
   : Done;
 
-/** The same from the members that `Values` leave, or else from those that their keys leave, or else from all. */
+/** `CommonArgs` of the members that take `Values`. If none does, of those that take their keys, or else of all. */
 export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> = CommonArgs<
   State,
   OrElse<
@@ -90,7 +90,7 @@ export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> =
   Callbacks
 >;
 
-/** The values for which the members have literals, and not all the same ones. */
+/** Those of `Values` that are keys: the members take literals in their place, and not all the same ones. */
 export type KeysAmong<State extends KeyedState, Values> = {
   [
     Name in keyof Values as [Values[Name]] extends [PropertyKey]

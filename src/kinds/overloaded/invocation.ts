@@ -13,7 +13,7 @@ import type { Invocation } from "../plain/invocation.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
-import type { Rules } from "../rules/rules.js";
+import type { OnceNamed, Rules } from "../rules/rules.js";
 import type { AfterOverloadedNames, OfferedBeside, OfferedByAny, OverloadedVerdict } from "./by-name.js";
 import type { AfterPositions, ListLeftBy, OverloadedListVerdict } from "./by-position.js";
 
@@ -35,11 +35,17 @@ export type Overloaded<
   Signatures extends AnySignature[],
   Direct = unknown,
 > = Direct &
-  EachComplete<Names, Signatures, Direct> &
-  (PrefixCounts<Names> extends []
-    ? unknown
-    : CallStep<OverloadedRules<Names, Signatures>, PrefixCounts<Names>, "prefix"> & EchoOfLast<Signatures>) &
+  OnceNamed<
+    Names,
+    [Signatures, Direct],
+    EachComplete<Names, Signatures, Direct> & Prefix<Names, Signatures>
+  > &
   OverloadedMembers<Names, Signatures>;
+
+type Prefix<Names extends Spelling[], Signatures extends AnySignature[]> =
+  PrefixCounts<Names> extends []
+    ? unknown
+    : CallStep<OverloadedRules<Names, Signatures>, PrefixCounts<Names>, "prefix"> & EchoOfLast<Signatures>;
 
 type EchoOfLast<Signatures> = Signatures extends [...unknown[], (...args: infer Args) => infer Result]
   ? Echo<Args, Result>
@@ -55,8 +61,10 @@ type EchoOfLast<Signatures> = Signatures extends [...unknown[], (...args: infer 
  * type With = OverloadedMembers<["a"], [(a: 1) => "one", (a: 2) => "two"]>["with"];
  * ```
  */
-export type OverloadedMembers<Names extends Spelling[], Signatures extends AnySignature[]> = RuledMembers<
-  OverloadedRules<Names, Signatures>
+export type OverloadedMembers<Names extends Spelling[], Signatures extends AnySignature[]> = OnceNamed<
+  Names,
+  Signatures,
+  RuledMembers<OverloadedRules<Names, Signatures>>
 > & {
   /** Carries the signatures for the compiler. It is not there at run time. */
   readonly "~overloads": Signatures;

@@ -44,8 +44,8 @@ type LoosenedMember<Type, Depth extends unknown[]> = Type extends AnySignature
     : Type;
 
 /**
- * A `keyof T` in a union leaves no trace when it is widened. If the function takes a key in this place, with its
- * type parameters erased, and no such signature does, it may have been there.
+ * Widening turns `keyof T` into `never`, which vanishes from a union. To find where one was, this offers the erased
+ * function a symbol in each place. If it takes that, and does not take just anything, any key is let in there.
  */
 type LostKeys<Fn, Params extends unknown[], Index, Probe = symbol | symbol[]> = Probe extends unknown
   ? [Probe] extends [Params[Position<Index>]]

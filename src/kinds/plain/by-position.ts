@@ -9,6 +9,7 @@ import type { UnknownProblem } from "../../names/verdict.js";
 import type { UnlessErased } from "../../toolkit/erasure.js";
 import type { AnyProblem, Refused } from "../../toolkit/refusal.js";
 import type {
+  Drop,
   Head,
   ReplacedAt,
   RequiredPart,
@@ -20,21 +21,31 @@ import type {
 import type { KeysIn } from "../../toolkit/union.js";
 import type { Prepared } from "./by-name.js";
 import type { Invocation } from "./invocation.js";
-import type { Echo, EmptyPrefix, Prefixes } from "./prefixes.js";
+import type { EmptyPrefix, LastSignature, Prefixes } from "./prefixes.js";
 
 /**
  * Each shorter prefix of the `Needed` part of `Args` leaves an invocation, and all of it fires.
  * `Calls<["a", "b?"], [1, 2?], 0>` gives `(a: 1, b?: 2) => 0`.
  */
-export type Calls<Names extends Spelling[], Args extends unknown[], Result, Needed = Args> = Needed extends [
-  ...infer Longest,
-  unknown,
-]
-  ? Longest extends []
-    ? CompleteCall<Names, Args, Result, []>
-    : CompleteCall<Names, Args, Result, Longest> & Prefixes<Names, Args, Result, Longest> & Echo<Args, Result>
+export type Calls<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Needed = Args,
+  Spare extends unknown[] = [],
+> = Needed extends [...infer Longest, unknown]
+  ? CompleteCall<Names, Args, Result, Longest> &
+      (Longest extends []
+        ? unknown
+        : Prefixes<Names, Args, Result, Longest> & LastSignature<Needed, Spare, Result, "last">)
   : Needed extends [unknown, ...unknown[]]
-    ? Calls<Names, Args, Result, unknown extends Args ? [] : RequiredPart<Args>>
+    ? Calls<
+        Names,
+        Args,
+        Result,
+        unknown extends Args ? [] : RequiredPart<Args>,
+        Drop<Args, RequiredPart<Args>>
+      >
     : CompleteCall<Names, Args, Result, []>;
 
 /**

@@ -1,5 +1,5 @@
-// The signatures of the calls that do not fire yet. Each must also be safe as a callback, where
-// toolkit/erasure.ts says how it differs. Their types have no exported name, so declaration files spell them out.
+// The signatures of the calls that do not fire yet, one for each prefix of the arguments. Each must also be safe when
+// the invocation is passed as a callback. toolkit/erasure.ts says how a signature can tell that from a call.
 
 import type { Spelling } from "../../names/spelling.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
@@ -74,12 +74,12 @@ type Needed<Given extends unknown[], HasVoid, More> = HasVoid extends true
   ? UnlessErased<Given, More>
   : Given;
 
-/** It fits a callback whose further arguments, if it has any, are right for the later parameters. */
+/** A prefix that may be a callback, if any further arguments that it would get are right for the later parameters. */
 type Passable<Names, Args, Result, Given extends unknown[], HasVoid> = <More extends unknown[]>(
   ...args: [...Needed<Given, HasVoid, More>, ...more: NoMore<More, Drop<Args, Given>, "step">]
 ) => [] extends More ? AfterPrefix<Names, Args, Result, Given> : unknown;
 
-/** It can be called, and fits no callback. */
+/** A prefix that can be called, and fits no callback. */
 type CallOnly<Names, Args, Result, Given extends unknown[], HasVoid> = {
   <More extends unknown[]>(
     ...args: [...Needed<Given, HasVoid, More>, ...more: NoMore<More, Drop<Args, Given>, "call">]
@@ -92,14 +92,26 @@ type CallOnly<Names, Args, Result, Given extends unknown[], HasVoid> = {
 /**
  * The complete signature once more, for the last place, where `pipe`, `map` and `Parameters` look. It takes no
  * call, so that a wrong type gets one error, and the compiler words a wrong count after it. It fits a callback
- * only in the role `"callback"`.
+ * only in the role `"callback"`. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { LastSignature } from "invocations";
+ *
+ * const result: ReturnType<LastSignature<[text: string], [radix?: number], number, "last">> = 8;
+ * ```
  */
-export type Echo<Args, Result, Role = "last"> = Args extends [...RequiredPart<Args>, ...infer Spare]
-  ? {
-      <More extends unknown[]>(...args: [...RequiredPart<Args>, ...more: NoMore<More, Spare, Role>]): Result;
-      <More extends unknown[]>(...args: [...RequiredPart<Args>, ...more: NoMore<More, Spare, Role>]): Result;
-    }
-  : unknown;
+export type LastSignature<Needed extends unknown[], Spare extends unknown[], Result, Role> = {
+  <More extends unknown[]>(...args: [...Needed, ...more: NoMore<More, Spare, Role>]): Result;
+  <More extends unknown[]>(...args: [...Needed, ...more: NoMore<More, Spare, Role>]): Result;
+};
+
+/** The `LastSignature` for a whole list of parameters. */
+export type Echo<Args, Result, Role = "last"> = Args extends [...unknown[], unknown]
+  ? LastSignature<Args, [], Result, Role>
+  : Args extends [...RequiredPart<Args>, ...infer Spare]
+    ? LastSignature<RequiredPart<Args>, Spare, Result, Role>
+    : unknown;
 
 /**
  * The signature of `partial()`, which shows every parameter while none is typed. It stands last, so to `call`,
@@ -113,10 +125,15 @@ export type EmptyPrefix<Args extends unknown[], IfEmpty, IfComplete> = Args exte
   : never;
 
 /**
- * What follows the arguments that a signature is for. For any `More` it asks for a count that the call does not
- * have: the compiler passes over a wrong count in silence, whereas `never[]` would add its own error to that of
- * the signature which the user meant. `Later` are the parameters that come next, and only the erased `More`,
- * which is `any`, takes `0`. `NoMore<[], [1], "step">` gives `[]`.
+ * The rest parameter that ends a signature. `More` are the further arguments of a call, and `Later` the parameters
+ * that come next. There are three cases.
+ *
+ * - As a callback, `More` is erased to `any`, the only list type that `0` extends. `Role` says what then fits.
+ * - A prefix takes a call with no further arguments.
+ * - Any other call is asked for a number of arguments that it does not have. The compiler passes over a wrong count
+ *   in silence, whereas `never[]` would add a second error to that of the signature which the user meant.
+ *
+ * `NoMore<[], [1], "step">` gives `[]`.
  */
 type NoMore<More extends unknown[], Later extends unknown[], Role> = 0 extends More
   ? Role extends "step"
@@ -135,7 +152,7 @@ type NoMore<More extends unknown[], Later extends unknown[], Role> = 0 extends M
         ? List
         : More;
 
-/** `Later` itself where that words the error, or shows in signature help, and else one too many. */
+/** A list that `More` does not fit by its count. If it can, that is `Later`, which gives the error the right number. */
 type WrongCount<More extends unknown[], Later extends unknown[], Role> = [Role, More] extends ["empty", []]
   ? Later
   : More extends Retyped<Later, unknown>

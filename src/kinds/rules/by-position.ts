@@ -15,7 +15,7 @@ import type { AfterStep, Prepared } from "../plain/by-name.js";
 import type { PassesForResult } from "../plain/prefixes.js";
 import type { AnyRules, Ask, GenericValues, OrIfGeneric } from "./rules.js";
 
-/** When a step fires. With `"prefix"`, other signatures take the calls that do. */
+/** When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. */
 type Reach = Firing | "prefix";
 
 /** The label of the first parameter, if `Counts` requires one. */
@@ -197,7 +197,7 @@ type Verdict<Kind extends AnyRules, Given extends unknown[], When> = OrIfGeneric
   GateOn<Kind>
 >;
 
-/** A sentence stands at the last argument. One of type `any` would pass for it, so then it stands at each. */
+/** The type for each argument. A sentence goes to the last, or to all if the last is `any`, which would pass for it. */
 type Takes<Given extends unknown[], Verdict> = Verdict extends string
   ? Given extends [...infer Before, infer Last]
     ? AnswerNow<0 extends 1 & Last ? [true] : [false], GateOn<Verdict>> extends true
@@ -230,8 +230,8 @@ type Unneeded<List, Counts, Done extends unknown[] = []> = Counts extends []
         : Unneeded<List, Tail<Counts>, [...Done, ...Partial<FirstOf<List>>]>;
 
 /**
- * The parameters once erased. They fit the erased signatures of a plain `Invocation` with these names, which lets
- * it be annotated as one, and no callback that anyone would write.
+ * The parameters when the signature is compared, not called. They fit those of a plain `Invocation` with these names,
+ * so the invocation can be annotated as one. They fit no callback that anyone would write.
  */
 type Erased<Names extends Spelling[]> = Names extends [...infer Before, infer Last]
   ? [

@@ -6,6 +6,7 @@
 import type { Spelling } from "../../names/spelling.js";
 import type { Firing } from "../../names/verdict.js";
 import type { IsGeneric } from "../../toolkit/deferred.js";
+import type { AnyInvocation } from "../plain/invocation.js";
 
 export interface Rules {
   /** The question: the values of a step, as a list or by name, and when that step fires. */
@@ -68,3 +69,9 @@ export type OrIfGeneric<Answer, Otherwise, Gate> = IsGeneric<Answer, Gate> exten
 
 export type GenericValues =
   "A value's type is generic, so the signature that it chooses is unknown. Give it a fixed type.";
+
+/**
+ * `Steps`, once `Names` are known. To learn the variance of an alias, the compiler compares it with itself, with
+ * stand-ins for its type parameters. That would take seconds for the steps, so this condition keeps them out of it.
+ */
+export type OnceNamed<Names, Others, Steps> = unknown extends Names | [Others] ? AnyInvocation : Steps;
