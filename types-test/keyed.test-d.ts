@@ -1,9 +1,9 @@
 import { pipe } from "fp-ts/lib/function.js";
 import * as O from "fp-ts/lib/Option.js";
-import { expectError, expectType } from "tsd";
+import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import { z } from "zod";
 import { curry, inject, into, invoke, keyed, params, provide, validated, wrap } from "invocations";
-import type { Invocation } from "invocations";
+import type { Bindings, Invocation, ResultOf } from "invocations";
 import { lift, toReader } from "invocations/fp-ts";
 
 interface User {
@@ -98,3 +98,9 @@ expectType<Invocation<["id"], [id: number], string>>(
 );
 expectError(withDb(params("db").build((db: number) => db)));
 expectError(withDb(Math.abs));
+
+// The helper types
+declare const result: ResultOf<typeof find>;
+expectType<User[] | Post[]>(result);
+expectAssignable<Bindings<typeof find>>({ db, table: "posts", where: isEmpty });
+expectNotAssignable<Bindings<typeof find>>({ db, table: "users" as const, where: isEmpty });

@@ -4,7 +4,7 @@
 import type { OwnNames } from "../../names/fitting.js";
 import type { AsNamed, CallCounts } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
-import type { OfferedNames } from "../../names/values.js";
+import type { BindingsOf, OfferedNames } from "../../names/values.js";
 import type { KeepsLiterals, LiteralsByName } from "../../toolkit/inference.js";
 import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { Boxed, Intersected, KeysIn } from "../../toolkit/union.js";
@@ -69,6 +69,9 @@ export type KeyedInvocation<
 > & {
   /** Carries the signatures for the compiler. It is not there at run time. */
   readonly "~keyed": { members: Members; declared: Declared; bound: Bound };
+  readonly "~invocation": {
+    bindings: EachBindings<{ names: Names; members: Members; declared: Declared; bound: Bound }>;
+  };
 };
 
 type Assembled<State extends KeyedState> = CallStep<
@@ -125,6 +128,11 @@ type LeftOfEach<State extends KeyedState, Member = State["members"]> = Member ex
   ...args: infer Params
 ) => infer Result
   ? (...args: ArgsLeft<OwnNames<State["declared"], Params>, Params, State["bound"]>) => Result
+  : never;
+
+/** For each signature that is left, the object that would complete it. */
+type EachBindings<State extends KeyedState, Args = ArgsOf<LeftOfEach<State>>> = Args extends unknown[]
+  ? BindingsOf<OwnNames<State["names"], Args>, Args>
   : never;
 
 type WithResult<Member, Result> = Member extends (...args: infer Params) => unknown

@@ -34,10 +34,11 @@ export type Calls<
   Needed = Args,
   Spare extends unknown[] = [],
 > = Needed extends [...infer Longest, unknown]
-  ? CompleteCall<Names, Args, Result, Longest> &
-      (Longest extends []
-        ? unknown
-        : Prefixes<Names, Args, Result, Longest> & LastSignature<Needed, Spare, Result, "last">)
+  ? Longest extends []
+    ? CompleteCall<Names, Args, Result, []>
+    : CompleteCall<Names, Args, Result, Longest> &
+        Prefixes<Names, Args, Result, Longest> &
+        LastSignature<Needed, Spare, Result, "last">
   : Needed extends [unknown, ...unknown[]]
     ? Calls<
         Names,

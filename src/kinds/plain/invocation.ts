@@ -108,7 +108,9 @@ export type Bindings<F extends Marked> = F["~invocation"] extends {
   names: infer Names extends Spelling[];
   signature: (args: infer Args extends unknown[]) => unknown;
 }
-  ? BindingsOf<Names, Args>
+  ? F["~invocation"] extends { bindings: infer OneOfSeveral }
+    ? OneOfSeveral
+    : BindingsOf<Names, Args>
   : never;
 
 /**
@@ -122,4 +124,6 @@ export type Bindings<F extends Marked> = F["~invocation"] extends {
  * const count: ResultOf<typeof parse> = 8;
  * ```
  */
-export type ResultOf<F extends Marked> = ReturnType<F["~invocation"]["signature"]>;
+export type ResultOf<F extends Marked> = F["~invocation"]["signature"] extends (args: never) => infer Result
+  ? Result
+  : never;
