@@ -34,7 +34,7 @@ export type LiteralHint<Gate> = Record<Gate & string, LiteralsByName>[Gate & str
 export type IsUnchecked<Given> = unknown extends Given ? true : [Given] extends [never] ? true : false;
 
 /** A result in which the compiler does not search for what to infer. `Unsearched<1>` gives `1`. */
-export type Unsearched<Result> = [Result] extends [infer Same] ? Same : never;
+export type Unsearched<Result> = Result extends infer Same ? Same : never;
 
 /**
  * Any value. As a constraint or contextual type it keeps a literal, but not one inside an object. It is public so
