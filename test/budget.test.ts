@@ -19,7 +19,7 @@ describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes)
   test.each([3, 8])("at %i parameters keep their ratio to F.Curry", (size) => {
     const [ours, peer] = [style, "F.Curry"].map((one) => instantiations(one, size));
     expect(ours.further / peer.further).toBeLessThanOrEqual(style === "by name" ? 1.3 : 1);
-    expect(ours.first / peer.first).toBeLessThanOrEqual(style === "by name" ? 1.45 : 1.15);
+    expect(ours.first / peer.first).toBeLessThanOrEqual(style === "by name" ? 1.4 : 1.1);
   });
 });
 

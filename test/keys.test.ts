@@ -1,6 +1,5 @@
 // `keyed` on large tables, with a direct call as the oracle for every key.
 
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "./support/compiler.js";
 import { COMPILERS, errorsOf, USUAL, writeProject } from "./support/compilers.js";
@@ -14,11 +13,11 @@ declare function same<A, B>(direct: A, ours: B, ...proof: Same<A, B> extends tru
 interface Many { ${Array.from({ length: 300 }, (_, id) => `k${id}: { id: ${id} }`).join("; ")} }
 `;
 
-function keysOf(table) {
-  const { program } = compile(
-    { "keys.ts": `${HEADER}null! as ${table};` },
-    { lib: LIB.map((name) => `lib.${name}.d.ts`) },
-  );
+/** The keys of `table` in the DOM library of `compiler`. An older one has fewer. */
+function keysOf(table, compiler) {
+  const { program } = compile({
+    "keys.ts": `/// <reference path="node_modules/${compiler}/lib/lib.dom.d.ts" />\n${HEADER}null! as ${table};`,
+  });
   const { expression } = program
     .getSourceFiles()
     .find(({ fileName }) => fileName.endsWith("/keys.ts"))
@@ -46,14 +45,13 @@ describe.each([
   ["HTMLElementTagNameMap", 110],
   ["Many", 300],
 ])("%s", (table, fewest) => {
-  const keys = keysOf(table);
+  const keys = keysOf(table, "typescript");
   test(`has at least ${fewest} keys`, () => expect(keys.length).toBeGreaterThanOrEqual(fewest));
 
   test.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))(
     "gives each key its own types on TypeScript %s",
     (version, name) => {
-      // The oldest compiler's library has fewer keys.
-      const known = keys.filter((key) => version !== "5.4" || isInOldest(key, table));
+      const known = version === "5.4" ? keysOf(table, name) : keys;
       const lines = [...HEADER.split("\n"), ...claimsFor(table, known)];
       const folder = writeProject(
         `.cache/keys/${version}`,
@@ -64,6 +62,3 @@ describe.each([
     },
   );
 });
-
-const OLDEST_LIBRARY = readFileSync("node_modules/typescript-5.4/lib/lib.dom.d.ts", "utf8");
-const isInOldest = (key, table) => table === "Many" || OLDEST_LIBRARY.includes(`${key}:`);

@@ -4,13 +4,13 @@ import { bindNames, bindPositions, fire, firesOnOne, fireWithOne, lastStep } fro
 import type { Callable } from "../core/declaration.js";
 import { label } from "../core/length.js";
 import type { State } from "../core/state.js";
-import type { StepVerdict } from "../kinds/any/by-name.js";
+import type { MemberOf, OfferedIn, StepVerdict } from "../kinds/any/by-name.js";
 import type { HasSeveralSignatures, IsKeyed } from "../kinds/any/endings.js";
-import type { Case } from "../kinds/any/operand.js";
-import type { MatchesByName } from "../kinds/overloaded/by-name.js";
+import type { Built } from "../kinds/any/declaration.js";
+import type { Case, EachCase } from "../kinds/any/operand.js";
+import type { SignaturesLeft } from "../kinds/overloaded/by-object.js";
 import type { FittingSignatures, SeveralSignatures } from "../kinds/overloaded/declaration.js";
 import type { OverloadedRules } from "../kinds/overloaded/invocation.js";
-import type { NextOf } from "../kinds/overloaded/matching.js";
 import type {
   ArgsWithout,
   EndingResult,
@@ -19,7 +19,7 @@ import type {
   ParametersOf,
 } from "../names/parameters.js";
 import type { DropBound } from "../names/remaining.js";
-import type { AsName, Spelling } from "../names/spelling.js";
+import type { AsName, DeclaredName, Spelling } from "../names/spelling.js";
 import type { OfferedNames } from "../names/values.js";
 import type { NamesVerdict } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsPending, Uninferred } from "../toolkit/deferred.js";
@@ -28,6 +28,7 @@ import type {
   IsUnchecked,
   LiteralHint,
   LiteralsByName,
+  Unsearched,
   WithoutCallbacks,
   Witness,
 } from "../toolkit/inference.js";
@@ -122,8 +123,13 @@ type ValuesOverSeveral<Names extends Spelling[], Fn, Given, NonCallbacks> = Verd
   NeedsOverloadedBind<Names, Fn, Given> extends true
     ? OverloadedBindValues<Names, Fn, Given, NonCallbacks>
     : RuledValues<Names, Fn, Given, NonCallbacks>,
-  Given | WithoutCallbacks<NonCallbacks>
+  Given | WithoutCallbacks<NonCallbacks> | ValueHints<Names, Fn>
 >;
+
+/** Gives a value such as `new Set()` its type arguments. The compiler settles those once, in the first overload. */
+type ValueHints<Names extends Spelling[], Fn> = {
+  [Name in DeclaredName<Names> & string]?: Unsearched<MemberOf<OfferedIn<EachCase<Built<Names, Fn>>>, Name>>;
+};
 
 /** `Verdict`, with a sentence beside each type where only the type parameters keep `Given` from fitting. */
 type WithSentence<Verdict, Given, Gate> =
@@ -182,7 +188,7 @@ type OverloadedBindValues<Names extends Spelling[], Fn, Given, NonCallbacks> =
     : never;
 
 type OverloadedBind<Names extends Spelling[], Fn, Given> =
-  NextOf<MatchesByName<Names, SignaturesToBind<Names, Fn>, Given, "never">> extends infer Left
+  SignaturesLeft<Names, SignaturesToBind<Names, Fn>, Given> extends infer Left
     ? SeveralSignatures<Names, Fn> extends []
       ? WithGuard<AllOf<Left>, GuardLeft<Names, Fn, Given>>
       : AllOf<Left>

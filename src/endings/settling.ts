@@ -17,7 +17,7 @@ import type { NamesLeft } from "../names/remaining.js";
 import type { AsName, DeclaredName, Spelling } from "../names/spelling.js";
 import type { ValueOf } from "../names/values.js";
 import type { NamesVerdict } from "../names/verdict.js";
-import type { GateOn, Uninferred } from "../toolkit/deferred.js";
+import type { AnswerNow, GateOn, Uninferred } from "../toolkit/deferred.js";
 import type { OnlyIf } from "../toolkit/gating.js";
 import type { IsUnchecked, LiteralHint, WithoutCallbacks } from "../toolkit/inference.js";
 import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
@@ -91,11 +91,16 @@ type Spoilt<
   Value,
   Name = DeclaredName<Left>,
 > = Name extends unknown
-  ? [ValueOf<Left, Args, Name> & {}] extends [readonly never[] | Promise<never> | (() => never)]
+  ? AnswerNow<
+      [ValueOf<Left, Args, Name> & {}] extends [readonly never[] | Promise<never> | (() => never)]
+        ? [true]
+        : [Hint, string, string] extends [never, keyof ValueOf<Left, Args, Name>, Value]
+          ? [true]
+          : [false],
+      GateOn<Name>
+    > extends true
     ? true
-    : [Hint, string, string] extends [never, keyof ValueOf<Left, Args, Name>, Value]
-      ? true
-      : false
+    : false
   : never;
 
 /** The last resort: `fn` stays generic, and the plain function checks its arguments together with the values. */

@@ -3,7 +3,7 @@
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { AfterStepIn, OfferedIn, SettledBy } from "../kinds/any/by-name.js";
-import type { Case, HasNoFallback, Strictest } from "../kinds/any/operand.js";
+import type { Case, HasNoFallback, KnownArgs, Strictest } from "../kinds/any/operand.js";
 import type { Prepared } from "../kinds/plain/by-name.js";
 import type { VerdictBy } from "../kinds/rules/by-name.js";
 import type { AnyRules, GenericValues } from "../kinds/rules/rules.js";
@@ -108,9 +108,26 @@ type RuledVerdict<Kind extends AnyRules, Registry, Fires, Values = Picked<Kind["
       : Flattened<{ [Key in Exclude<KeysIn<Registry>, keyof Verdict>]?: unknown } & Verdict>
   : never;
 
+/** `pick` infers its registry with the literals widened, and then no signature may fit. Each value still has to. */
+type OrValueByValue<Verdict, One extends Case, Registry, Fires> = [Fires, Verdict] extends [
+  "no step",
+  Refused<unknown>,
+]
+  ? [KnownArgs<One>] extends [never]
+    ? Verdict
+    : RegistryVerdict<One["names"], KnownArgs<One>, Registry, Fires>
+  : Verdict;
+
 type Verdicts<Cases extends Case, Registry, Fires, Gate> = Cases extends unknown
   ? IsRuled<Cases, Registry, Gate> extends true
-    ? [RuledVerdict<Extract<Cases["rules"], AnyRules>, Registry, Fires>]
+    ? [
+        OrValueByValue<
+          RuledVerdict<Extract<Cases["rules"], AnyRules>, Registry, Fires>,
+          Cases,
+          Registry,
+          Fires
+        >,
+      ]
     : HasNoFallback<Cases> extends true
       ? [IsUnchecked<Registry> extends true ? false : GenericValues]
       : IsGeneric<Registry, Gate> extends true

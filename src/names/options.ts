@@ -1,6 +1,7 @@
 // The type of an options object: as declared, and as its keys are bound.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { AnswerNow, GateOn } from "../toolkit/deferred.js";
 import type { JoinNames, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
 import type { MadeRequired } from "../toolkit/tuple.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
@@ -39,12 +40,16 @@ export type WithoutKeys<Options, Bound> =
  */
 export type BlockedKeys<Options> =
   PatternKeys<keyof Options> extends never
-    ? [Options[keyof Options]] extends [undefined]
-      ? [Required<Options>[keyof Options]] extends [never]
-        ? keyof Options
-        : never
+    ? TakesNothing<Options, GateOn<keyof Options>> extends true
+      ? keyof Options
       : never
     : keyof { [Key in keyof Options as [Options[Key] & ({} | null)] extends [never] ? Key : never]: 0 };
+
+/** It does not wait for a key of a generic type. `TakesNothing<{ a?: never }, never>` gives `true`. */
+type TakesNothing<Options, Gate> = AnswerNow<
+  [Options[keyof Options], Required<Options>[keyof Options]] extends [undefined, never] ? [true] : [false],
+  Gate
+>;
 
 /**
  * What a key takes. Under `exactOptionalPropertyTypes`, `?` alone does not admit `undefined`.

@@ -37,10 +37,10 @@ export interface Builder<Names extends Spelling[]> {
     this: ProblemOr<KeyedProblem<Names, Fn>, unknown>,
     fn: SentenceOr<Built<Names, Fn>, Fn, Function>,
   ): Unsearched<Built<Names, Fn>>;
-  /** Gives an invocation of a function whose type is a type parameter, from its constraint. */
+  /** Gives an invocation of a function whose type waits for a type parameter, from the last signature that it has. */
   build<Params extends unknown[], Result, Fn, Gate = never>(
     fn: SentenceOr<Declared<Names, Params, Result>, Fn & ((this: undefined, ...args: Params) => Result)>,
-    ...none: IfGeneric<Fn, Gate>
+    ...none: IfGeneric<Built<Names, Fn>, Gate>
   ): Declared<Names, Params, Result>;
 
   /** Gives an invocation that calls `new Class(...)`. */

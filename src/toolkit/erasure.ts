@@ -18,9 +18,9 @@ export type UnlessErased<List, Erased> = List extends readonly unknown[]
  * Whether `Fn` takes `List` with its type parameters erased, so that only the fixed parts of its parameters count.
  * `TakesErased<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `true`.
  */
-export type TakesErased<Fn, List> = Fn extends {
-  (...args: Extract<List, unknown[]>): unknown;
-  (...args: Extract<List, unknown[]>): unknown;
+export type TakesErased<Fn, List, Result = unknown> = Fn extends {
+  (...args: Extract<List, unknown[]>): Result;
+  (...args: Extract<List, unknown[]>): Result;
 }
   ? true
   : false;

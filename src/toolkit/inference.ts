@@ -16,10 +16,21 @@ export type Assumed<NonCallbacks> = {
   [Key in keyof NonCallbacks]: unknown extends NonCallbacks[Key] ? never : NonCallbacks[Key];
 };
 
-/** Any value at all. As a contextual type it keeps literals, such as `"utf8"`, from being widened. */
-export type KeepsLiterals = AnyValue | LiteralsByName;
+/** Any value at all. As a contextual type it keeps a literal such as `"utf8"`, and makes a tuple of `[1, 2]`. */
+export type KeepsLiterals = AnyValue | LiteralsByName | [];
 
 export type LiteralsByName = { [name: string]: KeepsLiterals };
+
+/**
+ * The compiler may take the union of a list's elements as the context of each, and an `unknown` would swallow the
+ * others. `WithoutUnknown<[unknown, 1]>` gives `[AnyValue, 1]`.
+ */
+export type WithoutUnknown<List> = {
+  [Index in keyof List]: unknown extends List[Index] ? AnyValue : List[Index];
+};
+
+/** The contextual type of arguments for `List`, which keeps every literal. */
+export type LiteralsIn<List> = KeepsLiterals[] | WithoutUnknown<List>;
 
 /**
  * Keeps the literals in an object of names while that is inferred. Once `Gate` is known it is `never`, so it accepts
@@ -67,12 +78,18 @@ export type WidenedLiteral<Type> =
             : Type
     : Type;
 
-/** A plain object or list with the literals in it widened. `WidenedWithin<{ a: [1] }>` gives `{ a: [number] }`. */
+/** A plain object or list with the literals in it widened. `WidenedWithin<{ a: [1] }>` gives `{ a: number[] }`. */
 export type WidenedWithin<Type, Depth extends unknown[] = []> = Depth extends [0, 0, 0, 0]
   ? Type
-  : Type extends readonly unknown[] | Record<string, unknown>
-    ? { [Key in keyof Type]: WidenedWithin<WidenedLiteral<Type[Key]>, [...Depth, 0]> }
-    : Type;
+  : Type extends unknown[]
+    ? EachWidened<Type, Depth>[number][]
+    : Type extends readonly unknown[] | Record<string, unknown>
+      ? EachWidened<Type, Depth>
+      : Type;
+
+type EachWidened<Type, Depth extends unknown[]> = {
+  [Key in keyof Type]: WidenedWithin<WidenedLiteral<Type[Key]>, [...Depth, 0]>;
+};
 
 /**
  * Infers `Type`, with `Hint` as its contextual type. In a union of the two, a value that is a member of `Hint`

@@ -101,6 +101,11 @@ export type WithoutProperties<Fn> = Fn extends abstract new (...args: never) => 
 
 export type ArgsOf<Signature> = Signature extends (...args: infer Args) => unknown ? Args : never;
 
+/** `FunctionsIn<[unknown, (() => 1) | undefined]>` gives `() => 1`. */
+export type FunctionsIn<List> = List extends unknown[]
+  ? { [Index in keyof List]-?: Extract<List[Index], AnySignature> }[number]
+  : never;
+
 export type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Result ? Result : never;
 
 /**
@@ -109,15 +114,16 @@ export type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Re
  * mark stays last. `IsWidened<<T>(x: T) => T, [unknown, [unknown], unknown]>` gives `true`.
  */
 export type IsWidened<Fn, One> = One extends Listed
-  ? Fn & (() => Mark) & AsSignature<One> extends ((...args: never) => infer Last) | AnySignature
-    ? Equals<Last, Mark> extends 1
-      ? false
-      : true
+  ? Fn & (() => Mark) & AsSignature<One> extends ((...args: never) => Mark<infer Found>) | AnySignature
+    ? unknown extends Found
+      ? true
+      : false
     : never
   : never;
 
-interface Mark {
-  "~mark": true;
+/** It is looked for by inference, since a comparison would wait where a result is one of the user's type parameters. */
+interface Mark<Found = true> {
+  "~mark": Found;
 }
 
 /** A last parameter of type `void` is inferred as optional. `WithVoidRequired<[1, void?]>` gives `[1, void]`. */

@@ -111,7 +111,7 @@ type ValueVerdict<Kind extends AnyRules, Name extends string, Value, Gate> =
       : never;
 
 /** `MemberOf<{ a: 1 } | { b: 2 }, "a">` gives `1`. */
-type MemberOf<Table, Name> = Table extends unknown ? Table[Name & keyof Table] : never;
+export type MemberOf<Table, Name> = Table extends unknown ? Table[Name & keyof Table] : never;
 
 /**
  * What `into` gives for an overloaded function. It is public so that a declaration file can name it.

@@ -78,5 +78,10 @@ type FromSignatures<Names extends Spelling[], List, This, Fn, Last> = List exten
     ? DeclaredGeneric<Names, Fn, DirectCall<Names, List, This, Fn>, Last>
     : Last;
 
-/** It does not wait where `This` is a type parameter. `CanBeCalledOn<unknown, undefined>` gives `true`. */
-type CanBeCalledOn<Needed, This> = ((self: Needed) => 0) extends (self: This) => 0 ? true : false;
+/**
+ * A function with `this: void` can be called on anything. The test does not wait where `This` is a type parameter.
+ * `CanBeCalledOn<unknown, undefined>` gives `true`.
+ */
+type CanBeCalledOn<Needed, This> = ((self: Needed) => 0) extends ((self: This) => 0) | ((self: void) => 0)
+  ? true
+  : false;

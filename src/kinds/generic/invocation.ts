@@ -87,14 +87,14 @@ type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? 
   RuledMembers<GenericRules<State>>;
 
 /** If the step signature must not be a callback, the last signature takes that role, with the widened types. */
-type EchoRole<State extends GenericState> = [
-  PassesForResult<State["result"], GateOn<State["names"]>>,
-  RequiredPart<State["args"]>,
-] extends [true, [...infer Fewer extends [unknown, ...unknown[]], unknown]]
-  ? EndsInVoid<State["args"], Fewer> extends true
-    ? "last"
-    : "callback"
-  : "last";
+type EchoRole<State extends GenericState> =
+  PassesForResult<State["result"], GateOn<State["names"]>> extends true
+    ? RequiredPart<State["args"]> extends [...infer Fewer extends [unknown, ...unknown[]], unknown]
+      ? EndsInVoid<State["args"], Fewer> extends true
+        ? "last"
+        : "callback"
+      : "last"
+    : "last";
 
 /**
  * How the steps of a `Generic` are checked. `in out` spares the compiler a slow search for its variance. It is public so that a declaration file can name it.

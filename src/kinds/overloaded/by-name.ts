@@ -21,7 +21,7 @@ import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { PlainTable } from "../plain/by-name.js";
 import type { Narrowed } from "./invocation.js";
-import type { Match, NextOf, NoSignature, Survivors } from "./matching.js";
+import type { Match, NextOf, NoSignature, Survivors, SurvivorsForCallbacks } from "./matching.js";
 import type { MatchUsual } from "./usual.js";
 
 /**
@@ -65,11 +65,14 @@ type MatchAll<
     >
   : Found;
 
+type Fitting<Names extends Spelling[], Signatures, Given, When extends Firing> =
+  UnusualSpellings<Names> | TrueIfUnion<Given> | (keyof Given & (symbol | number)) extends never
+  ? MatchUsual<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>
+  : MatchAll<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>;
+
 /** The signatures that a step keeps. If it fires, that is only the first that fits. */
 export type MatchesByName<Names extends Spelling[], Signatures, Given, When extends Firing> = Survivors<
-  UnusualSpellings<Names> | TrueIfUnion<Given> | (keyof Given & (symbol | number)) extends never
-    ? MatchUsual<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>
-    : MatchAll<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>,
+  Fitting<Names, Signatures, Given, When>,
   Given
 >;
 
@@ -104,7 +107,10 @@ export type OfferedByAny<Names extends Spelling[], Signatures> = Signatures exte
 
 /** The same, but only from the signatures that the values beside the callbacks leave. */
 export type OfferedBeside<Names extends Spelling[], Signatures, NonCallbacks, When extends Firing> =
-  MatchesByName<Names, Signatures, NonCallbacks, When> extends infer Matches extends [Match, ...Match[]]
+  SurvivorsForCallbacks<
+    Fitting<Names, Signatures, NonCallbacks, When>,
+    NonCallbacks
+  > extends infer Matches extends [Match, ...Match[]]
     ? keyof NonCallbacks extends never
       ? OfferedByAny<Names, Signatures>
       : MergedTables<TakenBy<Matches>> & Omit<OfferedByAny<Names, Signatures>, keyof NonCallbacks>

@@ -1,14 +1,20 @@
-// An overloaded function that takes all its names in one object.
+// The plain functions that an object of names makes of an overloaded one: those of `.named` and `.bind`.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { OwnNames } from "../../names/fitting.js";
 import type { NamedValues } from "../../names/parameters.js";
-import type { DeclaredName, Spelling } from "../../names/spelling.js";
+import type { DropBound } from "../../names/remaining.js";
+import type { AsName, DeclaredName, Spelling } from "../../names/spelling.js";
 import type { AllOf, AnySignature } from "../../toolkit/signatures.js";
+import type { WithSentinel } from "../../toolkit/tuple.js";
+import type { KeysIn } from "../../toolkit/union.js";
 import type { Echo } from "../plain/prefixes.js";
-import type { ObjectCall } from "../rules/by-name.js";
+import type { FallsBack, ObjectCall } from "../rules/by-name.js";
+import type { AnyRules } from "../rules/rules.js";
+import type { MatchesByName } from "./by-name.js";
 import type { OwnParameters } from "./chains.js";
 import type { OverloadedRules } from "./invocation.js";
+import type { NextOf } from "./matching.js";
 
 /**
  * What `.named` gives for an overloaded function. One signature takes every call, so a mistake gets one short
@@ -47,4 +53,20 @@ type ValuesFor<Names extends Spelling[], Args extends unknown[]> =
     }
   > extends infer Values
     ? Values
+    : never;
+
+/**
+ * The signatures that `.bind` leaves. `SignaturesLeft<["a", "b"], [(a: 1, b: 1) => 0], { a: 1 }>` gives `[(b: 1) => 0]`.
+ */
+export type SignaturesLeft<Names extends Spelling[], Signatures, Given> = (
+  Signatures extends AnySignature[] ? OverloadedRules<Names, Signatures> : never
+) extends infer Kind extends AnyRules
+  ? FallsBack<Kind, Given, "never"> extends true
+    ? [FallbackWithout<Kind, AsName<KeysIn<Given>>>]
+    : NextOf<MatchesByName<Names, Signatures, Given, "never">>
+  : never;
+
+type FallbackWithout<Kind extends AnyRules, Bound> =
+  DropBound<Kind["names"], WithSentinel<Kind["args"]>, Bound> extends [unknown, infer Left extends unknown[]]
+    ? (...args: Left) => Kind["result"]
     : never;

@@ -7,7 +7,7 @@ import type { Tail } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { CallOnlyStep } from "../rules/by-position.js";
 import type { Narrowed, OverloadedRules } from "./invocation.js";
-import type { FirstTakes, Match, NextOf, Survivors } from "./matching.js";
+import type { FirstTakes, Match, NextOf, Survivors, SurvivorsForCallbacks } from "./matching.js";
 
 /**
  * `[the types for Given, the names left, the parameters left]`, or `false` if there is no room for it.
@@ -76,7 +76,10 @@ export type OverloadedStep<Names extends Spelling[], Signatures, Counts extends 
 /** The parameters of the signatures that `Given` leaves, or else of them all. */
 export type ListLeftBy<Names, Signatures extends AnySignature[], Given> = Given extends []
   ? MergedLists<ArgsOf<Signatures[number]>>
-  : MatchesByPosition<Names, Signatures, Given> extends infer Matches extends [Match, ...Match[]]
+  : SurvivorsForCallbacks<MatchAll<Names, Signatures, Given>, Given> extends infer Matches extends [
+        Match,
+        ...Match[],
+      ]
     ? MergedLists<Extract<Matches[number]["whole"], unknown[]>>
     : ListLeftBy<Names, Signatures, []>;
 

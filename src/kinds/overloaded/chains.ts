@@ -6,13 +6,13 @@ import type { OwnNames } from "../../names/fitting.js";
 import type { GroupArgs, GroupsOf, GroupsProblem } from "../../names/groups.js";
 import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
 import type { Bare, Spelling } from "../../names/spelling.js";
-import type { KeepsLiterals } from "../../toolkit/inference.js";
+import type { LiteralsIn } from "../../toolkit/inference.js";
 import type { MergedLists } from "../../toolkit/merging.js";
 import type { Aligned, Retyped } from "../../toolkit/tuple.js";
 import type { OrElse } from "../../toolkit/union.js";
 import type { Step } from "../rules/by-position.js";
 import type { SeveralSignatures } from "./declaration.js";
-import type { FirstTakes, Match, NextOf, Survivors, WholeOf } from "./matching.js";
+import type { FirstTakes, Match, NextOf, Survivors, SurvivorsForCallbacks, WholeOf } from "./matching.js";
 
 export type OverloadedPipeable<Names extends Spelling[], Fn, Name> = RouteCalls<
   PipeRoutes<Names, SeveralSignatures<Names, Fn>, Name>
@@ -180,7 +180,7 @@ export interface OverloadedCallRules<Chains, Count> {
   names: [];
   args: never;
   result: unknown;
-  listHint: KeepsLiterals[] | MergedLists<FirstCalls<AsRoutes<Chains, Count>>>;
+  listHint: LiteralsIn<MergedLists<FirstCalls<AsRoutes<Chains, Count>>>>;
   list: ListOf<AsRoutes<Chains, Count>, this["given"]>;
   listVerdict: TakenOf<FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>>, this["given"]>;
   afterList: RouteCalls<NextOf<Matches<AsRoutes<Chains, Count>, this["given"]>>>;
@@ -192,7 +192,7 @@ type TakenOf<Takes, Given> = Takes extends unknown[] ? Aligned<Given, Takes> : T
 type ListOf<Routes, Given> = MergedLists<
   Extract<
     OrElse<
-      Given extends [] ? never : WholeOf<Matches<Routes, Given>>,
+      Given extends [] ? never : WholeOf<SurvivorsForCallbacks<MatchAll<Routes, Given>, Given>>,
       OrElse<StartingWith<FirstCalls<Routes>, Given>, FirstCalls<Routes>>
     >,
     unknown[]

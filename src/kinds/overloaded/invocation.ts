@@ -5,7 +5,7 @@ import type { OwnNames } from "../../names/fitting.js";
 import type { PrefixCounts } from "../../names/positions.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { TakesFewest } from "../../toolkit/erasure.js";
-import type { KeepsLiterals, LiteralsByName } from "../../toolkit/inference.js";
+import type { LiteralsByName, LiteralsIn } from "../../toolkit/inference.js";
 import type { AllOf, AnySignature, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { RequiredPart } from "../../toolkit/tuple.js";
 import type { CompleteCall } from "../plain/by-position.js";
@@ -85,7 +85,7 @@ export interface OverloadedRules<Names extends Spelling[], Signatures extends An
   args: Fallback<Names, Signatures>[0];
   result: Fallback<Names, Signatures>[1];
   results: ResultOfFunction<Signatures[number]>;
-  listHint: KeepsLiterals[] | ListLeftBy<Names, Signatures, []>;
+  listHint: LiteralsIn<ListLeftBy<Names, Signatures, []>>;
   namesHint: LiteralsByName | OfferedByAny<Names, Signatures>;
   list: ListLeftBy<Names, Signatures, this["given"]>;
   listVerdict: OverloadedListVerdict<Names, Signatures, this["given"]>;

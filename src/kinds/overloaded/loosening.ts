@@ -4,9 +4,11 @@
 // their type parameters widened. Those would refuse good calls: `(x: T) => void` becomes `(x: unknown) => void`, and
 // `keyof T` becomes `never`. Here they are loosened until they refuse only what no call takes.
 
+import type { GateOn, IsGeneric } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { AnySignature, IsWidened } from "../../toolkit/signatures.js";
 import type { Position } from "../../toolkit/tuple.js";
+import type { OrIfGeneric } from "../rules/rules.js";
 
 /** The signatures of `Fn`, with the generic ones loosened. */
 export type Loosened<Fn, List> = unknown extends Fn
@@ -17,46 +19,64 @@ export type Loosened<Fn, List> = unknown extends Fn
         : List[Index];
     };
 
-type LoosenedSignature<Fn, One> = One extends [infer This, infer Params extends unknown[], infer Result]
+type LoosenedSignature<Fn, One, Gate = GateOn<One>> = One extends [
+  infer This,
+  infer Params extends unknown[],
+  infer Result,
+]
   ? [
       This,
-      { [Index in keyof Params]: LoosenedType<Params[Index]> | LostKeys<Fn, Params, Index> },
-      WithoutNever<Result>,
+      {
+        [Index in keyof Params]:
+          | LoosenedType<Params[Index], Gate>
+          | OrIfGeneric<LostKeys<Fn, Params, WithoutNever<Result, Gate>, Index>, never, Gate>;
+      },
+      WithoutNever<Result, Gate>,
     ]
   : never;
 
-/** `LoosenedType<never>` gives `unknown`, and `LoosenedType<{ keys: never[] }>` gives `{ keys: unknown[] }`. */
-type LoosenedType<Type, Depth extends unknown[] = []> = [Type] extends [never]
-  ? unknown
-  : Depth extends [0, 0, 0]
+/**
+ * One of the user's own type parameters stays as it is. `LoosenedType<never, never>` gives `unknown`, and
+ * `LoosenedType<{ keys: never[] }, never>` gives `{ keys: unknown[] }`.
+ */
+type LoosenedType<Type, Gate, Depth extends unknown[] = []> =
+  IsGeneric<Type, Gate> extends true
     ? Type
-    : LoosenedMember<Type, [...Depth, 0]>;
+    : [Type] extends [never]
+      ? unknown
+      : Depth extends Deepest
+        ? Type
+        : LoosenedMember<Type, Gate, [...Depth, 0]>;
+
+type Deepest = [0, 0, 0];
 
 /** A method's parameters are compared both ways. A guard stays as it is, since it chooses its own signature. */
-type LoosenedMember<Type, Depth extends unknown[]> = Type extends AnySignature
+type LoosenedMember<Type, Gate, Depth extends unknown[]> = Type extends AnySignature
   ? Type extends (value: Any, ...rest: Any[]) => value is Any
     ? Type
     : Type extends (...args: infer Params) => infer Result
-      ? { method(...args: Params): [Result] extends [never] ? unknown : Result }["method"]
+      ? { method(...args: Params): LoosenedType<Result, Gate, Deepest> }["method"]
       : Type
   : Type extends readonly unknown[] | Record<string, unknown>
-    ? { [Key in keyof Type]: LoosenedType<Type[Key], Depth> }
+    ? { [Key in keyof Type]: LoosenedType<Type[Key], Gate, Depth> }
     : Type;
 
 /**
  * Widening turns `keyof T` into `never`, which vanishes from a union. To find where one was, this offers the erased
  * function a symbol in each place. If it takes that, and does not take just anything, any key is let in there.
+ * It may be another signature that takes the symbol, so the call must also give this one's `Result`.
  */
-type LostKeys<Fn, Params extends unknown[], Index, Probe = symbol | symbol[]> = Probe extends unknown
+type LostKeys<Fn, Params extends unknown[], Result, Index, Probe = symbol | symbol[]> = Probe extends unknown
   ? [Probe] extends [Params[Position<Index>]]
     ? never
     : TakesErased<Fn, Probed<Params, Index, {}>> extends true
       ? never
-      : TakesErased<Fn, Probed<Params, Index, Probe>> extends true
+      : TakesErased<Fn, Probed<Params, Index, Probe>, Result> extends true
         ? Probe extends symbol
           ? PropertyKey
           : readonly (
-              PropertyKey | LoosenedType<Extract<Params[Position<Index>], readonly unknown[]>[number]>
+              | PropertyKey
+              | LoosenedType<Extract<Params[Position<Index>], readonly unknown[]>[number], GateOn<Params>>
             )[]
         : never
   : never;
@@ -64,9 +84,21 @@ type LostKeys<Fn, Params extends unknown[], Index, Probe = symbol | symbol[]> = 
 /** `Probed<[1, 2], "1", symbol>` gives `[never, symbol]`. */
 type Probed<Params, Index, Probe> = { [Place in keyof Params]: Place extends Index ? Probe : never };
 
-/** `WithoutNever<never[]>` gives `unknown[]`. */
-type WithoutNever<Result> = [Result] extends [never]
-  ? unknown
-  : Result extends readonly unknown[]
-    ? { [Index in keyof Result]: Result[Index] extends never[] ? LoosenedType<Result[Index]> : Result[Index] }
-    : Result;
+/** `WithoutNever<never[], never>` gives `unknown[]`. */
+type WithoutNever<Result, Gate> = OrIfGeneric<
+  [Result] extends [never]
+    ? unknown
+    : Result extends readonly unknown[]
+      ? EachWithoutNever<Result, Gate>
+      : Result,
+  Result,
+  Gate
+>;
+
+type EachWithoutNever<List, Gate> = {
+  [Index in keyof List]: OrIfGeneric<
+    List[Index] extends never[] ? LoosenedType<List[Index], Gate> : List[Index],
+    List[Index],
+    Gate
+  >;
+};

@@ -1,5 +1,6 @@
 // Which signatures of an overloaded function a step keeps.
 
+import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { KeysIn, PlainObjects } from "../../toolkit/union.js";
 
 /** A signature that the values of a step fit. */
@@ -75,10 +76,36 @@ export type Reachable<Matches, Kept extends Match[] = []> = Matches extends [
 
 /** The matches that go on, in the order in which a direct call would try them. */
 export type Survivors<Matches, Given> = Reachable<
-  [PlainObjects<Given extends unknown[] ? Given[number] : Given[keyof Given]>] extends [never]
+  HasNoPlainObject<Given extends unknown[] ? Given[number] : Given[keyof Given], GateOn<Matches>> extends true
     ? Matches
     : ExactFirst<Matches, Given>
 >;
+
+type HasNoPlainObject<Value, Gate> = AnswerNow<
+  [PlainObjects<Value>] extends [never] ? [true] : [false],
+  Gate
+>;
+
+/**
+ * The same while callbacks are not typed yet, and `never` stands for them in `Given`. A signature with a function in
+ * those places must not give way to an earlier one without.
+ */
+export type SurvivorsForCallbacks<Matches, Given> = Survivors<
+  TakingCallbacks<Matches, Given> extends [] ? Matches : TakingCallbacks<Matches, Given>,
+  Given
+>;
+
+/** `TakingCallbacks<[Match<[string]>, Match<[() => 0]>], [never]>` gives `[Match<[() => 0]>]`. */
+type TakingCallbacks<Matches, Given, Kept extends Match[] = []> = Matches extends [
+  infer First extends Match,
+  ...infer Later,
+]
+  ? TakingCallbacks<Later, Given, [WithCallbacks<Given>] extends [First["takes"]] ? [...Kept, First] : Kept>
+  : Kept;
+
+type WithCallbacks<Given> = {
+  [Key in keyof Given]: [Given[Key]] extends [never] ? (...args: unknown[]) => never : never;
+};
 
 /** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
 export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };

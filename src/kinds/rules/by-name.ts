@@ -42,9 +42,15 @@ export type OfferedBy<Kind extends AnyRules, NonCallbacks, When> =
     ? Table
     : never;
 
+/** Whether the verdict on `Given` waits for one of the user's type parameters, so that `Kind["args"]` must do. */
+export type FallsBack<Kind extends AnyRules, Given, When> = IsGeneric<
+  Ask<Kind, "namesVerdict", Given, When>,
+  GateOn<Kind>
+>;
+
 /** The type that an object of names must have, or a refusal. */
 export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
-  IsGeneric<Ask<Kind, "namesVerdict", Given, When>, GateOn<Kind>> extends true
+  FallsBack<Kind, Given, When> extends true
     ? [Kind["args"]] extends [never]
       ? Refused<GenericValues>
       : NamesVerdict<Kind["names"], Kind["args"], Given, When>
@@ -62,16 +68,21 @@ export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
  * ```
  */
 export type AfterNames<Kind extends AnyRules, When extends Firing, Given> = unknown extends Given
-  ? When extends "always"
-    ? Ask<Kind, "results">
-    : never
-  : [Given] extends [never]
-    ? When extends "always"
-      ? Ask<Kind, "results">
-      : never
-    : IsGeneric<Ask<Kind, "afterNames", Given, When>, GateOn<Kind>> extends true
-      ? PlainAfterNames<Kind["names"], Kind["args"], Kind["result"], KeysIn<Given>, When>
-      : Ask<Kind, "afterNames", Given, When>;
+  ? WithoutNames<Kind, When>
+  : BoxedOutcome<Kind, When, Given>[0];
+
+/** What a step gives whose object is `any` or `never`. */
+type WithoutNames<Kind extends AnyRules, When> = When extends "always" ? Ask<Kind, "results"> : never;
+
+/**
+ * Where a result is annotated, the compiler works out every branch of it in search of something to infer. It does not
+ * look into the element of a list.
+ */
+type BoxedOutcome<Kind extends AnyRules, When extends Firing, Given> = [Given] extends [never]
+  ? [WithoutNames<Kind, When>]
+  : FallsBack<Kind, Given, When> extends true
+    ? [PlainAfterNames<Kind["names"], Kind["args"], Kind["result"], KeysIn<Given>, When>]
+    : [Ask<Kind, "afterNames", Given, When>];
 
 /** A function of one object of names, which always fires. */
 export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
