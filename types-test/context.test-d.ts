@@ -143,3 +143,21 @@ expectType<"key">(params("by", "xs").build(find)(Symbol())([1]));
 // A function with `this: void` is a method of any object.
 declare const tools: { twice(this: void, n: number): number };
 expectType<number>(params("n").method(tools, "twice")(1));
+
+// An object of callbacks is typed where another signature takes a function.
+declare function watch(handler: () => void, id: 1): "function";
+declare function watch(handler: { on(at: Date): void }, id: 1): "object";
+const watching = params("handler", "id").build(watch);
+expectType<"object">(provide(watching, { handler: { on: (at) => expectType<Date>(at) } })(1));
+
+// The elements of a rest keep their literals.
+declare function tag<T>(xs: T[], x: T, ...tags: { kind: "new" }[]): "tagged";
+expectType<"tagged">(plain(params("xs", "x", "...tags").build(tag))([1], 2, { kind: "new" }));
+
+// So do the values of a keyed function, beside a parameter of type `unknown`.
+declare function post<K extends keyof Feeds>(key: K, tags: "new"[], extra: unknown, value: Feeds[K]): K;
+const posting = params("key", "tags", "extra", "value").pipeable(
+  keyed<{ [K in keyof Feeds]: typeof post<K> }>(post),
+  "value",
+);
+expectType<"counts">(posting("counts", ["new"], null)(1));

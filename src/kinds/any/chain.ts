@@ -84,8 +84,14 @@ export interface ChainRules<Kind extends AnyNamedRules, Taken extends Spelling[]
 
 /** The hint for each name, in the place that the name has in the call. */
 type ChainHint<Hints, Taken> = Hints extends unknown
-  ? { [Index in keyof Taken]: Taken[Index] extends string ? Hints[Bare<Taken[Index]> & keyof Hints] : Hints }
+  ? Taken extends [...infer Before, `...${infer Rest}`]
+    ? [...HintsAt<Hints, Before>, ...Extract<Hints[Rest & keyof Hints], readonly unknown[]>[number][]]
+    : HintsAt<Hints, Taken>
   : never;
+
+type HintsAt<Hints, Taken> = {
+  [Index in keyof Taken]: Taken[Index] extends string ? Hints[Bare<Taken[Index]> & keyof Hints] : Hints;
+};
 
 type ChainVerdict<Kind extends AnyNamedRules, Taken extends Spelling[], Given, When> =
   AsNamed<Taken, Given> extends infer Values extends object

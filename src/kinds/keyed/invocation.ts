@@ -5,7 +5,7 @@ import type { OwnNames } from "../../names/fitting.js";
 import type { AsNamed, CallCounts } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { BindingsOf, OfferedNames } from "../../names/values.js";
-import type { LiteralsByName, LiteralsIn } from "../../toolkit/inference.js";
+import type { LiteralsByName, LiteralsIn, WithoutUnknown } from "../../toolkit/inference.js";
 import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { Boxed, Intersected, KeysIn } from "../../toolkit/union.js";
 import type { Echo } from "../plain/prefixes.js";
@@ -99,7 +99,7 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
   result: ResultOfFunction<State["members"]>;
   results: ResultOfFunction<State["members"]>;
   listHint: LiteralsIn<CommonArgs<State>>;
-  namesHint: LiteralsByName | OfferedNames<State["names"], CommonArgs<State>>;
+  namesHint: LiteralsByName | WithoutUnknown<OfferedNames<State["names"], CommonArgs<State>>>;
   list: ArgsBeside<State, AsNamed<State["names"], this["given"]>>;
   listVerdict: KeyedListVerdict<State, this["given"], this["when"]>;
   afterList: AfterKeyedList<State, this["given"], this["when"]>;

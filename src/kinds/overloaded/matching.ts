@@ -87,22 +87,21 @@ type HasNoPlainObject<Value, Gate> = AnswerNow<
 >;
 
 /**
- * The same while callbacks are not typed yet, and `never` stands for them in `Given`. A signature with a function in
- * those places must not give way to an earlier one without.
+ * The same while callbacks are not typed yet, and `never` stands for them in `Given`. Each may be a function or an
+ * object of functions, so a signature that takes a function there and one that does not must both stay.
  */
-export type SurvivorsForCallbacks<Matches, Given> = Survivors<
-  TakingCallbacks<Matches, Given> extends [] ? Matches : TakingCallbacks<Matches, Given>,
-  Given
->;
+export type SurvivorsForCallbacks<
+  Matches,
+  Given,
+  Taking extends Match[] = [],
+  Others extends Match[] = [],
+> = Matches extends [infer First extends Match, ...infer Later]
+  ? [WithCallbacks<Given>] extends [First["takes"]]
+    ? SurvivorsForCallbacks<Later, Given, [...Taking, First], Others>
+    : SurvivorsForCallbacks<Later, Given, Taking, [...Others, First]>
+  : [...Extract<Survivors<Taking, Given>, Match[]>, ...Extract<Survivors<Others, Given>, Match[]>];
 
-/** `TakingCallbacks<[Match<[string]>, Match<[() => 0]>], [never]>` gives `[Match<[() => 0]>]`. */
-type TakingCallbacks<Matches, Given, Kept extends Match[] = []> = Matches extends [
-  infer First extends Match,
-  ...infer Later,
-]
-  ? TakingCallbacks<Later, Given, [WithCallbacks<Given>] extends [First["takes"]] ? [...Kept, First] : Kept>
-  : Kept;
-
+/** `WithCallbacks<[1, never]>` gives `[never, (...args: unknown[]) => never]`. */
 type WithCallbacks<Given> = {
   [Key in keyof Given]: [Given[Key]] extends [never] ? (...args: unknown[]) => never : never;
 };
