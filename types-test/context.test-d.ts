@@ -161,3 +161,19 @@ const posting = params("key", "tags", "extra", "value").pipeable(
   "value",
 );
 expectType<"counts">(posting("counts", ["new"], null)(1));
+
+// The other keys of an object with a callback in it still choose the signature.
+declare function open(id: 1, options: { mode: boolean; done?: (n: number) => void }): "flag";
+declare function open(id: 1, options: { mode: string; done?: (n: number) => void }): "text";
+expectType<"text">(
+  params("id", ["mode", "done?"])
+    .build(open)
+    .partial(1, { mode: "r", done: (n) => n.toFixed() })(),
+);
+
+// A later signature that takes anything, or a rest that does, takes no context away.
+declare function each(visit: (n: number) => void, mode: 1): "visited";
+declare function each(visit: unknown, mode: 2): "skipped";
+expectType<"visited">(params("visit", "mode").build(each)((n) => expectType<number>(n))(1));
+declare function log<T>(xs: T[], level: 2, x: T, ...more: unknown[]): "logged";
+expectType<"logged">(plain(params("xs", "level", "x", "...more").build(log))([1], 2, 1, "a"));

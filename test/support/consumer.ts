@@ -175,3 +175,32 @@ power.with({} as { e?: number });
 validated(square, { n: schema<string>() });
 // @ts-expect-error -- the name is repeated
 params("a", "a");
+
+// What an argument gets from its parameter differs most between compilers.
+declare function watch<T>(
+  kind: { is: "list" },
+  next: (n: number) => void,
+  fail: (e: Error) => void,
+  x: T,
+  xs: T[],
+): 1;
+const watcher = params("kind", "next", "fail", "x", "xs").build(watch);
+is<1>()(
+  watcher(
+    { is: "list" },
+    (n) => n.toFixed(),
+    (e) => e.message,
+    1,
+  )([1]),
+);
+is<1>()(
+  library.plain(watcher)(
+    { is: "list" },
+    (n) => n.toFixed(),
+    (e) => e.message,
+    1,
+    [1],
+  ),
+);
+is<1>()(into(watcher({ is: "list" }, String, String, 1), "xs")([1]));
+is<1>()(into(watcher.prepare({ kind: { is: "list" }, next: String, fail: String, x: 1 }), "xs")([1]));

@@ -5,6 +5,7 @@ import type { GroupArgs } from "../../names/groups.js";
 import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
 import type { AsListVerdict, AsNamed, CompleteCounts, UnknownCount } from "../../names/positions.js";
 import type { Bare, PositionalNames, Spelling } from "../../names/spelling.js";
+import type { WithoutUnknown } from "../../toolkit/inference.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { Step } from "../rules/by-position.js";
 import type { AnyNamedRules, Ask } from "../rules/rules.js";
@@ -85,9 +86,11 @@ export interface ChainRules<Kind extends AnyNamedRules, Taken extends Spelling[]
 /** The hint for each name, in the place that the name has in the call. */
 type ChainHint<Hints, Taken> = Hints extends unknown
   ? Taken extends [...infer Before, `...${infer Rest}`]
-    ? [...HintsAt<Hints, Before>, ...Extract<Hints[Rest & keyof Hints], readonly unknown[]>[number][]]
+    ? [...HintsAt<Hints, Before>, ...ElementHint<Hints[Rest & keyof Hints]>[]]
     : HintsAt<Hints, Taken>
   : never;
+
+type ElementHint<Hint> = Hint extends readonly unknown[] ? WithoutUnknown<[Hint[number]]>[0] : never;
 
 type HintsAt<Hints, Taken> = {
   [Index in keyof Taken]: Taken[Index] extends string ? Hints[Bare<Taken[Index]> & keyof Hints] : Hints;

@@ -20,8 +20,9 @@ import type { ArgsOf } from "../../toolkit/signatures.js";
 import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { PlainTable } from "../plain/by-name.js";
+import type { SurvivorsForCallbacks } from "./callbacks.js";
 import type { Narrowed } from "./invocation.js";
-import type { Match, NextOf, NoSignature, Survivors, SurvivorsForCallbacks } from "./matching.js";
+import type { Match, NextOf, NoSignature, Survivors } from "./matching.js";
 import type { MatchUsual } from "./usual.js";
 
 /**

@@ -6,8 +6,9 @@ import type { AnySignature, ArgsOf } from "../../toolkit/signatures.js";
 import type { Tail } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { CallOnlyStep } from "../rules/by-position.js";
+import type { SurvivorsForCallbacks } from "./callbacks.js";
 import type { Narrowed, OverloadedRules } from "./invocation.js";
-import type { FirstTakes, Match, NextOf, Survivors, SurvivorsForCallbacks } from "./matching.js";
+import type { FirstTakes, Match, NextOf, Survivors } from "./matching.js";
 
 /**
  * `[the types for Given, the names left, the parameters left]`, or `false` if there is no room for it.

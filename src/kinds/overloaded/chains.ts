@@ -11,8 +11,9 @@ import type { MergedLists } from "../../toolkit/merging.js";
 import type { Aligned, Retyped } from "../../toolkit/tuple.js";
 import type { OrElse } from "../../toolkit/union.js";
 import type { Step } from "../rules/by-position.js";
+import type { SurvivorsForCallbacks } from "./callbacks.js";
 import type { SeveralSignatures } from "./declaration.js";
-import type { FirstTakes, Match, NextOf, Survivors, SurvivorsForCallbacks, WholeOf } from "./matching.js";
+import type { FirstTakes, Match, NextOf, Survivors, WholeOf } from "./matching.js";
 
 export type OverloadedPipeable<Names extends Spelling[], Fn, Name> = RouteCalls<
   PipeRoutes<Names, SeveralSignatures<Names, Fn>, Name>

@@ -81,30 +81,11 @@ export type Survivors<Matches, Given> = Reachable<
     : ExactFirst<Matches, Given>
 >;
 
+/** It does not wait for a type parameter. `HasNoPlainObject<1 | 1[], never>` gives `true`. */
 type HasNoPlainObject<Value, Gate> = AnswerNow<
   [PlainObjects<Value>] extends [never] ? [true] : [false],
   Gate
 >;
-
-/**
- * The same while callbacks are not typed yet, and `never` stands for them in `Given`. Each may be a function or an
- * object of functions, so a signature that takes a function there and one that does not must both stay.
- */
-export type SurvivorsForCallbacks<
-  Matches,
-  Given,
-  Taking extends Match[] = [],
-  Others extends Match[] = [],
-> = Matches extends [infer First extends Match, ...infer Later]
-  ? [WithCallbacks<Given>] extends [First["takes"]]
-    ? SurvivorsForCallbacks<Later, Given, [...Taking, First], Others>
-    : SurvivorsForCallbacks<Later, Given, Taking, [...Others, First]>
-  : [...Extract<Survivors<Taking, Given>, Match[]>, ...Extract<Survivors<Others, Given>, Match[]>];
-
-/** `WithCallbacks<[1, never]>` gives `[never, (...args: unknown[]) => never]`. */
-type WithCallbacks<Given> = {
-  [Key in keyof Given]: [Given[Key]] extends [never] ? (...args: unknown[]) => never : never;
-};
 
 /** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
 export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };

@@ -57,7 +57,8 @@ export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
     : Ask<Kind, "namesVerdict", Given, When>;
 
 /**
- * What such a step gives. It is public so that a declaration file can name it.
+ * What such a step gives. It is public so that a declaration file can name it. Without the brackets in its test,
+ * TypeScript 5.4 infers `Given` from the parameter that the step is passed to, and the values lose their literals.
  *
  * @example
  * ```ts
@@ -67,7 +68,7 @@ export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
  * const result: AfterNames<Kind, "when ready", { a: "x" }> = "two";
  * ```
  */
-export type AfterNames<Kind extends AnyRules, When extends Firing, Given> = unknown extends Given
+export type AfterNames<Kind extends AnyRules, When extends Firing, Given> = [unknown] extends [Given]
   ? WithoutNames<Kind, When>
   : BoxedOutcome<Kind, When, Given>[0];
 

@@ -153,7 +153,7 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
       >;
 
 /**
- * What such a step gives. It is public so that a declaration file can name it.
+ * What such a step gives. It is public so that a declaration file can name it. The brackets are those of `AfterNames`.
  *
  * @example
  * ```ts
@@ -163,7 +163,7 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
  * const finish = (f: AfterArguments<Kind, [unknown], "never", 2, []>): "two" => f("x");
  * ```
  */
-export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = 0 extends 1 & Later
+export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = [0] extends [1 & Later]
   ? never
   : Outcome<Kind, When, Cut<Joined<Counts, First, [Later] extends [never] ? [] : Later>, Counts>>;
 
