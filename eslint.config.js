@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import process from "node:process";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import invocations from "invocations/eslint";
@@ -59,6 +60,15 @@ export default defineConfig(
   {
     files: ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.ts", "types-test/*.ts"],
     extends: [invocations.configs.recommended],
+  },
+  {
+    // To give the type tests their types is to compile them again, so a quick run takes one.
+    files: [
+      "docs/examples/*.ts",
+      "src/**/*.test.ts",
+      "test/**/*.ts",
+      process.env.FULL_SWEEP ? "types-test/*.ts" : "types-test/declaring.test-d.ts",
+    ],
     languageOptions: {
       parserOptions: { project: "./tsconfig.lint.json", tsconfigRootDir: import.meta.dirname },
     },

@@ -76,10 +76,15 @@ export const result${id}: number = params("${a}", "${b}", "${c}").build(${fn})${
 export const fileOfKind = (style, kind, count) =>
   header(style) + Array.from({ length: count }, (_, id) => statementOfKind(style, kind, id)).join("");
 
+const counted = new Map();
+
 export function count(text) {
-  const { program, errors } = compile({ "cost.ts": text });
-  if (errors.length) throw new Error(errors[0].message);
-  return program.getInstantiationCount();
+  if (!counted.has(text)) {
+    const { program, errors } = compile({ "cost.ts": text });
+    if (errors.length) throw new Error(errors[0].message);
+    counted.set(text, program.getInstantiationCount());
+  }
+  return counted.get(text);
 }
 
 function firstAndFurther(textOf) {

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { bundle } from "../bench/bundle.js";
 import { count, instantiations, instantiationsOfKind } from "../bench/compiler.js";
 import budget from "../bench/budget.json";
+import { editor } from "./support/editor.js";
 import { IS_FULL } from "./support/sweep.js";
 
 describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes) => {
@@ -42,6 +43,18 @@ test("to pass invocations of each kind through a generic function costs 40,000 a
     const all = [names.build(Math.pow), names.build(several), names.build(push), names.build(table)] as const;`;
   const used = "all.map((f) => explain(f)); plain(all[2]); plain(all[3]); names.named(several);";
   expect(count(declared + used) - count(declared)).toBeLessThanOrEqual(40_000);
+});
+
+test.each([
+  'params().method(new Set(), "^")',
+  'names.build(emit)("^")',
+  'names.curry(keyed<{ a: typeof emit<"a">; b: typeof emit<"b"> }>(emit))("^")',
+])("to complete the text in %s costs 100,000 at most", (code) => {
+  const { completions, instantiations } = editor(`import { keyed, params } from "invocations";
+    declare function emit<E extends "a" | "b">(event: E, payload: [E]): E;
+    const names = params("event", "payload");`);
+  expect(completions(code).length).toBeGreaterThan(1);
+  expect(instantiations()).toBeLessThanOrEqual(100_000);
 });
 
 describe("the bundle", () => {

@@ -53,11 +53,12 @@ export interface Builder<Names extends Spelling[]> {
     ...none: IfGeneric<Class, Gate>
   ): Declared<Names, Params, Instance>;
 
-  // The third type parameter is unused, and stays for programs that write it.
+  // The third type parameter is unused, and stays for programs that write it. Without `NoInfer`, the editor works out
+  // the variance of every kind before it completes the key, which takes seconds.
   /** Gives an invocation of a method, with `object` as `this`. It is looked up each time it fires. */
   method<Owner = never, Key extends keyof Owner = never, _Members = unknown>(
     object: Owner | object,
-    key: SentenceOr<Delegated<Names, Owner, Key>, Key, Key>,
+    key: SentenceOr<NoInfer<Delegated<Names, Owner, Key>>, Key, Key>,
   ): Unsearched<Delegated<Names, Owner, Key>>;
 
   /** Binds by name, and gives a plain function of what remains. */

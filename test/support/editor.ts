@@ -48,6 +48,8 @@ export function editor(prelude) {
     quickInfo,
     hover: (code) => shown(quickInfo(code).displayParts),
     completions: (code) => service.getCompletionsAtPosition(FILE, cursor(code), {}).entries,
+    /** What the compiler has instantiated since the file last changed. */
+    instantiations: () => service.getProgram().getInstantiationCount(),
     signatureHelp(code) {
       const { items, selectedItemIndex, argumentIndex } = service.getSignatureHelpItems(
         FILE,

@@ -70,7 +70,11 @@ type WhenAt<Later> = Later extends [] ? "always" : "never";
  * const names: ChainRules<KeyedRules<State>, ["key"], []>["names"] = ["key"];
  * ```
  */
-export interface ChainRules<Kind extends AnyNamedRules, Taken extends Spelling[], Later> {
+export interface ChainRules<
+  in out Kind extends AnyNamedRules,
+  in out Taken extends Spelling[],
+  in out Later,
+> {
   given: unknown;
   names: Taken;
   args: [Kind["args"]] extends [never]

@@ -97,7 +97,7 @@ type EchoRole<State extends GenericState> =
     : "last";
 
 /**
- * How the steps of a `Generic` are checked. `in out` spares the compiler a slow search for its variance. It is public so that a declaration file can name it.
+ * How the steps of a `Generic` are checked. It is public so that a declaration file can name it.
  *
  * @example
  * ```ts

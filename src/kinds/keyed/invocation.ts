@@ -83,7 +83,7 @@ type Assembled<State extends KeyedState> = CallStep<
   RuledMembers<KeyedRules<State>>;
 
 /**
- * How the steps of a `KeyedInvocation` are checked. `in out` spares the compiler a slow search for its variance. It is public so that a declaration file can name it.
+ * How the steps of a `KeyedInvocation` are checked. It is public so that a declaration file can name it.
  *
  * @example
  * ```ts

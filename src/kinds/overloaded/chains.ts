@@ -176,7 +176,7 @@ type CountsOf<Lists extends unknown[], Done extends unknown[] = []> = [Lists] ex
  * type Rules = OverloadedCallRules<[(a: 1) => "one", (a: 2) => "two"], 1>;
  * ```
  */
-export interface OverloadedCallRules<Chains, Count> {
+export interface OverloadedCallRules<in out Chains, in out Count> {
   given: unknown;
   names: [];
   args: never;

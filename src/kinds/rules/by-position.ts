@@ -123,10 +123,9 @@ export type CallStep<Kind extends AnyRules, Counts extends unknown[], When exten
  * const a: FirstArgument<Kind, [unknown], "never", "x", [], []> = "y";
  * ```
  */
-export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = Extract<
+export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = [
   Arguments<Kind, Counts, When, First, Later, NonCallbacks>,
-  unknown[]
->[0] extends infer Verdict extends AnyValue
+] extends [[infer Verdict extends AnyValue, ...unknown[]]]
   ? Verdict
   : Hinted<First, Extract<Ask<Kind, "listHint">, unknown[]>[0]>;
 

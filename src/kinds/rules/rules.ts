@@ -1,7 +1,8 @@
 // The questions that each kind of function answers, but for the plain one, which is spared the detour.
 //
 // A type alias cannot be passed as a type argument, but an interface can. So a kind is an interface whose members
-// are worked out from `this["given"]` and `this["when"]`, and `Ask` fills those in.
+// are worked out from `this["given"]` and `this["when"]`, and `Ask` fills those in. Its type parameters are marked
+// `in out` where that spares the compiler a slow search for their variance.
 
 import type { Spelling } from "../../names/spelling.js";
 import type { Firing } from "../../names/verdict.js";
