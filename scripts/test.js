@@ -6,7 +6,12 @@ import { once } from "node:events";
 import process from "node:process";
 import { text } from "node:stream/consumers";
 
-const env = { ...process.env, FULL_SWEEP: process.argv.includes("--full") ? "1" : "" };
+const env = {
+  ...process.env,
+  FULL_SWEEP: process.argv.includes("--full") ? "1" : "",
+  // The compiler makes much short-lived garbage. With more room for it, a run takes a tenth less.
+  NODE_OPTIONS: `--max-semi-space-size=128 ${process.env.NODE_OPTIONS ?? ""}`,
+};
 
 async function passes(command) {
   const child = spawn(`(${command}) 2>&1`, { env, shell: true, stdio: ["ignore", "pipe", "inherit"] });

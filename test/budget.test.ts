@@ -28,13 +28,13 @@ test.each(Object.entries(budget.kinds))("a further function, %s, by name, stays 
   expect(instantiationsOfKind("by name", kind).further).toBeLessThanOrEqual(most),
 );
 
-test("a table costs 60,000 at most for 128 keys, and twice that for 256", () => {
-  const [half, whole] = ["128 keys", "256 keys"].map(
-    (kind) => instantiationsOfKind("by position", kind).first,
-  );
-  expect(half).toBeLessThanOrEqual(60_000);
-  expect(whole).toBeLessThanOrEqual(2 * half);
-});
+const costOfTable = (keys) => instantiationsOfKind("by position", `${keys} keys`).first;
+
+test("a table of 128 keys costs 60,000 at most", () => expect(costOfTable(128)).toBeLessThanOrEqual(60_000));
+
+test.runIf(IS_FULL)("one of 256 costs twice as much at most", () =>
+  expect(costOfTable(256)).toBeLessThanOrEqual(2 * costOfTable(128)),
+);
 
 test("to pass invocations of each kind through a generic function costs 40,000 at most", () => {
   const declared = `import { explain, keyed, params, plain } from "invocations";

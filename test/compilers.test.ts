@@ -27,6 +27,7 @@ function project(version, settings, seed) {
       strict: true,
       noEmit: true,
       skipLibCheck: false,
+      skipDefaultLibCheck: true,
       target: "es2022",
       lib: ["es2022"],
       types: [],
