@@ -32,6 +32,16 @@ const MAY_IMPORT = {
   eslint: [],
 };
 
+const USING_THE_LIBRARY = ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.ts", "types-test/*.ts"];
+
+/** To lint with types is to compile a file again. These are the examples, and the files that switch off a typed report. */
+const TYPED_IN_A_QUICK_RUN = [
+  "docs/examples/*.ts",
+  "src/endings/endings.test.ts",
+  "test/support/consumer.ts",
+  "types-test/declaring.test-d.ts",
+];
+
 const pathsFrom = (folder, others) =>
   others.map((other) => posix.relative(folder, other).replaceAll(".", "\\."));
 
@@ -58,17 +68,11 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {
-    files: ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.ts", "types-test/*.ts"],
+    files: USING_THE_LIBRARY,
     extends: [invocations.configs.recommended],
   },
   {
-    // To give the type tests their types is to compile them again, so a quick run takes one.
-    files: [
-      "docs/examples/*.ts",
-      "src/**/*.test.ts",
-      "test/**/*.ts",
-      process.env.FULL_SWEEP ? "types-test/*.ts" : "types-test/declaring.test-d.ts",
-    ],
+    files: process.env.FULL_SWEEP ? USING_THE_LIBRARY : TYPED_IN_A_QUICK_RUN,
     languageOptions: {
       parserOptions: { project: "./tsconfig.lint.json", tsconfigRootDir: import.meta.dirname },
     },

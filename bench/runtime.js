@@ -6,7 +6,7 @@ import process from "node:process";
 import { URL } from "node:url";
 import { libraries } from "./subjects.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 40);
+const ROUNDS = Number(process.env.ROUNDS ?? 150);
 /** `CASES=bind` runs only the cases with that in their title. */
 const CASES = new RegExp(process.env.CASES ?? "");
 

@@ -8,7 +8,7 @@ import { IS_FULL } from "./support/sweep.js";
 
 const BATCH = 100;
 const first = Number(process.env.AGREEMENT_SEED ?? 1) * 10_000;
-const NEWEST = Number(process.env.AGREEMENT_PROGRAMS ?? (IS_FULL ? 3000 : 200));
+const NEWEST = Number(process.env.AGREEMENT_PROGRAMS ?? (IS_FULL ? 3000 : 100));
 
 // In a quick run, the oldest compiler has its programs in compilers.test.ts.
 describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (version, name) => {

@@ -123,11 +123,13 @@ export type CallStep<Kind extends AnyRules, Counts extends unknown[], When exten
  * const a: FirstArgument<Kind, [unknown], "never", "x", [], []> = "y";
  * ```
  */
-export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = [
-  Arguments<Kind, Counts, When, First, Later, NonCallbacks>,
-] extends [[infer Verdict extends AnyValue, ...unknown[]]]
-  ? Verdict
-  : Hinted<First, Extract<Ask<Kind, "listHint">, unknown[]>[0]>;
+export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> =
+  Arguments<Kind, Counts, When, First, Later, NonCallbacks> extends [
+    infer Verdict extends AnyValue,
+    ...unknown[],
+  ]
+    ? Verdict
+    : Hinted<First, Extract<Ask<Kind, "listHint">, unknown[]>[0]>;
 
 /**
  * The later parameters of such a step. It is public so that a declaration file can name it.
