@@ -31,7 +31,7 @@ export type { Injecting } from "./injection/provider.js";
 export type { Picked } from "./injection/registry.js";
 export type { IntoStep, OverloadedInto } from "./kinds/any/by-name.js";
 export type { ChainRules } from "./kinds/any/chain.js";
-export type { GenericRules } from "./kinds/generic/invocation.js";
+export type { GenericRules, GenericStep } from "./kinds/generic/invocation.js";
 export type { KeyedRules } from "./kinds/keyed/invocation.js";
 export type { OverloadedNamed } from "./kinds/overloaded/by-object.js";
 export type { OverloadedStep } from "./kinds/overloaded/by-position.js";

@@ -14,7 +14,7 @@ const ORIGINS: Partial<Record<string, Origin>> = {
   "names/groups GroupCalls": "link",
   "any/chain PlainChain": "link",
   "overloaded/chains AsFunction": "link",
-  "rules/by-position Step": "link",
+  "rules/by-position Signatures": "link",
   "steps/chain CurriedLink": "link",
   "endings/bind BindEnding": "bound",
   "endings/settling SettledFunction": "bound",

@@ -24,6 +24,9 @@ export type AnswerNow<Choice, Gate> = { answer: Choice } extends { answer: [infe
 export type IsGeneric<Type, Gate> =
   unknown extends AnswerNow<[Type] extends [never] ? [true] : [false], Gate> ? true : false;
 
+/** `Answer`, unless it waits for a type parameter. `OrIfGeneric<1, 2, never>` gives `1`. */
+export type OrIfGeneric<Answer, Otherwise, Gate> = IsGeneric<Answer, Gate> extends true ? Otherwise : Answer;
+
 /**
  * A member of `Owner`, or of its constraint. Inference reads the constraint of an intersection, and
  * touches no other member. `MemberOfBound<{ a: 1; b: 2 }, "a", never>` gives `1`.

@@ -82,14 +82,14 @@ export type WidenedLiteral<Type> =
 export type WidenedWithin<Type, Depth extends unknown[] = []> = Depth extends [0, 0, 0, 0]
   ? Type
   : Type extends unknown[]
-    ? EachWidened<Type, Depth>[number][]
+    ? (EachWidened<Type, Depth> & unknown[])[number][]
     : Type extends readonly unknown[] | Record<string, unknown>
       ? EachWidened<Type, Depth>
       : Type;
 
-type EachWidened<Type, Depth extends unknown[]> = {
+type EachWidened<Type, Depth extends unknown[]> = Depth extends unknown ? {
   [Key in keyof Type]: WidenedWithin<WidenedLiteral<Type[Key]>, [...Depth, 0]>;
-};
+} : never;
 
 /**
  * Infers `Type`, with `Hint` as its contextual type. In a union of the two, a value that is a member of `Hint`

@@ -33,7 +33,7 @@ const files = (header, byFunction) => ({
   ),
 });
 
-const GENERIC_HEADER = `import * as toolkit from "es-toolkit";
+export const GENERIC_HEADER = `import * as toolkit from "es-toolkit";
 import * as dates from "date-fns";
 export interface User { id: number; role: "admin" | "guest" }
 export class Day extends Date { holiday = false }
@@ -77,17 +77,24 @@ const ARGUMENTS = [
   [/./, "day"],
 ];
 
+export const argumentFor = (name, parameter) =>
+  ARGUMENTS.find(([when]) => when.test(`${name} ${parameter.name}: ${parameter.type}`))[1];
+
+export const isGiven = (parameter) => !parameter.optional || parameter.name === "depth";
+
+export const namesOf = (parameters) =>
+  `params(${parameters.map((one) => `"${one.rest ? "..." : ""}${one.name}${one.optional ? "?" : ""}"`)})`;
+
+export const isGeneric = ({ signatures }) =>
+  signatures.some(({ generic, parameters }) => generic && parameters.length > 1);
+
 export function genericClaims() {
-  const functions = functionsOf(GENERIC_HEADER, ["toolkit", "dates"]).filter(({ signatures }) =>
-    signatures.some(({ generic, parameters }) => generic && parameters.length > 1),
-  );
+  const functions = functionsOf(GENERIC_HEADER, ["toolkit", "dates"]).filter(isGeneric);
   const single = functions.filter(({ signatures }) => signatures.length === 1);
   const claims = single.map(({ owner, name, signatures: [{ parameters }] }) => {
-    const given = parameters.filter((one) => !one.optional || one.name === "depth");
-    const values = given.map(
-      (one) => ARGUMENTS.find(([when]) => when.test(`${name} ${one.name}: ${one.type}`))[1],
-    );
-    const names = `params(${parameters.map((one) => `"${one.rest ? "..." : ""}${one.name}${one.optional ? "?" : ""}"`)})`;
+    const given = parameters.filter(isGiven);
+    const values = given.map((one) => argumentFor(name, one));
+    const names = namesOf(parameters);
     const entries = given.map(
       (one, index) => `${one.name}: ${one.rest ? `[${values[index]}]` : values[index]}`,
     );

@@ -3,7 +3,7 @@
 import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
-import type { AnswerNow, GateOn, IsGeneric } from "../../toolkit/deferred.js";
+import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
 import type { Refused, VerdictOr } from "../../toolkit/refusal.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
@@ -12,7 +12,7 @@ import type { OverloadedRules } from "../overloaded/invocation.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { Bindings, Invocation } from "../plain/invocation.js";
 import type { AfterNames, OfferedBy, VerdictBy } from "../rules/by-name.js";
-import type { AnyRules, Ask, OrIfGeneric } from "../rules/rules.js";
+import type { AnyRules, Ask } from "../rules/rules.js";
 import type { Case, Strictest } from "./operand.js";
 
 /**

@@ -3,7 +3,7 @@
 import type { OwnNames } from "../../names/fitting.js";
 import type { GroupArgs } from "../../names/groups.js";
 import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
-import type { AsListVerdict, AsNamed, CompleteCounts, UnknownCount } from "../../names/positions.js";
+import type { AsListVerdict, AsNamed, CompleteCounts, NeededCount, UnknownCount } from "../../names/positions.js";
 import type { Bare, PositionalNames, Spelling } from "../../names/spelling.js";
 import type { WithoutUnknown } from "../../toolkit/inference.js";
 import type { Echo } from "../plain/prefixes.js";
@@ -42,7 +42,7 @@ type PlainChain<Names extends Spelling[], Args, Result, Calls> = Calls extends [
   ? (...args: CallArgs<Names, Args, Taken>) => PlainChain<Names, Args, Result, Later>
   : Result;
 
-/** A generic function also shows its widened chain, from which `ap` and `Parameters` infer. */
+/** A generic function also shows its widened chain, from which `ap` and `Parameters` infer. A last call of one argument does without, so that `pipe` instantiates it. */
 export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
   infer Taken extends Call,
   ...infer Later,
@@ -50,6 +50,7 @@ export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
   ? Step<ChainRules<Kind, Taken, Later>, CompleteCounts<Taken>, "always"> &
       ([Kind["args"]] extends [never]
         ? unknown
+ : [Later, NeededCount<Taken>] extends [[], [unknown]] ? unknown
         : Echo<
             CallArgs<Kind["names"], Kind["args"], Taken>,
             PlainChain<Kind["names"], Kind["args"], Kind["result"], Later>

@@ -9,7 +9,7 @@ import type { AnswerNow } from "../../toolkit/deferred.js";
 import type { Refused } from "../../toolkit/refusal.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { Intersected, TrueIfUnion } from "../../toolkit/union.js";
-import type { GenericRules } from "../generic/invocation.js";
+import type { GenericRules, GenericState } from "../generic/invocation.js";
 import type { KeyedRules } from "../keyed/invocation.js";
 import type { OverloadedRules } from "../overloaded/invocation.js";
 import type { AnyInvocation, Marked } from "../plain/invocation.js";
@@ -96,13 +96,11 @@ export type Strictest<Boxes extends [unknown]> =
 
 /** The rules of the kind that `F` is of, or `unknown`. */
 export type RulesOf<F> =
-  F extends InferredFrom<infer Names extends Spelling[], infer Args extends unknown[], infer Result>
+  F extends { "~invocation": { names: infer Names extends Spelling[] } }
     ? F extends { "~overloads": infer Signatures extends AnySignature[] }
       ? OverloadedRules<Names, Signatures>
-      : F extends {
-            "~generic": { fn: infer Fn; declared: infer Declared extends Spelling[]; held: infer Held };
-          }
-        ? GenericRules<{ names: Names; args: Args; result: Result; fn: Fn; declared: Declared; held: Held }>
+      : F extends { "~generic": infer State extends GenericState }
+        ? GenericRules<State>
         : F extends {
               "~keyed": {
                 members: infer Members;

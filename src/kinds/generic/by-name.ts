@@ -1,6 +1,6 @@
 // A step by name on a generic function: its values must go together with those that are held.
 
-import type { Fires, Placed, RestValues } from "../../names/positions.js";
+import type { Fires, Placed } from "../../names/positions.js";
 import type { DropBound } from "../../names/remaining.js";
 import type { AsName, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
@@ -9,28 +9,13 @@ import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { WidenedWithin } from "../../toolkit/inference.js";
 import type { Refused, SentenceAbout } from "../../toolkit/refusal.js";
 import type { WithSentinel } from "../../toolkit/tuple.js";
-import type { Flattened, KeysIn, PlainObjects } from "../../toolkit/union.js";
-import type { SoundResult, TakesValues } from "./calling.js";
+import type { KeysIn, PlainObjects } from "../../toolkit/union.js";
+import type { ExactResult, TakesValues } from "./calling.js";
+import type { HeldBy, Holding } from "./held.js";
 import type { Generic, GenericState } from "./invocation.js";
 
 /** What stands for a name without a value: `undefined` in a step that fires, and before that anything at all. */
 type OpenValue<When> = When extends "always" ? undefined : Any;
-
-/** The values so far, and `Values`. Those for a rest are appended. */
-type Holding<
-  State extends GenericState,
-  Values,
-  Rest = RestName<State["declared"]> & keyof State["held"],
-> = Flattened<
-  [Rest & keyof Values] extends [never]
-    ? State["held"] & Values
-    : Omit<State["held"] & Values, Rest & string> & {
-        [Name in Rest & string]: [
-          ...RestValues<State["held"][Name & keyof State["held"]]>,
-          ...RestValues<Values[Name & keyof Values]>,
-        ];
-      }
->;
 
 type Widened<State extends GenericState, Name> = ValueOf<State["names"], State["args"], Name>;
 
@@ -91,7 +76,7 @@ type ExcessKeys<
   ? never
   : Exclude<
         KeysIn<PlainObjects<Value>>,
-        Known | KeysIn<State["held"][keyof State["held"]]>
+        Known | KeysIn<HeldBy<State>[keyof HeldBy<State>]>
       > extends infer Keys
     ? [Keys] extends [never]
       ? never
@@ -133,7 +118,7 @@ type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
   ? Value
   : { [Key in keyof Value as Exclude<Key, Keys>]: Value[Key] };
 
-type HeldNames<State extends GenericState, Values> = AsName<keyof State["held"] | keyof Values>;
+type HeldNames<State extends GenericState, Values> = AsName<keyof HeldBy<State> | keyof Values>;
 
 export type GenericVerdict<State extends GenericState, Given, When extends Firing> =
   KeysVerdict<State["names"], State["args"], Given, When> extends infer Refusal extends object | string
@@ -143,7 +128,7 @@ export type GenericVerdict<State extends GenericState, Given, When extends Firin
 /** What a step gives that holds `Values` and closes the names `Bound`. */
 export type AfterValues<State extends GenericState, Values, Bound, When> =
   Fires<State["names"], Bound, When> extends "always"
-    ? SoundResult<State["fn"], Placed<State["declared"], Holding<State, Values>, undefined>, State["result"]>
+    ? ExactResult<State, Holding<State, Values>>
     : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends [
           infer Names extends Spelling[],
           infer Args extends unknown[],
@@ -153,14 +138,25 @@ export type AfterValues<State extends GenericState, Values, Bound, When> =
 
 /**
  * `invoke` and its kin infer an object with every literal kept, where a call would widen those that nothing
- * constrains. This is the object as it was inferred, or else with those widened.
+ * constrains. This is the object as it was inferred, or else with those widened. A step that fires prefers the
+ * literals inside its objects widened, since its result is made of them.
  */
-export type Settled<State extends GenericState, Given, When extends Firing> = [Given] extends [
-  GenericVerdict<State, Given, When>,
-]
-  ? Given
-  : {
-      [Name in keyof Given]: [WidenedWithin<Given[Name]>] extends [Widened<State, AsName<Name>>]
-        ? WidenedWithin<Given[Name]>
-        : Given[Name];
-    };
+export type Settled<
+  State extends GenericState,
+  Given,
+  When extends Firing,
+  Preferred = When extends "always" ? EachWidened<State, Given, PlainObjects<Given[keyof Given]> | object[]> : Given,
+> = [Preferred] extends [GenericVerdict<State, Preferred, When>]
+  ? Preferred
+  : [Given] extends [GenericVerdict<State, Given, When>]
+    ? Given
+    : EachWidened<State, Given, unknown>;
+
+/** Widens each value of the type `Only`, if its parameter allows. One without a literal keeps its name. */
+type EachWidened<State extends GenericState, Given, Only> = {
+  [Name in keyof Given]: [Given[Name], WidenedWithin<Given[Name]>] extends [Only, Widened<State, AsName<Name>>]
+    ? [WidenedWithin<Given[Name]>] extends [Given[Name]]
+      ? Given[Name]
+      : WidenedWithin<Given[Name]>
+    : Given[Name];
+};

@@ -1,21 +1,25 @@
-// What a direct call of a generic function would make of some values.
-//
-// No type can apply a generic signature to get its result. But to see whether such a function is assignable to
-// `(...args: List) => Result`, the compiler infers its type parameters from `List`, as a call would.
+// What a direct call of a generic function would make of some values. search/narrow.ts says how a type can know.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Placed } from "../../names/positions.js";
+import type { Primitive } from "../../search/candidates.js";
+import type { Stranger } from "../../search/frames.js";
+import type { ResultFor } from "../../search/narrow.js";
+import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
+import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { WidenedLiteral } from "../../toolkit/inference.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { Position } from "../../toolkit/tuple.js";
+import type { AsCalled } from "./held.js";
+import type { GenericState } from "./invocation.js";
 
 /** `TakesList<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `false`. */
-type TakesList<Fn, List, Result = unknown> = Fn extends (...args: Extract<List, unknown[]>) => Result
+type TakesList<Fn, List> = Fn extends (...args: Extract<List, unknown[]>) => unknown
   ? true
   : false;
 
 /** The parameters of `Fn` with its type parameters widened to their constraints. */
-type WidenedParams<Fn> = Fn extends ((...args: infer Params) => unknown) | AnySignature ? Params : never;
+export type WidenedParams<Fn> = Fn extends ((...args: infer Params) => unknown) | AnySignature ? Params : never;
 
 /**
  * Whether some call of `Fn` takes `Values`, with `Open` for the other names. A call widens a literal that
@@ -29,26 +33,46 @@ type WidenedWhereFree<List, Params extends unknown[]> = {
   [Index in keyof List]: unknown extends Params[Position<Index>] ? WidenedLiteral<List[Index]> : List[Index];
 };
 
-/**
- * The widened `Result`, if that is true of a call with `List`. It need not be, where the values are narrower than
- * the constraints allow for: `T[keyof T]` is widened to `never`.
- * `SoundResult<<T, K extends keyof T>(object: T, key: K) => T[K], [{ a: 1 }, "a"], never>` gives `unknown`.
- */
-export type SoundResult<Fn, List, Result> = [List] extends [WidenedParams<Fn>]
-  ? Result
-  : TakesList<Fn, List, Result> extends true
-    ? Result
-    : Fn extends ((...args: never) => infer Own) | AnySignature
-      ? Equals<Own, Result> extends 1
-        ? Vaguer<Result>
-        : Result
-      : never;
+/** What a call with the values `Held` gives. A result that is no type parameter's needs no search. */
+export type ExactResult<State extends GenericState, Held> = true extends
+  | IsWrapped<State["fn"], State["result"]>
+  | IsFixedResult<State["fn"], State["result"]>
+  ? State["result"]
+  : OrIfGeneric<
+      ResultFor<State["fn"], Padded<State["fn"], CalledList<State, Held>>, State["result"]>,
+      State["result"],
+      GateOn<State>
+    >;
 
-/** `Vaguer<never[]>` gives `unknown[]`. */
-type Vaguer<Result> = [Result] extends [never]
-  ? unknown
-  : [Result] extends [unknown[]]
-    ? unknown[]
-    : [Result] extends [Promise<unknown>]
-      ? Promise<unknown>
-      : unknown;
+/** The arguments as a call infers them, or else as they were written. */
+type CalledList<
+  State extends GenericState,
+  Held,
+  Called = Placed<State["declared"], AsCalled<State["fn"], State["declared"], Held>, undefined>,
+> = TakesList<State["fn"], Called> extends true ? Called : Placed<State["declared"], Held, undefined>;
+
+/** `List` with `undefined` for each parameter that has no name, lest its type parameter be inferred from a probe. */
+type Padded<Fn, List> = List extends unknown[]
+  ? `${List["length"]}` extends keyof WidenedParams<Fn>
+    ? Padded<Fn, [...List, undefined]>
+    : List
+  : never;
+
+/** Erased, a type parameter would also give a symbol. `IsFixedResult<<T>(x: T) => number, number>` gives `true`. */
+export type IsFixedResult<Fn, Result> = [Result] extends [Primitive]
+  ? TakesErased<Fn, Any[], Stranger> extends true
+    ? false
+    : true
+  : false;
+
+/** Whether a decorator gives the result, and not `Fn`, which then only checks the values. */
+type IsWrapped<Fn, Result> = "~wrapped" extends keyof Fn
+  ? true
+  : Equals<WidenedResult<Fn>, Result> extends 1
+    ? false
+    : true;
+
+type WidenedResult<Fn> = Fn extends ((...args: never) => infer Result) | AnySignature ? Result : never;
+
+/** `Fn` under a decorator that gives `Result`. Where that is its own widened result, a mark has to tell. */
+export type AsWrapped<Fn, Result> = IsWrapped<Fn, Result> extends true ? Fn : Fn & { "~wrapped"?: true };

@@ -5,16 +5,17 @@ import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { Tail } from "../../toolkit/tuple.js";
 import type { AnyInvocation } from "../plain/invocation.js";
+import type { IsFixedResult } from "./calling.js";
 import type { DropIn, Generic } from "./invocation.js";
 
 /**
  * `Steps` is the widened invocation, or a sentence, and `Direct` is the function's own type if a complete call can
- * have it. Where no parameter depends on another, the widened steps check all that there is to check.
+ * have it. Where neither a parameter nor the result depends on another, the widened steps say all there is to say.
  */
 export type DeclaredGeneric<Names extends Spelling[], Fn, Direct, Steps> = Steps extends {
   "~invocation": { signature: (args: infer Args extends unknown[]) => infer Result };
 }
-  ? AnswerNow<AreIndependent<Fn, Args> extends true ? [true] : [false], GateOn<Names>> extends false
+  ? AnswerNow<AreIndependent<Fn, Args> | IsFixedResult<Fn, Result> extends true ? [true] : [false], GateOn<Names>> extends false
     ? Generic<
         Names,
         Args,

@@ -7,6 +7,7 @@
 import type { OfferedNames, ValueOf } from "../../names/values.js";
 import type { AnyValue } from "../../toolkit/inference.js";
 import type { AnySignature, ArgsOf } from "../../toolkit/signatures.js";
+import type { HeldBy } from "./held.js";
 import type { GenericState } from "./invocation.js";
 
 /** What the held callbacks take. A later value is often passed to one. */
@@ -21,14 +22,17 @@ type Hint<Widened, Held> =
       ? ObjectsAmong<TakenByHeld<Held>>
       : [Widened] extends [never]
         ? ObjectsAmong<MembersOfHeld<Held>>
-        : Widened | (Widened extends readonly unknown[] ? AnyValue[] : never));
+        : Widened | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+
+/** As a tuple, a list that is written in the call can be told from a variable's, whose literals must stay. */
+type ListOfLiterals<Widened> = unknown[] extends Widened ? AnyValue[] | [AnyValue] : AnyValue[];
 
 type ObjectsAmong<Type> = Exclude<Extract<Type, object>, AnySignature>;
 
 export type ListHint<State extends GenericState, Args = State["args"]> = {
-  [Index in keyof Args]: Hint<Args[Index], State["held"]>;
+  [Index in keyof Args]: Hint<Args[Index], HeldBy<State>>;
 };
 
 export type NamesHint<State extends GenericState, Table = OfferedNames<State["names"], State["args"]>> = {
-  [Name in keyof Table]?: Hint<ValueOf<State["names"], State["args"], Name>, State["held"]>;
+  [Name in keyof Table]?: Hint<ValueOf<State["names"], State["args"], Name>, HeldBy<State>>;
 };

@@ -1,6 +1,6 @@
 // An invocation of a function with one generic signature.
 
-import type { CallCounts, PrefixCounts } from "../../names/positions.js";
+import type { AsNamed, CallCounts, NeededCount, PrefixCounts } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
@@ -12,10 +12,13 @@ import type { EndsInVoid } from "../plain/by-position.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 import type { Echo, PassesForResult } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
-import type { CallStep } from "../rules/by-position.js";
+import type { CallStep, LabelledStep } from "../rules/by-position.js";
 import type { NamedRules, OnceNamed } from "../rules/rules.js";
 import type { AfterValues, GenericVerdict, Settled, ValuesVerdict } from "./by-name.js";
 import type { AfterGenericList, GenericListVerdict } from "./by-position.js";
+import type { TypedArgs, TypedNames } from "./callbacks.js";
+import type { AsWrapped } from "./calling.js";
+import type { Comparable, HeldBy } from "./held.js";
 import type { ListHint, NamesHint } from "./hints.js";
 
 /**
@@ -44,6 +47,19 @@ export interface GenericState {
   held: unknown;
 }
 
+/** Two states are compared by `held`. Any box passes for `{}`, so the literals in `written` make no difference. */
+type StateOf<Names extends Spelling[], Args extends unknown[], Result, Fn, Declared extends Spelling[], Held> = {
+  state: {
+    names: Names;
+    args: Args;
+    result: Result;
+    fn: Fn;
+    declared: Declared;
+    held: Comparable<Fn, Declared, Held>;
+    written: { values: Held } | {};
+  };
+}["state"];
+
 /**
  * An invocation of `Fn`, which has one generic signature. The first three type arguments are those of its widened
  * `Invocation`. `Held` has the types of the values that are bound to the `Declared` names, and a step is refused if
@@ -70,11 +86,34 @@ export type Generic<
 > = OnceNamed<
   Names,
   [Args, Result, Fn, Declared, Held, IsDirect],
-  Assembled<{ names: Names; args: Args; result: Result; fn: Fn; declared: Declared; held: Held }, IsDirect>
-> & {
+  IsLastStep<Names, IsDirect> extends true
+    ? GenericStep<Names, Args, Result, Fn, Declared, Held>
+    : Assembled<StateOf<Names, Args, Result, Fn, Declared, Held>, IsDirect>
+> &
+  (IsLastStep<Names, IsDirect> extends true ? unknown : { readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held> });
+
+type IsLastStep<Names, IsDirect> = [NeededCount<Names>, IsDirect] extends [[unknown], false] ? true : false;
+
+/**
+ * A `Generic` that lacks one argument. `pipe` and `map` instantiate only an object type with one signature, and no
+ * intersection. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import { params, type GenericStep } from "invocations";
+ *
+ * const take = <T>(n: number, xs: T[]) => xs.slice(0, n);
+ * const two: GenericStep<["xs"], [xs: unknown[]], unknown[], typeof take, ["n", "xs"], { n: 2 }> =
+ *   params("n", "xs").build(take)(2);
+ * ```
+ */
+export interface GenericStep<Names extends Spelling[], Args extends unknown[], Result, Fn, Declared extends Spelling[], Held>
+  extends
+    LabelledStep<GenericRules<StateOf<Names, Args, Result, Fn, Declared, Held>>, CallCounts<Names>, "when ready">,
+    RuledMembers<GenericRules<StateOf<Names, Args, Result, Fn, Declared, Held>>> {
   /** Carries the function and its values for the compiler. It is not there at run time. */
-  readonly "~generic": { fn: Fn; declared: Declared; held: Held };
-};
+  readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held>;
+}
 
 type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? State["fn"] : unknown) &
   ([IsDirect, TakesFewest<State["fn"], State["args"]>] extends [true, true]
@@ -114,13 +153,13 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   results: State["result"];
   listHint: ListHint<State>;
   namesHint: NamesHint<State>;
-  list: State["args"];
+  list: TypedArgs<State, AsNamed<State["names"], this["given"]>>;
   listVerdict: GenericListVerdict<State, this["given"], this["when"]>;
   afterList: AfterGenericList<State, this["given"], this["when"]>;
-  offered: OfferedNames<State["names"], State["args"]>;
+  offered: TypedNames<State, this["given"], OfferedNames<State["names"], State["args"]>>;
   namesVerdict: GenericVerdict<State, this["given"], this["when"]>;
   afterNames: AfterValues<State, this["given"], AsName<KeysIn<this["given"]>>, this["when"]>;
-  argsBeside: State["args"];
+  argsBeside: TypedArgs<State, this["given"]>;
   valuesVerdict: ValuesVerdict<State, this["given"], this["when"]>;
   settled: Settled<State, this["given"], this["when"]>;
   decorated: (...args: State["args"]) => State["result"];
@@ -128,8 +167,8 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
     State["names"],
     State["args"],
     ResultOfFunction<this["given"]>,
-    State["fn"],
+    AsWrapped<State["fn"], ResultOfFunction<this["given"]>>,
     State["declared"],
-    State["held"]
+    HeldBy<State>
   >;
 }

@@ -4,11 +4,10 @@
 // their type parameters widened. Those would refuse good calls: `(x: T) => void` becomes `(x: unknown) => void`, and
 // `keyof T` becomes `never`. Here they are loosened until they refuse only what no call takes.
 
-import type { GateOn, IsGeneric } from "../../toolkit/deferred.js";
+import type { GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { AnySignature, IsWidened } from "../../toolkit/signatures.js";
 import type { Position } from "../../toolkit/tuple.js";
-import type { OrIfGeneric } from "../rules/rules.js";
 
 /** The signatures of `Fn`, with the generic ones loosened. */
 export type Loosened<Fn, List> = unknown extends Fn

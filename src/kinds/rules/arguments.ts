@@ -1,12 +1,13 @@
 // The parameter list of a step by position, worked out from the arguments that the compiler has inferred so far.
 
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { SpareSpelling } from "../../names/positions.js";
 import type { Spelling } from "../../names/spelling.js";
-import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
-import type { Assumed, WithoutUnknown } from "../../toolkit/inference.js";
+import type { AnswerNow, GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
+import type { AnyValue, Assumed, WithoutUnknown } from "../../toolkit/inference.js";
 import type { Refused } from "../../toolkit/refusal.js";
 import type { Aligned, FirstOf, Retyped, Tail } from "../../toolkit/tuple.js";
-import type { AnyRules, Ask, GenericValues, OrIfGeneric } from "./rules.js";
+import type { AnyRules, Ask, GenericValues } from "./rules.js";
 
 /** To the rules, a prefix is a step that never fires. */
 export type AsFiring<When> = When extends "prefix" ? "never" : When;
@@ -39,12 +40,19 @@ export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCall
     ? [NonCallbacks] extends [never]
       ? Ask<Kind, "listHint">
       : WithoutUnknown<Offered<Kind, Counts, Joined<Counts, First, Assumed<NonCallbacks>>>>
-    : AnswerNow<
+    : IsWidenedList<Later> extends true
+      ? Kind["args"]
+      : AnswerNow<
           [First, Counts] extends [never, [unknown, ...unknown[]]] ? [true] : [false],
           GateOn<Later>
         > extends true
       ? Offered<Kind, Counts, Joined<Counts, First, Later>>
       : Checked<Kind, Counts, When, Joined<Counts, First, Later>>;
+
+/**
+ * Whether `Later` is its own constraint, as it is where `Parameters` or `ap` reads the signature. No call has that.
+ */
+export type IsWidenedList<Later> = AnswerNow<Equals<Later, AnyValue[]> extends 1 ? [true] : [false], GateOn<Later>>;
 
 type Offered<Kind extends AnyRules, Counts, Given> = Labelled<ListBeside<Kind, Given>, [], Counts>;
 

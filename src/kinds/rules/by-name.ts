@@ -2,13 +2,13 @@
 
 import type { PartialCounts } from "../../names/positions.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
-import type { GateOn, IsGeneric } from "../../toolkit/deferred.js";
+import type { GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Assumed, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
 import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { CallOnlyStep } from "./by-position.js";
-import type { AnyRules, Ask, GenericValues, OrIfGeneric } from "./rules.js";
+import type { AnyRules, Ask, GenericValues } from "./rules.js";
 
 /**
  * The parameter of a step by name on a generic, overloaded or keyed function. It is public so that a

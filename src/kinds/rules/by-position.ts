@@ -13,7 +13,7 @@ import type { FirstOf, Retyped, Tail } from "../../toolkit/tuple.js";
 import type { TrueIfUnion } from "../../toolkit/union.js";
 import type { AfterStep, Prepared } from "../plain/by-name.js";
 import type { PassesForResult } from "../plain/prefixes.js";
-import type { Arguments, AsFiring, Cut, Joined, WithoutFirst } from "./arguments.js";
+import type { Arguments, AsFiring, Cut, IsWidenedList, Joined, WithoutFirst } from "./arguments.js";
 import type { AnyRules, Ask } from "./rules.js";
 
 /** When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. */
@@ -46,24 +46,24 @@ type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, u
       >
     : false;
 
+/** The signature of a step, with a label on its first parameter and without. */
+interface Signatures<Kind extends AnyRules, Counts, When> {
+  labelled: <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(
+    ...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>
+  ) => AfterArguments<Kind, Counts, When, First, Later>;
+  unlabelled: <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(
+    first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>,
+    ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>
+  ) => AfterArguments<Kind, Counts, When, First, Later>;
+}
+
+export type LabelledStep<Kind extends AnyRules, Counts, When> = Signatures<Kind, Counts, When>["labelled"];
+
 /** A step with as many arguments as `Counts` may have. It fits a callback whose arguments it would take. */
 export type Step<Kind extends AnyRules, Counts extends unknown[], When extends Reach> =
   HasTwoCallbacks<Kind, Counts> extends true
-    ? <
-        First extends AnyValue = never,
-        Later extends AnyValue[] = never,
-        NonCallbacks extends AnyValue[] = [never],
-      >(
-        first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>,
-        ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>
-      ) => AfterArguments<Kind, Counts, When, First, Later>
-    : <
-        First extends AnyValue = never,
-        Later extends AnyValue[] = never,
-        NonCallbacks extends AnyValue[] = [never],
-      >(
-        ...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>
-      ) => AfterArguments<Kind, Counts, When, First, Later>;
+    ? Signatures<Kind, Counts, When>["unlabelled"]
+    : LabelledStep<Kind, Counts, When>;
 
 /** The same, written twice, so that it is compared as erased and fits no callback. */
 export type CallOnlyStep<Kind extends AnyRules, Counts extends unknown[], When extends Reach> =
@@ -154,7 +154,7 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
       >;
 
 /**
- * What such a step gives. It is public so that a declaration file can name it. The brackets are those of `AfterNames`.
+ * What such a step gives. It is public so that a declaration file can name it.
  *
  * @example
  * ```ts
@@ -164,9 +164,13 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
  * const finish = (f: AfterArguments<Kind, [unknown], "never", 2, []>): "two" => f("x");
  * ```
  */
-export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = [0] extends [1 & Later]
-  ? never
-  : Outcome<Kind, When, Cut<Joined<Counts, First, [Later] extends [never] ? [] : Later>, Counts>>;
+export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = Later extends unknown
+  ? 0 extends 1 & Later
+    ? never
+    : IsWidenedList<Later> extends true
+      ? Kind["result"]
+      : Outcome<Kind, When, Cut<Joined<Counts, First, Later>, Counts>>
+  : never;
 
 type Outcome<Kind extends AnyRules, When, Given> =
   IsGeneric<Ask<Kind, "listVerdict", Given, AsFiring<When>>, GateOn<Kind>> extends true

@@ -6,7 +6,6 @@
 
 import type { Spelling } from "../../names/spelling.js";
 import type { Firing } from "../../names/verdict.js";
-import type { IsGeneric } from "../../toolkit/deferred.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 
 export interface Rules {
@@ -62,11 +61,6 @@ export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When =
   given: Given;
   when: When;
 })[Question & keyof Kind];
-
-/**
- * `Answer`, unless it waits for one of the user's type parameters. `OrIfGeneric<1, 2, never>` gives `1`.
- */
-export type OrIfGeneric<Answer, Otherwise, Gate> = IsGeneric<Answer, Gate> extends true ? Otherwise : Answer;
 
 export type GenericValues =
   "A value's type is generic, so the signature that it chooses is unknown. Give it a fixed type.";

@@ -1,0 +1,101 @@
+// The literals among the values that a step holds.
+//
+// A step keeps each as it was written, since a later value may ask for it: `mapping(["admin"])((role: Role) => …)`.
+// A direct call sees all its values at once, and widens the literals that none of them asks for.
+
+import type { Placed, RestValues } from "../../names/positions.js";
+import type { RestName, Spelling } from "../../names/spelling.js";
+import type { ValueOf } from "../../names/values.js";
+import type { Parts, Primitive } from "../../search/candidates.js";
+import type { Any, TakesErased } from "../../toolkit/erasure.js";
+import type { WidenedLiteral } from "../../toolkit/inference.js";
+import type { Flattened, TrueIfUnion } from "../../toolkit/union.js";
+import type { WidenedParams } from "./calling.js";
+import type { GenericState } from "./invocation.js";
+
+/** The values so far, as they were written. */
+export type HeldBy<State extends GenericState> = State extends { written: infer Box }
+  ? Extract<Box, { values: unknown }>["values"]
+  : State["held"];
+
+/** The values so far, and `Values`. Those for a rest are appended. */
+export type Holding<
+  State extends GenericState,
+  Values,
+  Held = HeldBy<State>,
+  Rest = RestName<State["declared"]> & keyof Held & keyof Values,
+> = Flattened<
+  [Rest] extends [never]
+    ? Held & Values
+    : Omit<Held & Values, Rest & string> & {
+        [Name in Rest & string]: [
+          ...RestValues<Held[Name & keyof Held]>,
+          ...RestValues<Values[Name & keyof Values]>,
+        ];
+      }
+>;
+
+type ParameterOf<Fn, Declared extends Spelling[], Name> = ValueOf<Declared, WidenedParams<Fn>, Name>;
+
+/** What a call infers from `Value` alone. `Inferred<[1, 2], unknown[]>` gives `number[]`. */
+type Inferred<Value, Parameter> = unknown extends Parameter
+  ? WidenedLiteral<Value>
+  : [Value, unknown[]] extends [[unknown, ...unknown[]], Parameter]
+    ? AsList<Value, { [Index in keyof Value]: WidenedLiteral<Value[Index]> }>
+    : Value;
+
+/** A tuple of several types and no literal was not written in the call, and stays a tuple. */
+type AsList<Tuple, Widened, Item = Widened[keyof Widened & number]> = [Widened, true] extends [
+  Tuple,
+  TrueIfUnion<Item>,
+]
+  ? Tuple
+  : Item[];
+
+/** `Held` as a direct call would infer it. */
+export type AsCalled<Fn, Declared extends Spelling[], Held> = {
+  [Name in keyof Held]: [Held[Name]] extends [string | number | bigint | boolean | [unknown, ...unknown[]]]
+    ? UnlessAskedFor<Held, Name, Inferred<Held[Name], ParameterOf<Fn, Declared, Name>>>
+    : Held[Name];
+};
+
+type UnlessAskedFor<Held, Name extends keyof Held, Widened> = [Widened] extends [Held[Name]]
+  ? Held[Name]
+  : true extends AsksFor<
+        { [Other in keyof Held]: Parts<Held[Other]> }[Exclude<keyof Held, Name>],
+        ItemOr<Held[Name]>,
+        ItemOr<Widened>
+      >
+    ? Held[Name]
+    : Widened;
+
+type ItemOr<Value> = Value extends unknown[] ? Value[number] : Value;
+
+/** Whether a part is a union of literals that has `Literal` in it. `AsksFor<[1 | 2], 1, number>` gives `true`. */
+type AsksFor<Boxes, Literal, Widened> = Boxes extends [infer Part]
+  ? [Literal, true] extends [Part, TrueIfUnion<Part>]
+    ? [Widened] extends [Part]
+      ? false
+      : true
+    : false
+  : never;
+
+/**
+ * `Held` without the literals that settle no type parameter. Two steps that agree in this are assignable to each
+ * other, as `taking(2)` and `taking(3)` are.
+ */
+export type Comparable<Fn, Declared extends Spelling[], Held> = Held extends unknown
+  ? { [Name in keyof Held]: ComparableValue<Fn, Declared, Name, Held[Name], ParameterOf<Fn, Declared, Name>> }
+  : never;
+
+/** Erased, a type parameter would also take a symbol. */
+type ComparableValue<Fn, Declared, Name, Value, Parameter> = [Parameter] extends [
+  Primitive | readonly Primitive[],
+]
+  ? TakesErased<
+      Fn,
+      Placed<Declared, Record<Name & string, Value extends readonly unknown[] ? symbol[] : symbol>, Any>
+    > extends true
+    ? Value
+    : Parameter
+  : Inferred<Value, Parameter>;

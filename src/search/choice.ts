@@ -1,0 +1,86 @@
+// The best candidate for one place.
+
+import type { Intersected } from "../toolkit/union.js";
+import type { Derived, Intersections, Unions } from "./candidates.js";
+import type { Fits, Place, Stranger } from "./frames.js";
+
+/** Whether `One` says as much as `Other`. `IsAsGood<"in", number, 1>` gives `true`. */
+export type IsAsGood<Flow, One, Other> = Flow extends "out"
+  ? [One] extends [Other]
+    ? true
+    : false
+  : [Other] extends [One]
+    ? true
+    : false;
+
+/** The type that is true of any place. */
+export type Vague<At extends Place> = At["flow"] extends "out" ? unknown : never;
+
+/** The candidates that fit, and are as good as `Bound`. */
+type Passing<At extends Place, Bound, Boxes> = Boxes extends [infer One]
+  ? IsAsGood<At["flow"], One, Bound> extends true
+    ? Fits<At, One> extends true
+      ? IsVacuous<At, One> extends true
+        ? never
+        : Boxes
+      : never
+    : never
+  : never;
+
+/** A type whose members are all optional also fits an object that has none of them. */
+type IsVacuous<At extends Place, One> = [{}, One] extends [One, object | undefined]
+  ? Fits<At, { [Key in keyof One]?: Stranger }>
+  : false;
+
+/** Those that no other is better than. `Unbeaten<"out", [1] | [number]>` gives `[1]`. */
+type Unbeaten<Flow, Boxes, All = Boxes> = Boxes extends [infer One]
+  ? [true, false] extends (
+      All extends [infer Other] ? [IsAsGood<Flow, Other, One>, IsAsGood<Flow, One, Other>] : never
+    )
+    ? never
+    : Boxes
+  : never;
+
+/** Each is true of the place, and so they all are together, as for a result of type `A & B`. */
+type Together<Flow, Boxes> = [Boxes] extends [[infer Either]]
+  ? [Either] extends [Intersected<Boxes>]
+    ? OneOf<Boxes>
+    : Flow extends "out"
+      ? Intersected<Boxes>
+      : Either
+  : never;
+
+/** One of several types that are all alike. */
+type OneOf<Boxes> =
+  Intersected<Boxes extends [infer One] ? [() => One] : never> extends () => infer One ? One : never;
+
+/** The best of `Boxes`, in a box, or `never`. */
+type Chosen<At extends Place, Bound, Boxes> = [Passing<At, Bound, Boxes>] extends [never]
+  ? never
+  : [Together<At["flow"], Unbeaten<At["flow"], Passing<At, Bound, Boxes>>>];
+
+/** The best part of a value for a place of which `Bound` is true. */
+export type BestPart<At extends Place, Bound> = [Chosen<At, Bound, At["boxes"]>] extends [never]
+  ? Bound
+  : Chosen<At, Bound, At["boxes"]>[0];
+
+/** The candidates for a place without a shape, the cheapest first. To add a kind of candidate, add a round. */
+interface Rounds<Boxes, Flow> {
+  parts: Boxes;
+  derived: Derived<Boxes>;
+  joined: Flow extends "out" ? Unions<Boxes> : Intersections<Boxes>;
+}
+
+/** The best candidate of the first round in which one fits, if that is as good as `Bound`. */
+export type Best<At extends Place, Bound, Unseen = ["parts", "derived", "joined"]> = Unseen extends [
+  infer Round extends keyof Rounds<0, 0>,
+  ...infer Later,
+]
+  ? Chosen<At, Vague<At>, Rounds<At["boxes"], At["flow"]>[Round]> extends infer Found extends [unknown]
+    ? [Found] extends [never]
+      ? Best<At, Bound, Later>
+      : IsAsGood<At["flow"], Found[0], Bound> extends true
+        ? Found[0]
+        : Bound
+    : never
+  : Bound;

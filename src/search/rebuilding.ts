@@ -1,0 +1,151 @@
+// A widened type made anew, with each place inside it narrowed.
+
+import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { Last } from "ts-toolbelt/out/Union/Last.js";
+import type { Any } from "../toolkit/erasure.js";
+import type { AnySignature } from "../toolkit/signatures.js";
+import type { TrueIfUnion } from "../toolkit/union.js";
+import type { Parts, Primitive } from "./candidates.js";
+import type { BestPart } from "./choice.js";
+import type { Container, Filled, Opened } from "./containers.js";
+import type { Fits, Into, Place, Stranger } from "./frames.js";
+import type { Narrowed } from "./narrow.js";
+
+export type Rebuilt<At extends Place, Wide> = [Wide] extends [Primitive]
+  ? Wide
+  : [Opened<Wide>] extends [never]
+    ? SameOr<Wide, TrueIfUnion<Wide> extends never ? Structure<At, Wide> : EachOfUnion<At, Wide>>
+    : Refilled<At, Opened<Wide>>;
+
+/** A type in which nothing changed keeps its name. Without `infer`, the compiler never finishes checking this file. */
+type SameOr<Wide, Type> = [Type] extends [infer Made] ? (Equals<Wide, Made> extends 1 ? Wide : Made) : never;
+
+type Refilled<At extends Place, Found> = Found extends [infer Name, infer A, infer B, infer C, infer D]
+  ? Container<
+      Name,
+      Argument<At, Name, 1, A>,
+      Argument<At, Name, 2, B>,
+      Argument<At, Name, 3, C>,
+      Argument<At, Name, 4, D>
+    >
+  : never;
+
+/** One type argument of a container. It may be unused, or be taken and not given, as a `Reader`'s environment is. */
+type Argument<At extends Place, Name, Index, Wide> = [Filled<Name, Index, unknown>] extends [
+  Filled<Name, Index, Stranger>,
+]
+  ? [Filled<Name, Index, Stranger>] extends [Filled<Name, Index, unknown>]
+    ? Wide
+    : Narrowed<Into<At, ["container", Name, Index], true>, Wide>
+  : Narrowed<Into<At, ["container", Name, Index]>, Wide>;
+
+type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends object
+  ? Rebuilt<At["flow"] extends "out" ? Into<At, ["or", Exclude<Whole, Wide>]> : At, Wide>
+  : Wide;
+
+type Structure<At extends Place, Wide> = Wide extends readonly unknown[]
+  ? "0" extends keyof Wide
+    ? Members<At, Wide>
+    : Wide
+  : [keyof Wide] extends [never]
+    ? Wide extends AnySignature
+      ? Signature<At, Wide>
+      : Table<At, Wide, unknown>
+    : string extends keyof Wide
+      ? Table<At, Wide, Wide[keyof Wide]>
+      : IsWalkable<At["path"], Wide> extends false
+        ? Wide
+        : Wide extends AnySignature
+          ? Signature<At, Wide> & Members<At, Wide, "methods">
+          : Members<At, Wide, [MethodNames<Wide>] extends [never] ? "data" : "methods">;
+
+type Signature<At extends Place, Wide> = Wide extends (...args: infer Params) => infer Result
+  ? [
+      NarrowedList<Into<At, ["parameters", Any], true>, Params>,
+      Narrowed<Into<At, ["result", Any[]]>, Result>,
+    ] extends [infer Args extends unknown[], infer Given]
+    ? (...args: Args) => Given
+    : never
+  : Wide;
+
+/** Parameters. A list such as `any[]` may stand for those of a function among the values. */
+export type NarrowedList<At extends Place, Params> = unknown[] extends Params
+  ? Fits<At, unknown[]> extends true
+    ? At["flow"] extends "in"
+      ? Params
+      : BestPart<At, Members<At, Params>>
+    : BestPart<At, never>
+  : Members<At, Params>;
+
+/** The condition keeps its name out of hovers. */
+type Members<At extends Place, Wide, Holder = "list"> = At extends unknown
+  ? {
+      [Key in keyof Wide]: Narrowed<
+        Into<At, ["member", { [Other in keyof Wide]: Any }, Key, Holder]>,
+        Wide[Key]
+      >;
+    }
+  : never;
+
+/** An object stays widened if it has many methods, contains itself, or lies deep in others. */
+type IsWalkable<Path, Wide> =
+  Holders<Path> extends [] | ["data"]
+    ? true extends HasMany<MethodNames<Wide>> | ContainsItself<Wide>
+      ? false
+      : true
+    : false;
+
+/** The objects around a place. `Holders<[["member", {}, "a", "data"], ["result", []]]>` gives `["data"]`. */
+type Holders<Path> = Path extends [infer Frame, ...infer Outer]
+  ? Frame extends ["member", unknown, unknown, infer Holder extends "data" | "methods"]
+    ? [Holder, ...Holders<Outer>]
+    : Holders<Outer>
+  : [];
+
+type ContainsItself<Type, Boxes = { [Key in keyof Type]-?: Parts<Type[Key], [0, 0]> }[keyof Type]> =
+  Boxes extends [infer Part] ? (Equals<Part, Type> extends 1 ? true : false) : false;
+
+type MethodNames<Type> = keyof { [Key in keyof Type as Type[Key] extends AnySignature ? Key : never]: 0 };
+
+/** Whether a union has more than eight members. */
+type HasMany<Union, Count extends 0[] = []> = [Union] extends [never]
+  ? false
+  : Count["length"] extends 8
+    ? true
+    : HasMany<Exclude<Union, Last<Union>>, [...Count, 0]>;
+
+/** A `Record` whose keys were widened. */
+type Table<At extends Place, Wide, Value> =
+  TableKeys<At> extends infer Keys extends PropertyKey
+    ? [Keys] extends [never]
+      ? Wide
+      : Record<Keys, Narrowed<Into<At, ["record", Keys]>, Value>>
+    : Wide;
+
+/** The candidates that are sure to be keys. Without any, the index signature that there is. */
+type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | KeysOf<At["boxes"]>>> =
+  Fits<At, Record<keyof Stranger, unknown>> extends true
+    ? never
+    : [Found] extends [never]
+      ? Fits<At, Record<`_${string}`, never>> extends false
+        ? Fits<At, Record<string, unknown>> extends true
+          ? string
+          : never
+        : Fits<At, Record<number, never>> extends false
+          ? number
+          : never
+      : Found;
+
+type KeysOf<Boxes> = Boxes extends [infer Value]
+  ? [Value] extends [Primitive | readonly unknown[] | AnySignature]
+    ? never
+    : [keyof Value]
+  : never;
+
+type SureKeys<At extends Place, Boxes> = Boxes extends [infer Key extends PropertyKey]
+  ? {} extends Record<Key, 0>
+    ? never
+    : Fits<At, Record<Key, unknown>> extends true
+      ? Key
+      : never
+  : never;
