@@ -59,7 +59,7 @@ expectType<<A>(xs: A[]) => A[][]>(params("xs", "size").bind(chunk, { size: 2 }))
 expectType<string[]>(params("x", "times").bind(repeat, { times: 2 })("a"));
 expectType<() => string[]>(params("x", "times").bind(repeat<string>, { x: "a", times: 2 }));
 expectType<(a: number) => number>(params("a", "b?").bind((a: number, b = 1) => a + b, { b: 2 }));
-expectType<DropIn<typeof chunk, Invocation<["xs", "size"], [unknown[], number], unknown[][]>>>(
+expectAssignable<DropIn<typeof chunk, Invocation<["xs", "size"], [unknown[], number], unknown[][]>>>(
   params("xs", "size").build(chunk),
 );
 

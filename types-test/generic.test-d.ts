@@ -1,6 +1,6 @@
 import { chunk, groupBy, mapValues, pick } from "es-toolkit";
 import { flow, pipe } from "fp-ts/lib/function.js";
-import { expectAssignable, expectError, expectType } from "tsd";
+import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import { curry, explain, inject, inspect, into, invoke, params, provide, type Invocation } from "invocations";
 
 interface User {
@@ -87,20 +87,21 @@ expectError(named({ xs: users, size: 2, sise: 3 }));
 const built = params("xs", "size").build(chunk);
 expectType<User[][]>(built(users, 2));
 expectType<Record<"admin" | "guest", User[]>>(params("xs", "key").build(groupBy)(users, (one) => one.role));
-expectType<Invocation<["size"], [size: number], unknown[][]>>(built(users));
-expectType<Invocation<["xs"], [xs: readonly unknown[]], unknown[][]>>(built.with({ size: 2 }));
-expectType<unknown[][]>(invoke(built, { xs: users, size: 2 }));
-expectType<unknown[][]>(inject(built, { xs: users, size: 2, other: 1 }));
-expectType<unknown[][]>(provide(built, { size: 2 })(users));
-expectType<unknown[][]>(into(built, "size")(2)(users));
-expectType<unknown[][]>(curry(built)(users)(2));
+expectAssignable<Invocation<["size"], [size: number], unknown[][]>>(built(users));
+expectAssignable<Invocation<["xs"], [xs: readonly unknown[]], unknown[][]>>(built.with({ size: 2 }));
+expectType<User[][]>(invoke(built, { xs: users, size: 2 }));
+expectType<User[][]>(inject(built, { xs: users, size: 2, other: 1 }));
+expectType<User[][]>(provide(built, { size: 2 })(users));
+expectType<User[][]>(into(built, "size")(2)(users));
+expectType<User[][]>(curry(built)(users)(2));
 expectType<readonly ["xs", "size"]>(inspect(built).missing);
 expectType<string>(explain(built));
 expectAssignable<Invocation<["xs", "size"], [readonly unknown[], number], unknown[][]>>(built);
 
 // It does not where a call of the function would not fire, or would lose an argument.
-expectType<Invocation<["xs", "size"], [unknown[], number], unknown[]>>(params("xs", "size").build(pad));
-expectType<Invocation<["xs"], [unknown[]], unknown[]>>(params("xs").build(pad));
+expectAssignable<Invocation<["xs", "size"], [unknown[], number], unknown[]>>(params("xs", "size").build(pad));
+expectAssignable<Invocation<["xs"], [unknown[]], unknown[]>>(params("xs").build(pad));
+expectNotAssignable<(xs: number[]) => number[]>(params("xs", "size").build(pad));
 
 // Own properties stay behind.
 const versioned = Object.assign(<T>(x: T) => [x], { version: "1" });

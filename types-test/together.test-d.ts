@@ -77,11 +77,11 @@ expectType<boolean>(params("one", "other").build(same)({ a: 1 })({ a: 2 }));
 
 // What the widened signature would refuse
 const got = params("object", "key").build(get);
-expectType<unknown>(got({ a: 1 })("a"));
+expectType<number>(got({ a: 1 })("a"));
 expectType<number>(got({ a: 1 }, "a"));
 expectError(got({ a: 1 })("b"));
 validated(got({ a: 1 }), { key: z.literal("a") });
-expectType<unknown[]>(params("xs", "f").build(map)(users)((user: User) => user.id));
+expectType<number[]>(params("xs", "f").build(map)(users)((user: User) => user.id));
 expectError(params("xs", "f").build(map)(counts)((user: User) => user.id));
 
 // It is still its widened `Invocation`, wherever that is true of it.
@@ -100,7 +100,7 @@ expectAssignable<Invocation<["xs", "x"], [xs: unknown[], x: unknown], number>>(p
 expectType<(payload: { cents: number }) => boolean>(params("event", "payload").bind(emit, { event: "pay" }));
 expectType<(xs: number[]) => string[]>(params("xs", "f").bind(map, { f: (n: number) => `${n}` }));
 expectType<<T>(arr: readonly T[]) => T[][]>(params("xs", "size").bind(chunk, { size: 2 }));
-expectType<unknown[]>(params("xs", "f").bind(map, { xs: users })((user) => user.id));
+expectType<number[]>(params("xs", "f").bind(map, { xs: users })((user) => user.id));
 expectType<boolean>(params("event", "payload").bind(emit, { payload: cents })("pay"));
 expectError(params("event", "payload").bind(emit, { payload: cents })("login"));
 expectError(params("event", "payload").bind(emit, { event: "login", payload: cents }));

@@ -5,33 +5,20 @@ import type { Callable } from "../core/declaration.js";
 import { label } from "../core/length.js";
 import type { State } from "../core/state.js";
 import type { MemberOf, OfferedIn, StepVerdict } from "../kinds/any/by-name.js";
-import type { HasSeveralSignatures, IsKeyed } from "../kinds/any/endings.js";
 import type { Built } from "../kinds/any/declaration.js";
+import type { HasSeveralSignatures, IsKeyed } from "../kinds/any/endings.js";
 import type { Case, EachCase } from "../kinds/any/operand.js";
 import type { SignaturesLeft } from "../kinds/overloaded/by-object.js";
 import type { FittingSignatures, SeveralSignatures } from "../kinds/overloaded/declaration.js";
 import type { OverloadedRules } from "../kinds/overloaded/invocation.js";
-import type {
-  ArgsWithout,
-  EndingResult,
-  Leeway,
-  NamedParameters,
-  ParametersOf,
-} from "../names/parameters.js";
+import type { ArgsWithout, CalledParameters, EndingResult, Leeway, NamedParameters, ParametersOf } from "../names/parameters.js";
 import type { DropBound } from "../names/remaining.js";
 import type { AsName, DeclaredName, Spelling } from "../names/spelling.js";
 import type { OfferedNames } from "../names/values.js";
 import type { NamesVerdict } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsPending, Uninferred } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
-import type {
-  IsUnchecked,
-  LiteralHint,
-  LiteralsByName,
-  Unsearched,
-  WithoutCallbacks,
-  Witness,
-} from "../toolkit/inference.js";
+import type { IsUnchecked, LiteralHint, LiteralsByName, Unsearched, WithoutCallbacks, Witness } from "../toolkit/inference.js";
 import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
 import type { AllOf, AnySignature, CallSignatures } from "../toolkit/signatures.js";
 import type { Tail, WithSentinel } from "../toolkit/tuple.js";
@@ -100,12 +87,12 @@ export type BindEnding<Names extends Spelling[]> = {
     values: BoundValues<Names, Params, This, Given>,
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
-    ...args: ArgsWithout<ParametersOf<Names, Params, This>, AsName<KeysIn<Given>>>
+    ...args: ArgsWithout<CalledParameters<Names, Params, This>, AsName<KeysIn<Given>>>
   ) => EndingResult<Names, Params, This, Result>;
-} & SettlingBind<Names, never, never> &
+} & CheckedBind<Names, "if settling loses"> & SettlingBind<Names, never, never> &
   SettlingBind<Names, never, LiteralsByName> &
   SettlingBind<Names, unknown, never> &
-  CheckedBind<Names>;
+  CheckedBind<Names, "always">;
 
 type NoCall = "No call of the function takes these values together.";
 

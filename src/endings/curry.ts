@@ -5,13 +5,9 @@ import type { Callable } from "../core/declaration.js";
 import { remaining } from "../core/layout.js";
 import { ordinary } from "../core/ordinary.js";
 import type { State } from "../core/state.js";
-import type {
-  CurryOverSeveral,
-  GroupsProblemOverSeveral,
-  HasSeveralSignatures,
-} from "../kinds/any/endings.js";
+import type { CurryOverSeveral, GroupsProblemOverSeveral, HasSeveralSignatures } from "../kinds/any/endings.js";
 import type { GroupArgs, GroupCalls, GroupsOf, GroupsProblem } from "../names/groups.js";
-import type { EndingResult, Leeway, NamedParameters, ParametersOf } from "../names/parameters.js";
+import type { CalledParameters, EndingResult, Leeway, NamedParameters, ParametersOf } from "../names/parameters.js";
 import type { DeclaredName, Spelling } from "../names/spelling.js";
 import type { GateOn, IsPending } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
@@ -47,9 +43,9 @@ export type CurryEnding<Names extends Spelling[]> = {
       ? Groups
       : [...Retyped<Groups, OfferedGroup<Names>>, never]
   ): (
-    ...args: GroupArgs<ParametersOf<Names, Params, This>, GroupsOf<Names, Groups>[0]>
+    ...args: GroupArgs<CalledParameters<Names, Params, This>, GroupsOf<Names, Groups>[0]>
   ) => GroupCalls<
-    ParametersOf<Names, Params, This>,
+    CalledParameters<Names, Params, This>,
     Tail<GroupsOf<Names, Groups>>,
     EndingResult<Names, Params, This, Result>
   >;

@@ -12,7 +12,7 @@ import type { Built } from "../kinds/any/declaration.js";
 import type { HasSeveralSignatures, KeyedProblem, NamedOverSeveral } from "../kinds/any/endings.js";
 import type { Case, EachCase } from "../kinds/any/operand.js";
 import type { AnyRules } from "../kinds/rules/rules.js";
-import type { EndingResult, FitProblem, Leeway, NamedValues, ParametersOf } from "../names/parameters.js";
+import type { CalledParameters, EndingResult, FitProblem, Leeway, NamedValues } from "../names/parameters.js";
 import type { Spelling } from "../names/spelling.js";
 import type { BindingsOf } from "../names/values.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
@@ -46,8 +46,8 @@ export type NamedEnding<Names extends Spelling[]> = {
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
     values: [Unknown] extends ["ignore"]
-      ? WithMoreKeys<NamedValues<ParametersOf<Names, Params, This>>, Names>
-      : NamedValues<ParametersOf<Names, Params, This>>,
+      ? WithMoreKeys<NamedValues<CalledParameters<Names, Params, This>>, Names>
+      : NamedValues<CalledParameters<Names, Params, This>>,
   ) => EndingResult<Names, Params, This, Result>;
 };
 

@@ -9,17 +9,8 @@ import { ordinary } from "../core/ordinary.js";
 import type { State } from "../core/state.js";
 import type { HasSeveralSignatures, KeyedProblem, PipeableOverSeveral } from "../kinds/any/endings.js";
 import type { GroupCalls } from "../names/groups.js";
-import type { ArgsWithout, EndingResult, FitProblem, Leeway, ParametersOf } from "../names/parameters.js";
-import type {
-  AllNames,
-  Bare,
-  Except,
-  IsLiteral,
-  OptionalSpelling,
-  PositionalNames,
-  RestSpelling,
-  Spelling,
-} from "../names/spelling.js";
+import type { ArgsWithout, CalledParameters, EndingResult, FitProblem, Leeway, ParametersOf } from "../names/parameters.js";
+import type { AllNames, Bare, Except, IsLiteral, OptionalSpelling, PositionalNames, RestSpelling, Spelling } from "../names/spelling.js";
 import type { Uninferred } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
 import type { Witness } from "../toolkit/inference.js";
@@ -70,9 +61,9 @@ export type PipeableEnding<Names extends Spelling[]> = {
     name?: CheckPiped<Names, Name>,
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
-    ...others: ArgsWithout<ParametersOf<Names, Params, This>, Piped<Names, Name>>
+    ...others: ArgsWithout<CalledParameters<Names, Params, This>, Piped<Names, Name>>
   ) => GroupCalls<
-    ParametersOf<Names, Params, This>,
+    CalledParameters<Names, Params, This>,
     [[Piped<Names, Name>]],
     EndingResult<Names, Params, This, Result>
   >;

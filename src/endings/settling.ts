@@ -9,7 +9,8 @@ import type { AfterStepIn, AreTaken, SettledBy, StepVerdict } from "../kinds/any
 import type { Chain } from "../kinds/any/chain.js";
 import type { Built } from "../kinds/any/declaration.js";
 import type { EachCase, RulesOf } from "../kinds/any/operand.js";
-import type { TakesValues } from "../kinds/generic/calling.js";
+import type { LeavesResultOpen, TakesValues } from "../kinds/generic/calling.js";
+import type { KeepsLiteral } from "../kinds/generic/held.js";
 import type { AnyNamedRules } from "../kinds/rules/rules.js";
 import type { ArgsWithout, NamedParameters, ParametersOf } from "../names/parameters.js";
 import type { Placed, UpToLast } from "../names/positions.js";
@@ -104,15 +105,22 @@ type Spoilt<
   : never;
 
 /** The last resort: `fn` stays generic, and the plain function checks its arguments together with the values. */
-export type CheckedBind<Names extends Spelling[]> = {
+export type CheckedBind<Names extends Spelling[], When extends "if settling loses" | "always"> = {
   /** Binds by name and gives a plain function of what remains, which takes what goes with the values. */
   <Fn = never, Given extends object = never, NonCallbacks = {}, Gate = never>(
     this: UnlessAny<Given, unknown>,
     fn: Fn,
     values: RuledValues<Names, Fn, Given, NonCallbacks> | LiteralHint<Gate>,
-    ...none: OnlyIf<Accepts<RulesOf<Built<Names, Fn>>, Given>, Gate>
+    ...none: OnlyIf<Accepts<RulesOf<Built<Names, Fn>>, Given> extends true ? When extends "always" ? true : SettlingLoses<Names, Fn, Given> : false, Gate>
   ): RuledBind<Names, Fn, Given>;
 };
+
+/** Whether one plain signature would say less than a direct call: it would widen a literal, or a part of the result. */
+type SettlingLoses<Names extends Spelling[], Fn, Given> = IsUnchecked<Given> extends true ? false : true extends
+  | KeepsLiteral<Fn, Names, Given>
+  | LeavesResultOpen<Fn, Placed<Names, Given, never>>
+  ? true
+  : false;
 
 type Accepts<Kind, Given> = [Kind] extends [never]
   ? false

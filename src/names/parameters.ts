@@ -43,6 +43,19 @@ export type ParametersOf<
     : AsNamedParameters<Names, RemainingSignature<Names, Params, never>, unknown>
   : NeedsThis;
 
+/**
+ * The same in the function that an ending gives. A call of that settles a rest such as `...args: Events[Name]`, and
+ * then the rest name stands for parameters that are required.
+ */
+export type CalledParameters<Names extends Spelling[], Params extends unknown[], This> =
+  ParametersOf<Names, Params, This> extends string
+    ? Names extends [...infer Before, RestSpelling]
+      ? Peeled<Params, Before, GateOn<This>> extends [infer Leading extends unknown[], infer Rest]
+        ? AsNamedParameters<Names, RemainingSignature<Names, [...Leading, ...unknown[]], never>, [Rest]>
+        : never
+      : never
+    : ParametersOf<Names, Params, This>;
+
 /** The sentence of `ParametersOf`, or `never`. */
 export type FitProblem<Names extends Spelling[], Params extends unknown[], This> =
   IsPending<Params, GateOn<This>> extends true ? never : Extract<ParametersOf<Names, Params, This>, string>;

@@ -2,14 +2,12 @@
 
 import type { Placed } from "../names/positions.js";
 import type { GateOn, OrIfGeneric } from "../toolkit/deferred.js";
-import type { PartsOfEach } from "./candidates.js";
+import type { AnySignature } from "../toolkit/signatures.js";
+import type { PartsOfEach, Primitive } from "./candidates.js";
 import type { Into, Place } from "./frames.js";
-import type { NarrowedList } from "./rebuilding.js";
+import type { HasMany, MethodNames, NarrowedList } from "./rebuilding.js";
 
-/**
- * `Wide`, the widened type of the parameter `Name`, with each callback in it typed by `Values`. There `never` stands
- * for a value with a callback in it. Only such a value is looked into.
- */
+/** `Wide`, the widened type of the parameter `Name`, with each callback in it typed by the other `Values`. */
 export type WithTypedCallbacks<Fn, Names, Values, Name, Wide> = Fn extends unknown
   ? Typed<
       {
@@ -17,20 +15,44 @@ export type WithTypedCallbacks<Fn, Names, Values, Name, Wide> = Fn extends unkno
         boxes: PartsOfEach<Placed<Names, Values, never>>;
         path: [["argument", Names, Values, Name]];
         flow: "in";
+ unsettled: "widened";
       },
-      Wide,
-      Values extends Record<Name & string, never> ? [0, 0] : []
+      Wide
     >
   : never;
 
+/** Whether `Wide` is a callback, or a list or a small object with one in it. `TakesCallback<Date>` gives `false`. */
+export type TakesCallback<Wide> = Wide extends AnySignature
+  ? true
+  : Wide extends readonly (infer Item)[]
+    ? Item extends AnySignature
+      ? true
+      : false
+    : Wide extends Primitive | PromiseLike<unknown> | Iterable<unknown>
+      ? false
+      : [MethodNames<Wide>] extends [never]
+        ? false
+        : HasMany<MethodNames<Wide>> extends true
+          ? false
+          : true;
+
+/** A list may have keys beside its callbacks, which widening has lost. */
+type Typed<At extends Place, Wide> = Wide extends AnySignature
+  ? TypedCallback<At, Wide>
+  : true extends TakesCallback<Wide>
+    ? {
+        [Key in keyof Wide]:
+          | TypedCallback<Into<At, ["member", { [Other in keyof Wide]: never }, Key]>, Wide[Key]>
+          | (number extends Key ? "" | (string & {}) : never);
+      }
+    : Wide;
+
 /** The search stands inside the function type, so it runs only once the compiler asks for a parameter. */
-type Typed<At extends Place, Wide, Depth> = Wide extends (...args: infer Params) => infer Result
+type TypedCallback<At extends Place, Wide> = Wide extends (...args: infer Params) => infer Result
   ? [keyof Wide] extends [never]
     ? (...args: Passed<At, Params>) => Result
     : Wide
-  : [Wide, Depth] extends [object, [0, ...infer Less]]
-    ? { [Key in keyof Wide]: Typed<Into<At, ["member", { [Other in keyof Wide]: never }, Key]>, Wide[Key], Less> }
-    : Wide;
+  : Wide;
 
 type Passed<At extends Place, Params extends unknown[]> =
   OrIfGeneric<NarrowedList<Into<At, ["parameters", never], true>, Params>, Params, GateOn<At>> extends infer List extends

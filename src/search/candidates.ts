@@ -65,8 +65,8 @@ type ByKeys<Value, Keys> = Keys extends [infer Key extends keyof Value]
   ? [Value[Key]] | [Pick<Value, Key>] | [Omit<Value, Key>]
   : never;
 
-/** Each two of `Boxes` as one, or one with an empty value. `Unions<[1]>` gives `[1] | [1 | null] | [1 | undefined]`. */
-export type Unions<Boxes, Others = Boxes | [null] | [undefined]> = Boxes extends [infer One]
+/** `Unions<[1], [2] | [3]>` gives `[1 | 2] | [1 | 3]`. */
+export type Unions<Boxes, Others> = Boxes extends [infer One]
   ? Others extends [infer Other]
     ? [One | Other]
     : never

@@ -68,7 +68,7 @@ export type BestPart<At extends Place, Bound> = [Chosen<At, Bound, At["boxes"]>]
 interface Rounds<Boxes, Flow> {
   parts: Boxes;
   derived: Derived<Boxes>;
-  joined: Flow extends "out" ? Unions<Boxes> : Intersections<Boxes>;
+  joined: Flow extends "out" ? Unions<Boxes, Boxes> | Unions<Boxes | Derived<Boxes>, [null] | [undefined]> : Intersections<Boxes>;
 }
 
 /** The best candidate of the first round in which one fits, if that is as good as `Bound`. */

@@ -35,6 +35,8 @@ export interface Place {
   path: unknown[];
   /** Whether the function gives a value there, so that the least type is best, or takes one. */
   flow: "out" | "in";
+  /** What becomes of a place that no value settles. */
+  unsettled: "widened" | "never";
 }
 
 /** The place one frame further in. */
@@ -42,6 +44,7 @@ export type Into<At extends Place, Frame, Turns = false> = At extends unknown
   ? {
       fn: At["fn"];
       boxes: At["boxes"];
+      unsettled: At["unsettled"];
       path: [Frame, ...At["path"]];
       flow: Turns extends true ? Exclude<Place["flow"], At["flow"]> : At["flow"];
     }

@@ -7,19 +7,21 @@
 import type { Any } from "../toolkit/erasure.js";
 import type { PartsOfEach, Primitive } from "./candidates.js";
 import type { Best, BestPart, IsAsGood, Vague } from "./choice.js";
-import type { Fits, Place, Stranger } from "./frames.js";
+import type { Fits, Into, Place, Stranger } from "./frames.js";
 import type { Rebuilt } from "./rebuilding.js";
 
 /** `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`. */
-export type ResultFor<Fn, List, Wide> = Fn extends unknown
-  ? Narrowed<{ fn: Fn; boxes: PartsOfEach<List>; path: [["result", List]]; flow: "out" }, Wide>
+export type ResultFor<Fn, List, Wide, Unsettled extends Place["unsettled"] = "widened"> = Fn extends unknown
+  ? Narrowed<{ fn: Fn; boxes: PartsOfEach<List>; path: [["result", List]]; flow: "out"; unsettled: Unsettled }, Wide>
   : never;
 
 /** The best type for a place. `Wide` is what it has with the type parameters widened. */
 export type Narrowed<At extends Place, Wide> = At["path"]["length"] extends 10
   ? Proven<At, Wide, Wide>
   : IsUnsettled<At> extends true
-    ? Wide
+    ? [Wide] extends [never]
+      ? Constraint<Into<At, ["or", Stranger]>>
+      : At["unsettled"] extends "widened" ? Wide : never
     : unknown extends Wide
       ? NarrowedVague<At, Wide>
       : [Wide] extends [never]
@@ -30,11 +32,14 @@ export type Narrowed<At extends Place, Wide> = At["path"]["length"] extends 10
 type Bettered<At extends Place, Wide, Bound> = [Vague<At>, Bound] extends [Bound, Vague<At>]
   ? Best<At, Bound>
   : HasNoShape<Wide> extends true
-    ? Best<At, Bound, ["parts", "derived"]>
+    ? Best<At, Bound, undefined extends Wide ? ["parts", "derived", "joined"] : ["parts", "derived"]>
     : BestPart<At, Bound>;
 
 /** If even the best of all types fits, the compiler has inferred it from the probe, and not from a value. */
 type IsUnsettled<At extends Place> = Fits<At, At["flow"] extends "out" ? never : unknown>;
+
+/** An unsettled `Key extends keyof T` is widened to `never`. Offered a stranger, the compiler takes its constraint. */
+type Constraint<At extends Place> = IsUnsettled<At> extends true ? never : Best<At, Vague<At>>;
 
 /** A stranger fits what a direct call has `any` for. Beside an empty value, it fits an unsettled `T | undefined`. */
 type NarrowedVague<At extends Place, Wide> = At["flow"] extends "in"

@@ -6,7 +6,7 @@ import type { Any } from "../toolkit/erasure.js";
 import type { AnySignature } from "../toolkit/signatures.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
 import type { Parts, Primitive } from "./candidates.js";
-import type { BestPart } from "./choice.js";
+import type { BestPart, Vague } from "./choice.js";
 import type { Container, Filled, Opened } from "./containers.js";
 import type { Fits, Into, Place, Stranger } from "./frames.js";
 import type { Narrowed } from "./narrow.js";
@@ -81,7 +81,7 @@ export type NarrowedList<At extends Place, Params> = unknown[] extends Params
 type Members<At extends Place, Wide, Holder = "list"> = At extends unknown
   ? {
       [Key in keyof Wide]: Narrowed<
-        Into<At, ["member", { [Other in keyof Wide]: Any }, Key, Holder]>,
+        Into<At, ["member", { [Other in keyof Wide]: Vague<At> }, Key, Holder]>,
         Wide[Key]
       >;
     }
@@ -105,10 +105,10 @@ type Holders<Path> = Path extends [infer Frame, ...infer Outer]
 type ContainsItself<Type, Boxes = { [Key in keyof Type]-?: Parts<Type[Key], [0, 0]> }[keyof Type]> =
   Boxes extends [infer Part] ? (Equals<Part, Type> extends 1 ? true : false) : false;
 
-type MethodNames<Type> = keyof { [Key in keyof Type as Type[Key] extends AnySignature ? Key : never]: 0 };
+export type MethodNames<Type> = keyof { [Key in keyof Type as NonNullable<Type[Key]> extends AnySignature ? Key : never]: 0 };
 
 /** Whether a union has more than eight members. */
-type HasMany<Union, Count extends 0[] = []> = [Union] extends [never]
+export type HasMany<Union, Count extends 0[] = []> = [Union] extends [never]
   ? false
   : Count["length"] extends 8
     ? true
@@ -119,19 +119,21 @@ type Table<At extends Place, Wide, Value> =
   TableKeys<At> extends infer Keys extends PropertyKey
     ? [Keys] extends [never]
       ? Wide
-      : Record<Keys, Narrowed<Into<At, ["record", Keys]>, Value>>
+      : AsReadonlyAs<Wide, Record<Keys, Narrowed<Into<At, ["record", Keys]>, Value>>>
     : Wide;
 
-/** The candidates that are sure to be keys. Without any, the index signature that there is. */
+type AsReadonlyAs<Wide, Type> = [keyof Wide] extends [never] ? Type : Equals<Wide, Readonly<Wide>> extends 1 ? Readonly<Type> : Type;
+
+/** The candidates that are sure to be keys. Without any, the index signature that there is. No probe is a `Record`, since two of those are compared by their keys alone. */
 type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | KeysOf<At["boxes"]>>> =
-  Fits<At, Record<keyof Stranger, unknown>> extends true
+  Fits<At, { "~stranger": unknown }> extends true
     ? never
     : [Found] extends [never]
-      ? Fits<At, Record<`_${string}`, never>> extends false
-        ? Fits<At, Record<string, unknown>> extends true
+      ? Fits<At, { [key: `_${string}`]: never }> extends false
+        ? Fits<At, { [key: string]: unknown }> extends true
           ? string
           : never
-        : Fits<At, Record<number, never>> extends false
+        : Fits<At, { [key: number]: never }> extends false
           ? number
           : never
       : Found;
@@ -145,7 +147,7 @@ type KeysOf<Boxes> = Boxes extends [infer Value]
 type SureKeys<At extends Place, Boxes> = Boxes extends [infer Key extends PropertyKey]
   ? {} extends Record<Key, 0>
     ? never
-    : Fits<At, Record<Key, unknown>> extends true
+    : Fits<At, { [_ in Key]: unknown }> extends true
       ? Key
       : never
   : never;

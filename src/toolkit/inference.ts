@@ -4,17 +4,21 @@ import type { TrueIfUnion } from "./union.js";
 
 /**
  * The compiler infers nothing from an object or list that has a callback to be typed in it, unless it
- * is mapped. Through this it learns the other values first, with `unknown` for the callbacks.
+ * is mapped. Through this it learns the other values first, with `unknown` for the callbacks, also one level down.
  */
-export type WithoutCallbacks<NonCallbacks> = { [Key in keyof NonCallbacks]: NonCallbacks[Key] };
+export type WithoutCallbacks<NonCallbacks> = {
+  [Key in keyof NonCallbacks]: NonCallbacks[Key] | { [Inner in keyof NonCallbacks[Key]]: NonCallbacks[Key][Inner] };
+};
 
 /**
  * What `WithoutCallbacks` learnt, where each callback fits anything. `Assumed<[1, unknown]>` gives
  * `[1, never]`.
  */
 export type Assumed<NonCallbacks> = {
-  [Key in keyof NonCallbacks]: unknown extends NonCallbacks[Key] ? never : NonCallbacks[Key];
+  [Key in keyof NonCallbacks]: unknown extends NonCallbacks[Key] ? never : AssumedWithin<NonCallbacks[Key]>;
 };
+
+type AssumedWithin<Value> = Value extends Record<string, unknown> ? (unknown extends Value[keyof Value] ? Assumed<Value> : Value) : Value;
 
 /** Any value at all. As a contextual type it keeps a literal such as `"utf8"`, and makes a tuple of `[1, 2]`. */
 export type KeepsLiterals = AnyValue | LiteralsByName | [];

@@ -74,7 +74,7 @@ function formsOf({ given, values, typed }, f) {
   return {
     position: f + chained(inOrder, ", ", (value) => `(${value})`),
     names: f + chained(entries(inOrder), ", ", (entry) => `.with({ ${entry} })`),
-    name: `${f}.with({ ${entries(values)} })`,
+    name: `${f}.with({ ${entries(inOrder)} })`,
     pipe: `pipe(${typed[0]}, ${f}.prepare({ ${entries(typed).slice(1)} }))`,
   };
 }

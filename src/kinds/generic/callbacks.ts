@@ -1,7 +1,7 @@
 // What a step on a generic function offers: the widened types, with the callbacks typed by the other values.
 
 import type { Bare } from "../../names/spelling.js";
-import type { WithTypedCallbacks } from "../../search/callbacks.js";
+import type { TakesCallback, WithTypedCallbacks } from "../../search/callbacks.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { AsCalled, HeldBy, Holding } from "./held.js";
@@ -16,16 +16,14 @@ type Typed<State extends GenericState, Values, Name, Wide> = WithTypedCallbacks<
 >;
 
 /** Whether there is anything to go by, and a callback to type. */
-type NeedsTyping<State extends GenericState, Values, Name, Wide> = [keyof (HeldBy<State> & Values)] extends [never]
+type NeedsTyping<State extends GenericState, Values, Wide> = [keyof (HeldBy<State> & Values)] extends [never]
   ? false
-  : [Extract<Wide, AnySignature>] extends [never]
-    ? Values extends Record<Name & string, never>
-      ? true
-      : false
-    : true;
+  : true extends TakesCallback<Wide>
+    ? true
+    : false;
 
 type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = OrIfGeneric<
-  NeedsTyping<State, Values, Name, Wide> extends true ? Typed<State, Values, Name, Wide> : Wide,
+  NeedsTyping<State, Values, Wide> extends true ? Typed<State, Values, Name, Wide> : Wide,
   Wide,
   GateOn<State>
 >;
@@ -36,9 +34,7 @@ export type TypedNames<State extends GenericState, Values, Table> = Table extend
   : never;
 
 /** The same for the parameters that remain. */
-export type TypedArgs<State extends GenericState, Values, Args = State["args"], Names = State["names"]> = [
-  keyof Values,
-] extends [never]
+export type TypedArgs<State extends GenericState, Values, Args = State["args"], Names = State["names"]> = [keyof (HeldBy<State> & Values)] extends [never]
   ? Args
   : {
       [Index in keyof Args]: Index extends keyof Names & `${number}`

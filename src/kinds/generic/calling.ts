@@ -34,15 +34,13 @@ type WidenedWhereFree<List, Params extends unknown[]> = {
 };
 
 /** What a call with the values `Held` gives. A result that is no type parameter's needs no search. */
-export type ExactResult<State extends GenericState, Held> = true extends
-  | IsWrapped<State["fn"], State["result"]>
-  | IsFixedResult<State["fn"], State["result"]>
-  ? State["result"]
-  : OrIfGeneric<
-      ResultFor<State["fn"], Padded<State["fn"], CalledList<State, Held>>, State["result"]>,
-      State["result"],
-      GateOn<State>
-    >;
+export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
+  true extends IsWrapped<State["fn"], State["result"]> | IsFixedResult<State["fn"], State["result"]>
+    ? State["result"]
+    : ResultFor<State["fn"], Padded<State["fn"], CalledList<State, Held>>, State["result"]>,
+  State["result"],
+  GateOn<State>
+>;
 
 /** The arguments as a call infers them, or else as they were written. */
 type CalledList<
@@ -59,7 +57,7 @@ type Padded<Fn, List> = List extends unknown[]
   : never;
 
 /** Erased, a type parameter would also give a symbol. `IsFixedResult<<T>(x: T) => number, number>` gives `true`. */
-export type IsFixedResult<Fn, Result> = [Result] extends [Primitive]
+export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1] extends [Primitive, 1]
   ? TakesErased<Fn, Any[], Stranger> extends true
     ? false
     : true
@@ -76,3 +74,11 @@ type WidenedResult<Fn> = Fn extends ((...args: never) => infer Result) | AnySign
 
 /** `Fn` under a decorator that gives `Result`. Where that is its own widened result, a mark has to tell. */
 export type AsWrapped<Fn, Result> = IsWrapped<Fn, Result> extends true ? Fn : Fn & { "~wrapped"?: true };
+
+/** Whether the result has a type parameter that `List` does not settle. */
+export type LeavesResultOpen<Fn, List, Wide = WidenedResult<Fn>> =
+  IsFixedResult<Fn, Wide> extends true
+    ? false
+    : [ResultFor<Fn, List, Wide>] extends [ResultFor<Fn, List, Wide, "never">]
+      ? false
+      : true;

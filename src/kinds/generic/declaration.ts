@@ -15,7 +15,7 @@ import type { DropIn, Generic } from "./invocation.js";
 export type DeclaredGeneric<Names extends Spelling[], Fn, Direct, Steps> = Steps extends {
   "~invocation": { signature: (args: infer Args extends unknown[]) => infer Result };
 }
-  ? AnswerNow<AreIndependent<Fn, Args> | IsFixedResult<Fn, Result> extends true ? [true] : [false], GateOn<Names>> extends false
+  ? true extends IsFalse<AreIndependent<Fn, Args>, GateOn<Names>> | IsFalse<IsFixedResult<Fn, Result>, GateOn<Names>>
     ? Generic<
         Names,
         Args,
@@ -27,6 +27,9 @@ export type DeclaredGeneric<Names extends Spelling[], Fn, Direct, Steps> = Steps
       >
     : WithDirectCall<Direct, Steps>
   : Steps;
+
+/** An answer that waits for one of the user's type parameters is not known to be false. */
+type IsFalse<Answer, Gate> = AnswerNow<Answer extends true ? [true] : [false], Gate> extends false ? true : false;
 
 type WithDirectCall<Direct, Steps> = unknown extends Direct
   ? Steps

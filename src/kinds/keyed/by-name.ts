@@ -3,15 +3,15 @@
 import type { OwnNames } from "../../names/fitting.js";
 import type { Fires } from "../../names/positions.js";
 import type { NamesLeft } from "../../names/remaining.js";
-import type { AsName, IsLiteral, Spelling } from "../../names/spelling.js";
+import type { AsName, IsLiteral, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
 import type { ExpectedValues, Firing, KeysVerdict } from "../../names/verdict.js";
 import type { JoinNames, ProblemOr, Refused, SentenceAbout, UnionToList } from "../../toolkit/refusal.js";
-import type { ResultOfFunction } from "../../toolkit/signatures.js";
+import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { Narrowed } from "../overloaded/invocation.js";
 import type { KeyedInvocation, KeyedState } from "./invocation.js";
-import type { ArgsBeside, ArgsLeft, CommonArgs, KeysAmong, MembersFor } from "./matching.js";
+import type { ArgsBeside, ArgsLeft, CommonArgs, HasFixedRest, KeysAmong, MembersFor } from "./matching.js";
 
 export type KeyedVerdict<State extends KeyedState, Given, When extends Firing> =
   KeysVerdict<State["names"], CommonArgs<State>, Given, When> extends infer Refusal extends object | string
@@ -22,7 +22,8 @@ export type KeyedVerdict<State extends KeyedState, Given, When extends Firing> =
  * The types that `Values` must have, or a refusal. A value that does not go with its key gets that key's type, for
  * the compiler's own error.
  */
-export type KeyedValuesVerdict<State extends KeyedState, Values, When> = [
+export type KeyedValuesVerdict<State extends KeyedState, Values, When> = SplitsFixedRest<State, Values, When> extends true
+  ? Refused<"The rest depends on the key. Give it whole, in the step that runs the function."> : [
   MembersFor<State, Values, When>,
 ] extends [never]
   ? ProblemOr<
@@ -38,6 +39,14 @@ export type KeyedValuesVerdict<State extends KeyedState, Values, When> = [
         : Expected<State, Values>
     >
   : Expected<State, Values>;
+
+type SplitsFixedRest<State extends KeyedState, Values, When> = When extends "always"
+  ? false
+  : [RestName<State["names"]> & keyof Values] extends [never]
+    ? false
+    : true extends HasFixedRest<State["declared"], ArgsOf<State["members"]>>
+      ? true
+      : false;
 
 type Lacking<When> = When extends "always"
   ? "The key may be a union, or need another value."
@@ -72,7 +81,7 @@ export type AfterKeyed<State extends KeyedState, Values, Bound, When> =
       >;
 
 export type Remaining<State extends KeyedState, Members, Names extends Spelling[], Bound> =
-  TrueIfUnion<Members> extends never
+  TrueIfUnion<Members> | Extract<HasFixedRest<State["declared"], ArgsOf<Members>>, true> extends never
     ? Members extends (...args: infer Params) => infer Result
       ? Narrowed<Names, [(...args: ArgsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]>
       : never

@@ -4,7 +4,9 @@ import type { OwnNames, RemainingSignature } from "../../names/fitting.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";
+import type { Retyped, Tail } from "../../toolkit/tuple.js";
 import type { Remaining } from "./by-name.js";
+import type { HasFixedRest } from "./matching.js";
 
 /** The invocation of a function with these `Members`, or a sentence. */
 export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
@@ -16,9 +18,10 @@ export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
  * What the fit of `Params` depends on, which most members have in common: whether each parameter takes
  * `undefined`, and the type of an options object. `Shape<["a"], [1, 2?]>` gives `[0, 0?]`.
  */
-type Shape<Names, Params> = Names extends [...unknown[], string[]]
+type Shape<Names, Params> = Params extends unknown ? Names extends [...unknown[], string[]]
   ? Params
-  : { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 };
+  : HasFixedRest<Names, Params> extends true ? Shape<[], [...Retyped<Extract<Tail<Names>, unknown[]>, unknown>, ...0[]]>
+  : { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 } : never;
 
 /** `Misfit<["a"], [1, 2]>` gives `"A required parameter has no name: number 2 of the function."`. */
 type Misfit<Names extends Spelling[], Params> = Params extends unknown[]

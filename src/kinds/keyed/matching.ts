@@ -104,3 +104,10 @@ export type KeysAmong<State extends KeyedState, Values> = {
       : never
   ]: Values[Name];
 };
+
+/** Whether a rest name stands for parameters that are required. `HasFixedRest<["a", "...r"], [1, 2]>` gives `true`. */
+export type HasFixedRest<Names, Params> = Names extends [...infer Before, RestSpelling]
+  ? Params extends [...Retyped<Before, unknown>, unknown, ...unknown[]]
+    ? true
+    : false
+  : false;

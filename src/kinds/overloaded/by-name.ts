@@ -5,15 +5,7 @@ import type { Fires } from "../../names/positions.js";
 import type { DropBound, NamesLeft } from "../../names/remaining.js";
 import type { AsName, Spelling, UnusualSpellings } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
-import type {
-  ExpectedValues,
-  Firing,
-  NamesOnly,
-  PresenceProblem,
-  ShapeProblem,
-  UnknownName,
-  UnknownProblem,
-} from "../../names/verdict.js";
+import type { ExpectedValues, Firing, NamesOnly, PresenceProblem, ShapeProblem, UnknownName, UnknownProblem } from "../../names/verdict.js";
 import type { MergedTables } from "../../toolkit/merging.js";
 import type { ProblemOr, Refused } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";
@@ -22,7 +14,7 @@ import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { PlainTable } from "../plain/by-name.js";
 import type { SurvivorsForCallbacks } from "./callbacks.js";
 import type { Narrowed } from "./invocation.js";
-import type { Match, NextOf, NoSignature, Survivors } from "./matching.js";
+import type { Match, NextOf, NoSignatureFor, Survivors } from "./matching.js";
 import type { MatchUsual } from "./usual.js";
 
 /**
@@ -121,7 +113,7 @@ type TakenBy<Matches extends Match[]> = Matches[number]["takes"];
 
 /**
  * The type that an object of names must have, or a refusal, as `NamesVerdict` gives for one signature.
- * `OverloadedVerdict<["a"], [(a: 1) => 0], { a: 2 }, "never">` gives `Refused<NoSignature>`.
+ * `OverloadedVerdict<["a"], [(a: 1) => 0], { a: 2 }, "never">` gives `Refused<NoSignatureFor<{}>>`.
  */
 export type OverloadedVerdict<
   Names extends Spelling[],
@@ -136,7 +128,7 @@ export type OverloadedVerdict<
         ShapeProblem<Given>,
         Signatures extends [...unknown[], (...args: infer Args) => unknown]
           ? UnknownProblem<Names, Args, Name> extends never
-            ? ProblemOr<PresenceProblem<Names, Given, Name, When>, Refused<NoSignature>>
+            ? ProblemOr<PresenceProblem<Names, Given, Name, When>, Refused<NoSignatureFor<Given>>>
             : Refused<UnknownProblem<Names, Args, Name>> & NamesOnly<OfferedByAny<Names, Signatures>>
           : never
       >;

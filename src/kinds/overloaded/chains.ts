@@ -183,7 +183,7 @@ export interface OverloadedCallRules<in out Chains, in out Count> {
   result: unknown;
   listHint: LiteralsIn<MergedLists<FirstCalls<AsRoutes<Chains, Count>>>>;
   list: ListOf<AsRoutes<Chains, Count>, this["given"]>;
-  listVerdict: TakenOf<FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>>, this["given"]>;
+  listVerdict: TakenOf<FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>, this["given"]>, this["given"]>;
   afterList: RouteCalls<NextOf<Matches<AsRoutes<Chains, Count>, this["given"]>>>;
 }
 

@@ -1,6 +1,7 @@
 // Which signatures of an overloaded function a step keeps.
 
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
+import type { AnySignature } from "../../toolkit/signatures.js";
 import type { KeysIn, PlainObjects } from "../../toolkit/union.js";
 
 /** A signature that the values of a step fit. */
@@ -90,12 +91,25 @@ type HasNoPlainObject<Value, Gate> = AnswerNow<
 /** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
 export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };
 
-export type NoSignature = "No signature of the function takes these values together.";
+type NoSignature = "No signature of the function takes these values together.";
 
-/** What the first match takes, or a sentence. `FirstTakes<[]>` gives `NoSignature`. */
-export type FirstTakes<Matches> = Matches extends [infer First extends Match, ...unknown[]]
-  ? First["takes"]
+/** Widening spoils an instance of a generic interface, such as `Functor1<F>`, so that may be the reason. */
+export type NoSignatureFor<Given> = true extends IsInstance<Given extends unknown[] ? Given[number] : Given[keyof Given]>
+  ? `${NoSignature} If it is generic and overloaded, its type parameters are lost: choose one signature with an arrow function.`
   : NoSignature;
+
+type IsInstance<Value> = Value extends Record<string, unknown> | Iterable<unknown> | AnySignature | Date
+  ? false
+  : Value extends object
+    ? [Extract<Value[keyof Value], AnySignature>] extends [never]
+      ? false
+      : true
+    : false;
+
+/** What the first match takes, or a sentence. `FirstTakes<[Match<1>], []>` gives `1`. */
+export type FirstTakes<Matches, Given> = Matches extends [infer First extends Match, ...unknown[]]
+  ? First["takes"]
+  : NoSignatureFor<Given>;
 
 /** `WholeOf<[Match<0, 0, 0, [1]>]>` gives `[1]`. */
 export type WholeOf<Matches> = Matches extends Match[] ? Matches[number]["whole"] : never;

@@ -41,7 +41,7 @@ export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCall
       ? Ask<Kind, "listHint">
       : WithoutUnknown<Offered<Kind, Counts, Joined<Counts, First, Assumed<NonCallbacks>>>>
     : IsWidenedList<Later> extends true
-      ? Kind["args"]
+      ? ListBeside<Kind, []>
       : AnswerNow<
           [First, Counts] extends [never, [unknown, ...unknown[]]] ? [true] : [false],
           GateOn<Later>
