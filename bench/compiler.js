@@ -101,9 +101,30 @@ export const instantiationsOfKind = (style, kind) =>
   firstAndFurther((functions) => fileOfKind(style, kind, functions));
 
 /** What tsc reports for a file of `functions` declarations with three parameters. */
-export function scale(style, functions) {
+export const scale = (style, functions) => checked(file(style, 3, functions));
+
+const GENERIC_CALLS = {
+  "direct calls": (rows) => [`take(2, ${rows})`, `map(${rows}, (row) => row.id)`],
+  steps: (rows) => [`pipe(${rows}, taking(2))`, `mapping(${rows})((row) => row.id)`],
+};
+
+export const GENERIC_STYLES = Object.keys(GENERIC_CALLS);
+
+/** What tsc reports for 200 results of two generic functions. No two have the same values. */
+export function genericResults(style) {
+  const lines = Array.from({ length: 200 }, (_, id) => [
+    `declare const rows${id}: { id: number; field${id}: string }[];`,
+    `export const result${id} = ${GENERIC_CALLS[style](`rows${id}`)[id % 2]};`,
+  ]);
+  return checked(`${header(style)}import { pipe } from "fp-ts/lib/function.js";
+declare const take: <A>(count: number, xs: A[]) => A[], map: <A, B>(xs: A[], f: (a: A) => B) => B[];
+const taking = params("count", "xs").build(take), mapping = params("xs", "f").build(map);
+${lines.flat().join("\n")}`);
+}
+
+function checked(text) {
   mkdirSync(".cache", { recursive: true });
-  writeFileSync(".cache/scale.ts", file(style, 3, functions));
+  writeFileSync(".cache/scale.ts", text);
   const flags =
     "--strict --noEmit --skipLibCheck --module nodenext --lib es2022 --typeRoots none --extendedDiagnostics";
   const report = execFileSync(

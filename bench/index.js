@@ -4,7 +4,14 @@ import console from "node:console";
 import { cpus } from "node:os";
 import process from "node:process";
 import { bundle } from "./bundle.js";
-import { instantiations, instantiationsOfKind, KIND_NAMES, scale } from "./compiler.js";
+import {
+  GENERIC_STYLES,
+  genericResults,
+  instantiations,
+  instantiationsOfKind,
+  KIND_NAMES,
+  scale,
+} from "./compiler.js";
 import { measureLint } from "./lint.js";
 import { measureNames } from "./names.js";
 import { measureRuntime } from "./runtime.js";
@@ -60,8 +67,9 @@ const parts = {
       title,
       whole(without),
       whole(withRules),
+      (withRules / without).toFixed(2),
     ]);
-    table(["ms for 200 declarations", "without the rules", "with them"], rows);
+    table(["ms", "without the rules", "with them", "ratio"], rows);
   },
 
   compiler() {
@@ -87,6 +95,10 @@ const parts = {
     table(
       ["declarations", ...STYLES],
       [1, 100, 1000].map((count) => [whole(count), ...STYLES.map((style) => cell(scale(style, count)))]),
+    );
+    table(
+      ["", ...GENERIC_STYLES],
+      [["200 generic results", ...GENERIC_STYLES.map((style) => cell(genericResults(style)))]],
     );
   },
 

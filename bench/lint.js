@@ -1,7 +1,7 @@
 // What the rules add to a run of ESLint with typescript-eslint's recommended rules.
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import process from "node:process";
 
 const FOLDER = ".cache/lint";
@@ -14,7 +14,7 @@ export const first${id} = params("xs", "at").curry(<T>(xs: T[], at: number) => x
 if (f${id}(1, "")(true).length) f${id}(2)("", false);
 `;
 
-function milliseconds(typed, withRules) {
+function milliseconds(typed, withRules, target) {
   const config = `import invocations from "invocations/eslint";
 import ts from "typescript-eslint";
 export default [
@@ -25,10 +25,18 @@ export default [
   writeFileSync(`${FOLDER}/eslint.config.js`, config);
   const once = () => {
     const start = process.hrtime.bigint();
-    execFileSync(process.execPath, ["../../node_modules/eslint/bin/eslint.js", "code.ts"], { cwd: FOLDER });
+    // Foreign sources break some of typescript-eslint's rules, which gives status 1.
+    const args = ["../../node_modules/eslint/bin/eslint.js", "--no-inline-config", target];
+    const { status, stdout } = spawnSync(process.execPath, args, {
+      cwd: FOLDER,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
+    if (status > 1 || /invocations\/[a-z-]+$|Parsing error/m.test(stdout))
+      throw new Error(`The run failed: ${stdout.slice(0, 2000)}`);
     return Number(process.hrtime.bigint() - start) / 1e6;
   };
-  return Math.min(...Array.from({ length: 5 }, once));
+  return Math.min(...Array.from({ length: 3 }, once));
 }
 
 export function measureLint() {
@@ -38,11 +46,22 @@ export function measureLint() {
     'import { params } from "invocations";\n' +
       Array.from({ length: 200 }, (_, id) => statement(id)).join(""),
   );
-  const compilerOptions = { strict: true, module: "nodenext", lib: ["es2022"], types: [] };
-  writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ["code.ts"] }));
-  return [false, true].map((typed) => ({
-    title: typed ? "with type information" : "no type information",
-    without: milliseconds(typed, false),
-    with: milliseconds(typed, true),
-  }));
+  cpSync("node_modules/effect/src", `${FOLDER}/effect`, { recursive: true });
+  const compilerOptions = {
+    strict: true,
+    module: "nodenext",
+    lib: ["es2022"],
+    types: [],
+    allowImportingTsExtensions: true,
+    noEmit: true,
+  };
+  return [
+    ["200 declarations, no type information", false, "code.ts"],
+    ["200 declarations, with type information", true, "code.ts"],
+    ["Effect's sources from A to E, with type information", true, "effect/[A-E]*.ts"],
+  ].map(([title, typed, target]) => {
+    const include = [typed && target !== "code.ts" ? "effect/*.ts" : "code.ts"];
+    writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions, include }));
+    return { title, without: milliseconds(typed, false, target), with: milliseconds(typed, true, target) };
+  });
 }

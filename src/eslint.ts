@@ -6,7 +6,8 @@ import { partsOf } from "./eslint/plugin.js";
 import type { Plugin } from "./eslint/plugin.js";
 
 /**
- * The ESLint plugin. `configs.recommended` turns on its rules.
+ * The ESLint plugin. `configs.recommended` turns on its rules, and `configs.strict` also reports each step that is
+ * not plainly meant.
  *
  * @example
  * ```ts

@@ -100,6 +100,7 @@ describe("docs/examples", () => {
     expect(text).toMatch(/pow\(base = \?, exponent = 2\) +lacks base/);
     expect(text).toContain("https://example.com/squares/65025");
     expect(text).toContain("{ admin: [ 'Ada', 'Cy' ], guest: [ 'Bo' ] }");
+    expect(text).toContain("{ _tag: 'Right', right: [ 'admin', 'guest' ] }");
   });
 
   test("the endpoint answers good input with the result, and bad input with 400 and the issues", () => {
@@ -127,6 +128,12 @@ describe("docs/examples", () => {
 
   test("the typed API finds rows through functions that another module half applied", () => {
     expect(output("typed-api")).toMatch(/table = "posts", where = \?\)\n\[ 'Engines' \] \[\]/);
+  });
+
+  test("the order service reserves, mails and replies", () => {
+    expect(output("orders")).toMatch(
+      /ada: Confirmed\npacking: New order\n[^]*"prices":\[6\],"postage":5,"gift":4/,
+    );
   });
 
   test("the services are wired from one registry", () => {

@@ -7,10 +7,13 @@ import { USUAL, writeProject } from "./support/compilers.js";
 import { IS_FULL } from "./support/sweep.js";
 import { fileOf, FINISHED, FIRST_LINE, SETTLED, UNFINISHED, WIDENED } from "./support/typed-cases.js";
 
-function lint(compiler, folder, files) {
+function lint(compiler, folder, files, preset = "recommended") {
   const args = [compiler, `${folder}/tsconfig.json`, ...files.map((file) => `${folder}/${file}`)];
   return JSON.parse(
-    execFileSync(process.execPath, ["test/support/lint-with.cjs", ...args], { encoding: "utf8" }),
+    execFileSync(process.execPath, ["test/support/lint-with.cjs", ...args], {
+      encoding: "utf8",
+      env: { ...process.env, PRESET: preset },
+    }),
   );
 }
 
@@ -21,7 +24,12 @@ const lines = [...FINISHED, ...SETTLED.map((line) => line.replace(/^(?!const)/, 
 function reportedLines(version, compiler) {
   const folder = writeProject(
     `.cache/lint-compilers/${version}`,
-    { "file.ts": fileOf(lines), "shared.ts": readFileSync("test/support/lint/shared.ts", "utf8") },
+    {
+      "file.ts": fileOf(lines),
+      ...Object.fromEntries(
+        ["shared.ts", "built.d.ts"].map((file) => [file, readFileSync(`test/support/lint/${file}`, "utf8")]),
+      ),
+    },
     USUAL,
   );
   const outcome = lint(compiler, folder, ["file.ts"]);
@@ -38,19 +46,22 @@ test.runIf(IS_FULL)("TypeScript 4.8, which cannot read the library's types, gets
   expect(reportedLines("4.8", "typescript-4.8").filter((line) => !wrong.includes(line))).toEqual([]),
 );
 
-test.runIf(IS_FULL).each(["typed-inject", "mobx", "zod"])("the source of %s gets no report", (name) => {
-  const folder = `.cache/lint-sources/${name}`;
-  rmSync(folder, { recursive: true, force: true });
-  cpSync(`node_modules/${name}/src`, folder, { recursive: true });
-  const files = readdirSync(folder, { recursive: true }).filter((file) =>
-    /^(?!.*(test|bench)).*\.ts$/.test(file),
-  );
-  const texts = Object.fromEntries(files.map((file) => [file, readFileSync(`${folder}/${file}`, "utf8")]));
-  // The one report shows that the rules ran with types.
-  const canary = 'import { params } from "invocations"; params("x", "y").build(Math.pow)(1);';
-  writeProject(folder, { ...texts, "canary.ts": canary }, USUAL);
-  expect(files.length).toBeGreaterThan(5);
-  expect(lint("typescript", folder, [...files, "canary.ts"]).reports).toMatchObject([
-    { file: `${folder}/canary.ts` },
-  ]);
-});
+test.runIf(IS_FULL).each(["typed-inject", "mobx", "zod"])(
+  "the source of %s gets no report, also from the strict preset",
+  (name) => {
+    const folder = `.cache/lint-sources/${name}`;
+    rmSync(folder, { recursive: true, force: true });
+    cpSync(`node_modules/${name}/src`, folder, { recursive: true });
+    const files = readdirSync(folder, { recursive: true }).filter((file) =>
+      /^(?!.*(test|bench)).*\.ts$/.test(file),
+    );
+    const texts = Object.fromEntries(files.map((file) => [file, readFileSync(`${folder}/${file}`, "utf8")]));
+    // The one report shows that the rules ran with types.
+    const canary = 'import { params } from "invocations"; params("x", "y").build(Math.pow)(1);';
+    writeProject(folder, { ...texts, "canary.ts": canary }, USUAL);
+    expect(files.length).toBeGreaterThan(5);
+    expect(lint("typescript", folder, [...files, "canary.ts"], "strict").reports).toMatchObject([
+      { file: `${folder}/canary.ts` },
+    ]);
+  },
+);

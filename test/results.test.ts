@@ -15,8 +15,8 @@ const INEXACT = [
   "radashi.cluster radashi.list radashi.range radashi.mapify radashi.objectify",
   // The result is a library's own generic type.
   "toolkit.debounce toolkit.throttle toolkit.memoize toolkit.merge radashi.mergeOptions",
-  // A direct call has `any` where a step knows more, or `unknown`, since its callback comes before the data.
-  "toolkit.ary toolkit.rest radashi.partob",
+  // A direct call has `any` where a step knows more.
+  "toolkit.ary toolkit.rest",
 ].flatMap((names) => names.split(" "));
 
 /** Their callbacks need an annotation: one takes keys, and the other's parameter also takes any value. */
@@ -53,7 +53,9 @@ describe.each(COMPILERS)("TypeScript %s", (version, name) => {
     expect(failing("compiles")).toEqual(among(REFUSED));
     expect(compiled(failing("holds"))).toEqual([]);
     expect(failing("noAny")).toEqual([]);
-    const [dates, others] = [true, false].map((is) => failing("exact").filter((fn) => /^dates/.test(fn) === is));
+    const [dates, others] = [true, false].map((is) =>
+      failing("exact").filter((fn) => /^dates/.test(fn) === is),
+    );
     expect(compiled(others)).toEqual(among(INEXACT));
     // These give `ResultDate`, which defaults to the type of the date.
     expect(dates).toHaveLength(IS_FULL ? 96 : 12);

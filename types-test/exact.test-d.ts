@@ -53,7 +53,9 @@ const takeTwo = taking(2);
 expectType<[xs: unknown[]]>([] as unknown as Parameters<typeof takeTwo>);
 expectType<unknown[]>([] as ReturnType<typeof takeTwo>);
 expectAssignable<Invocation<["xs"], [unknown[]], unknown[]>>(takeTwo);
-expectAssignable<Generic<["xs"], [xs: unknown[]], unknown[], typeof take, ["n", "xs"], { n: number }>>(takeTwo);
+expectAssignable<Generic<["xs"], [xs: unknown[]], unknown[], typeof take, ["n", "xs"], { n: number }>>(
+  takeTwo,
+);
 
 // fp-ts and io-ts
 declare function required<A>(what: string, found: O.Option<A>): E.Either<string, A>;

@@ -2,7 +2,9 @@
 
 import { posix } from "node:path";
 import { groupBy, mapValues, sortBy, uniqBy } from "es-toolkit";
+import * as E from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
+import * as O from "fp-ts/lib/Option.js";
 import { explain, inspect, into, params, type Invocation } from "invocations";
 
 const unique = params("xs", "key").pipeable(uniqBy);
@@ -26,6 +28,24 @@ const namesByRole = pipe(
   mapped((group) => group.map((user) => user.name)),
 );
 console.log(namesByRole, "\n");
+
+// Generic functions in steps. No annotation is needed, and the result is an Either<string, ("admin" | "guest")[]>.
+const map = <A, B>(xs: readonly A[], f: (a: A) => B): B[] => xs.map(f);
+const take = <A>(count: number, xs: readonly A[]): A[] => xs.slice(0, count);
+const required = <A>(what: string, found: O.Option<A>): E.Either<string, A> =>
+  O.isSome(found) ? E.right(found.value) : E.left(`No ${what}`);
+
+const mapping = params("xs", "f").build(map);
+const taking = params("count", "xs").build(take);
+const requiring = params("what", "found").build(required);
+
+const roles = pipe(
+  mapping(users)((user) => user.role),
+  taking(2),
+  O.fromPredicate((found) => found.length > 0),
+  requiring("users"),
+);
+console.log(roles, "\n");
 
 function shown<Names extends string[], Args extends unknown[], Result>(f: Invocation<Names, Args, Result>) {
   console.log(explain(f).padEnd(58), "lacks", (inspect(f).missing as readonly string[]).join(", "));

@@ -51,7 +51,9 @@ export function parametersFor(state: State, object: unknown): Parameter[] {
  * Binds an options object by position. The type cannot know which optional keys it had, so none stays open.
  */
 function bindOptions(state: State, options: unknown = {}): State {
-  const { layout, args } = complete(bindNames(state, options, " To ignore other keys, use plain."));
+  const { layout, args } = complete(
+    bindNames(state, options, " To ignore other keys, use plain or toReader."),
+  );
   return new State(layoutOf(layout.declaration, [], layout.all, state.layout.named), args);
 }
 

@@ -11,14 +11,28 @@ import type { Case, EachCase } from "../kinds/any/operand.js";
 import type { SignaturesLeft } from "../kinds/overloaded/by-object.js";
 import type { FittingSignatures, SeveralSignatures } from "../kinds/overloaded/declaration.js";
 import type { OverloadedRules } from "../kinds/overloaded/invocation.js";
-import type { ArgsWithout, CalledParameters, EndingResult, Leeway, NamedParameters, ParametersOf } from "../names/parameters.js";
+import type {
+  ArgsWithout,
+  CalledParameters,
+  EndingResult,
+  Leeway,
+  NamedParameters,
+  ParametersOf,
+} from "../names/parameters.js";
 import type { DropBound } from "../names/remaining.js";
 import type { AsName, DeclaredName, Spelling } from "../names/spelling.js";
 import type { OfferedNames } from "../names/values.js";
 import type { NamesVerdict } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsPending, Uninferred } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
-import type { IsUnchecked, LiteralHint, LiteralsByName, Unsearched, WithoutCallbacks, Witness } from "../toolkit/inference.js";
+import type {
+  IsUnchecked,
+  LiteralHint,
+  LiteralsByName,
+  Unsearched,
+  WithoutCallbacks,
+  Witness,
+} from "../toolkit/inference.js";
 import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
 import type { AllOf, AnySignature, CallSignatures } from "../toolkit/signatures.js";
 import type { Tail, WithSentinel } from "../toolkit/tuple.js";
@@ -27,6 +41,19 @@ import type { GuardOf, IfFound, WithGuard } from "./guards.js";
 import type { IsFirstName } from "./pipeable.js";
 import type { CheckedBind, FollowsFromOpen, RuledBind, RuledValues, SettlingBind } from "./settling.js";
 
+/**
+ * The first overload that applies wins, and each steps aside as toolkit/gating.ts describes. They go from the most
+ * particular function to the least, and then from the plainest result to the most general.
+ *
+ * 1. A keyed or overloaded function, which the others would take for its last signature.
+ * 2. A guard, and 3. an assertion, which the fourth would make a function to `boolean` or `void`.
+ * 4. Values that mention no type parameter. The result stays generic. This one also gives the errors of the rest.
+ * 5. A checked call, if one plain signature would lose something.
+ * 6. One plain signature, with the values' literals widened as most calls do, or else 7. with them kept.
+ * 8. A checked call, where no plain signature is of use.
+ *
+ * @invocations bound
+ */
 export type BindEnding<Names extends Spelling[]> = {
   /** Binds by name and gives a plain function of what remains, with each signature that the values fit. */
   <Fn = never, Given extends object = never, NonCallbacks = {}, Gate = never>(
@@ -89,9 +116,9 @@ export type BindEnding<Names extends Spelling[]> = {
   ): (
     ...args: ArgsWithout<CalledParameters<Names, Params, This>, AsName<KeysIn<Given>>>
   ) => EndingResult<Names, Params, This, Result>;
-} & CheckedBind<Names, "if settling loses"> & SettlingBind<Names, never, never> &
-  SettlingBind<Names, never, LiteralsByName> &
-  SettlingBind<Names, unknown, never> &
+} & CheckedBind<Names, "if settling loses"> &
+  SettlingBind<Names, never> &
+  SettlingBind<Names, LiteralsByName> &
   CheckedBind<Names, "always">;
 
 type NoCall = "No call of the function takes these values together.";

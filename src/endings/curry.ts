@@ -5,9 +5,19 @@ import type { Callable } from "../core/declaration.js";
 import { remaining } from "../core/layout.js";
 import { ordinary } from "../core/ordinary.js";
 import type { State } from "../core/state.js";
-import type { CurryOverSeveral, GroupsProblemOverSeveral, HasSeveralSignatures } from "../kinds/any/endings.js";
+import type {
+  CurryOverSeveral,
+  GroupsProblemOverSeveral,
+  HasSeveralSignatures,
+} from "../kinds/any/endings.js";
 import type { GroupArgs, GroupCalls, GroupsOf, GroupsProblem } from "../names/groups.js";
-import type { CalledParameters, EndingResult, Leeway, NamedParameters, ParametersOf } from "../names/parameters.js";
+import type {
+  CalledParameters,
+  EndingResult,
+  Leeway,
+  NamedParameters,
+  ParametersOf,
+} from "../names/parameters.js";
 import type { DeclaredName, Spelling } from "../names/spelling.js";
 import type { GateOn, IsPending } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
@@ -16,6 +26,7 @@ import type { ProblemOr } from "../toolkit/refusal.js";
 import type { Retyped, Tail } from "../toolkit/tuple.js";
 import { forbid, parametersNamed } from "./lookup.js";
 
+/** @invocations curry */
 export type CurryEnding<Names extends Spelling[]> = {
   /** Gives one call for each group of names, with each signature that the values fit. */
   <Fn = never, const Groups extends OfferedGroup<Names>[] = OfferedGroup<Names>[], Gate = never>(

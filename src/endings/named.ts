@@ -20,6 +20,7 @@ import type { Witness } from "../toolkit/inference.js";
 import type { ProblemOr } from "../toolkit/refusal.js";
 import type { Intersected } from "../toolkit/union.js";
 
+/** @invocations named */
 export type NamedEnding<Names extends Spelling[]> = {
   /** Gives a function of one object of names, with each signature that the names fit. */
   <Fn = never, Gate = never, Unknown extends Handling = "reject">(

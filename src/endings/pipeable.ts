@@ -9,8 +9,24 @@ import { ordinary } from "../core/ordinary.js";
 import type { State } from "../core/state.js";
 import type { HasSeveralSignatures, KeyedProblem, PipeableOverSeveral } from "../kinds/any/endings.js";
 import type { GroupCalls } from "../names/groups.js";
-import type { ArgsWithout, CalledParameters, EndingResult, FitProblem, Leeway, ParametersOf } from "../names/parameters.js";
-import type { AllNames, Bare, Except, IsLiteral, OptionalSpelling, PositionalNames, RestSpelling, Spelling } from "../names/spelling.js";
+import type {
+  ArgsWithout,
+  CalledParameters,
+  EndingResult,
+  FitProblem,
+  Leeway,
+  ParametersOf,
+} from "../names/parameters.js";
+import type {
+  AllNames,
+  Bare,
+  Except,
+  IsLiteral,
+  OptionalSpelling,
+  PositionalNames,
+  RestSpelling,
+  Spelling,
+} from "../names/spelling.js";
 import type { Uninferred } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
 import type { Witness } from "../toolkit/inference.js";
@@ -18,6 +34,7 @@ import type { JoinNames, NotLiteral, ProblemOr, Refused, SentenceAbout } from ".
 import type { IfFound } from "./guards.js";
 import { parametersNamed } from "./lookup.js";
 
+/** @invocations pipeable */
 export type PipeableEnding<Names extends Spelling[]> = {
   /** Gives `(...others) => (value) => result`, with each signature that the values fit. */
   <Fn = never, Name extends string = never, Gate = never>(

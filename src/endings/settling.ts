@@ -1,8 +1,4 @@
-// The overloads of `.bind` for values whose types mention a type parameter of the function.
-//
-// Only an argument expression can be instantiated. So `fn` is passed where a function of the values is expected, and
-// the compiler gives back its parameters and result with the type parameters settled. Each overload here steps aside
-// unless it succeeds, which leaves the error to the one before them.
+// The overloads of `.bind` for values whose types mention a type parameter of the function. bind.ts has their order.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { AfterStepIn, AreTaken, SettledBy, StepVerdict } from "../kinds/any/by-name.js";
@@ -25,28 +21,33 @@ import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn } from "../toolkit/union.js";
 
 /**
- * `Open` stands in the place of a parameter without a value, and `Hint` says which literals stay. A call widens a
- * literal unless a constraint asks for it, so the values are tried as widened first.
+ * Gives one plain signature. Only an argument expression can be instantiated, so `fn` is passed where a function of
+ * the values is expected, and the compiler gives it back with the type parameters settled. `Hint` says which literals
+ * stay. If the signature is of no use, the overload steps aside.
  */
-export type SettlingBind<Names extends Spelling[], Open, Hint> = {
+export type SettlingBind<Names extends Spelling[], Hint> = {
   /** Binds by name and gives a plain function of what remains, with the type parameters that the values settle. */
   <
     Given extends object = never,
     Result = NotYet,
-    Params extends unknown[] = Placed<UpToLast<Names, keyof Given>, Given, Open>,
+    Params extends unknown[] = Placed<UpToLast<Names, keyof Given>, Given, never>,
     Gate = never,
   >(
     this: UnlessAny<Given, unknown>,
     fn: (this: undefined, ...args: Params) => Result,
-    values: VerdictOr<SettledValues<ParametersOf<Names, Params, Gate | undefined>, Given>, Given | Hint>,
-    ...none: OnlyIf<Equals<Result, NotYet> extends 1 ? true : Settles<Names, Params, Given, Open, Hint>, Gate>
+    values: VerdictOr<SettledValues<Names, Params, Given, Gate>, Given | Hint>,
+    ...none: OnlyIf<Equals<Result, NotYet> extends 1 ? true : IsOfUse<Names, Params, Given, Hint>, Gate>
   ): SettledFunction<Names, Params, Given, Uninferred<Result, Params>>;
 };
 
 /** The compiler first tries the call without looking into a generic function, and then `Result` is this. */
 type NotYet = Refused<"The function is not looked into yet.">;
 
-/** The condition matters: to a bare function type, the compiler would carry the type parameters over, unsettled. */
+/**
+ * The condition matters: to a bare function type, the compiler would carry the type parameters over, unsettled.
+ *
+ * @invocations bound
+ */
 type SettledFunction<
   Names extends Spelling[],
   Params extends unknown[],
@@ -59,33 +60,31 @@ type ArgsOpen<Names extends Spelling[], Params extends unknown[], Given> = ArgsW
   AsName<KeysIn<Given>>
 >;
 
-type SettledValues<Fit, Given> =
-  Fit extends NamedParameters<infer Names, infer Args> ? NamesVerdict<Names, Args, Given, "never"> : false;
+type SettledValues<Names extends Spelling[], Params extends unknown[], Given, Gate> =
+  ParametersOf<Names, Params, undefined | Gate> extends NamedParameters<Names, infer Args>
+    ? NamesVerdict<Names, Args, Given, "never">
+    : false;
 
-/** Whether the values fit the settled parameters, and those that stay open are of use. */
-type Settles<Names extends Spelling[], Params extends unknown[], Given, Open, Hint> =
+/** Whether the values fit the settled parameters, and none of those that stay open is spoilt. */
+type IsOfUse<Names extends Spelling[], Params extends unknown[], Given, Hint> =
   IsUnchecked<Given> extends true
     ? true
-    : [Given] extends [SettledValues<ParametersOf<Names, Params, undefined | GateOn<Params>>, Given>]
-      ? true extends Spoilt<
+    : [Given] extends [SettledValues<Names, Params, Given, GateOn<Params>>]
+      ? true extends IsSpoilt<
           NamesLeft<Names, AsName<KeysIn<Given>>>,
           ArgsOpen<Names, Params, Given>,
           Hint,
           Given[keyof Given]
         >
         ? false
-        : unknown extends Open
-          ? NamesLeft<UpToLast<Names, keyof Given>, keyof Given> extends [unknown]
-            ? true
-            : false
-          : true
+        : true
       : false;
 
 /**
- * Whether settling has made an open parameter useless. A type parameter that only it mentions comes out as `never`,
- * which takes nothing. A key that is widened to `string` leaves an index signature, which takes anything.
+ * A type parameter that only an open parameter mentions comes out as `never`, which takes nothing. A key that is
+ * widened to `string` leaves an index signature, which takes anything.
  */
-type Spoilt<
+type IsSpoilt<
   Left extends Spelling[],
   Args extends unknown[],
   Hint,
@@ -104,25 +103,36 @@ type Spoilt<
     : false
   : never;
 
-/** The last resort: `fn` stays generic, and the plain function checks its arguments together with the values. */
+/** Gives a chain of one call: `fn` stays generic, and the later arguments are checked together with the values. */
 export type CheckedBind<Names extends Spelling[], When extends "if settling loses" | "always"> = {
   /** Binds by name and gives a plain function of what remains, which takes what goes with the values. */
   <Fn = never, Given extends object = never, NonCallbacks = {}, Gate = never>(
     this: UnlessAny<Given, unknown>,
     fn: Fn,
     values: RuledValues<Names, Fn, Given, NonCallbacks> | LiteralHint<Gate>,
-    ...none: OnlyIf<Accepts<RulesOf<Built<Names, Fn>>, Given> extends true ? When extends "always" ? true : SettlingLoses<Names, Fn, Given> : false, Gate>
+    ...none: OnlyIf<
+      TakesSomeCall<Names, Fn, Given> extends true
+        ? When extends "always"
+          ? true
+          : SettlingLoses<Names, Fn, Given>
+        : false,
+      Gate
+    >
   ): RuledBind<Names, Fn, Given>;
 };
 
 /** Whether one plain signature would say less than a direct call: it would widen a literal, or a part of the result. */
-type SettlingLoses<Names extends Spelling[], Fn, Given> = IsUnchecked<Given> extends true ? false : true extends
-  | KeepsLiteral<Fn, Names, Given>
-  | LeavesResultOpen<Fn, Placed<Names, Given, never>>
-  ? true
-  : false;
+type SettlingLoses<Names extends Spelling[], Fn, Given> =
+  IsUnchecked<Given> extends true
+    ? false
+    : true extends KeepsLiteral<Fn, Names, Given> | LeavesResultOpen<Fn, Placed<Names, Given, never>>
+      ? true
+      : false;
 
-type Accepts<Kind, Given> = [Kind] extends [never]
+/** Whether `Fn` is generic, and some call of it takes the values. */
+type TakesSomeCall<Names extends Spelling[], Fn, Given, Kind = RulesOf<Built<Names, Fn>>> = [Kind] extends [
+  never,
+]
   ? false
   : Kind extends AnyNamedRules
     ? AreTaken<Kind, SettledBy<Kind, Given, "never">, "never">
@@ -140,13 +150,10 @@ export type RuledBind<Names extends Spelling[], Fn, Given> = Chain<
   [NamesLeft<Names, AsName<KeysIn<Given>>>]
 >;
 
-/**
- * Whether a value's type follows from a parameter that stays open, as an event's payload does. Then nothing is
- * settled, and only a check of the later arguments will do.
- */
+/** Whether a value's type follows from a parameter that stays open, as an event's payload does. That settles nothing. */
 export type FollowsFromOpen<Names extends Spelling[], Fn, Given> =
-  RulesOf<Built<Names, Fn>> extends infer Kind extends AnyNamedRules
+  RulesOf<Built<Names, Fn>> extends AnyNamedRules
     ? TakesValues<Fn, Names, Given, never> extends true
       ? false
-      : Accepts<Kind, Given>
+      : TakesSomeCall<Names, Fn, Given>
     : false;

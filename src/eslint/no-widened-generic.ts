@@ -1,13 +1,16 @@
 import type * as ts from "typescript";
-import { linksOf, originOf, parametersOf } from "./origins.js";
+import { declarationAt } from "./declarations.js";
+import { PACKAGE } from "./imports.js";
+import { linksOf, originOf, parametersOf, tagAround } from "./origins.js";
 import type { Labelled } from "./origins.js";
 import type { Rule } from "./rule.js";
 import { isRest } from "./spellings.js";
-import { bare, is } from "./syntax.js";
-import type { Node, NodeOf } from "./syntax.js";
-import { contextOf, hasTypes, typed } from "./typed.js";
+import { bare, calleeName, is, takerOf } from "./syntax.js";
+import type { Node, NodeOf, Source } from "./syntax.js";
+import { contextOf, hasTypes, member, typed } from "./typed.js";
 
 type WayRound = "bind" | "named" | "keyed" | "typeArgument";
+type Message = WayRound | "overloaded";
 type Call = NodeOf<"CallExpression">;
 
 const NO_TRUNCATION = 1;
@@ -36,12 +39,22 @@ function inferenceSites(checker: ts.TypeChecker, parameters: readonly Labelled[]
   });
 }
 
+/** A declaration file has the later calls of a chain as plain function types. */
+function laterCalls(checker: ts.TypeChecker, signature: ts.Signature): Labelled[][] {
+  const type = signature.getReturnType();
+  if (tagAround(signature.declaration)) return linksOf({ checker, type });
+  const [next] = type.getCallSignatures();
+  return next && next.declaration?.parent === signature.declaration
+    ? [parametersOf(checker, next), ...laterCalls(checker, next)]
+    : [];
+}
+
 /** The type parameters that a later call would have settled, and whose widening loses something. */
 function leftOpen(checker: ts.TypeChecker, signature: ts.Signature, call: Call): ts.TypeParameter[] {
   const { typeParameters = [] } = signature;
   const rest = signature.getReturnType();
   const sites = inferenceSites(checker, parametersOf(checker, signature), call);
-  const later = linksOf({ checker, type: rest }).flat();
+  const later = laterCalls(checker, signature).flat();
   const all = [
     rest,
     ...parametersOf(checker, signature).map(({ type }) => type),
@@ -62,14 +75,45 @@ function wayRound(call: Call, isPipeable: boolean, [parameter]: readonly ts.Type
   return isPipeable ? "bind" : "typeArgument";
 }
 
+/**
+ * A declaration file spells a chain out, and keeps no trace of its origin. So any chain counts that is declared by
+ * the project itself, or by a package that depends on this library.
+ */
+function isBuilt(source: Source, { declaration }: ts.Signature): boolean {
+  const file = declaration?.getSourceFile();
+  if (!file?.isDeclarationFile || !("initializer" in declaration!.parent)) return false;
+  const folder = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file.fileName)?.[0];
+  const program = source.parserServices!.program as { readFile?: (path: string) => string | undefined };
+  return !folder || !!program.readFile?.(`${folder}/package.json`)?.match(`"${PACKAGE}"\\s*:`);
+}
+
+/** The type parameters that an ending loses, since the function is overloaded too. `.build` keeps its complete call. */
+function lostByEnding(source: Source, call: Call): ts.TypeParameter[] {
+  const declaration = /^(bind|pipeable|curry|named)$/.test(calleeName(call)) && declarationAt(source, call);
+  const fn = declaration && typed(source, declaration.subject);
+  if (!fn || member(fn, "~table") || fn.type.getCallSignatures().length < 2) return [];
+  const { checker } = fn;
+  return fn.type.getCallSignatures().flatMap((signature) => {
+    const parameters = parametersOf(checker, signature);
+    const types = [signature.getReturnType(), ...parameters.map(({ type }) => type)];
+    const fits = parameters.length >= declaration.names.length || parameters.some(({ name }) => isRest(name));
+    return (fits ? (signature.typeParameters ?? []) : []).filter(
+      (one) => types.reduce((count, type) => count + mentions(checker, type, one), 0) > 1,
+    );
+  });
+}
+
+const namesOf = (parameters: readonly ts.TypeParameter[]): string =>
+  [...new Set(parameters.map(({ symbol }) => symbol.name))].join(", ");
+
 const PROBLEM = "Nothing in this call settles {{names}}, and a later call cannot.";
 
-export const noWidenedGeneric: Rule<WayRound> = {
+export const noWidenedGeneric: Rule<Message> = {
   meta: {
     type: "problem",
     docs: {
       description:
-        "Report a first call of .pipeable or .curry that leaves a type parameter to its constraint",
+        "Report an ending, or a first call of its function, that leaves a type parameter to its constraint",
     },
     schema: [],
     messages: {
@@ -77,21 +121,33 @@ export const noWidenedGeneric: Rule<WayRound> = {
       named: `${PROBLEM} Use .named, which takes all the values in one call, or give a type argument.`,
       keyed: `${PROBLEM} Declare the function with keyed, which is exact in any order.`,
       typeArgument: `${PROBLEM} Give a type argument, or use .bind.`,
+      overloaded:
+        "The function is generic and overloaded, so this ending loses {{names}}. Choose one signature with an arrow function.",
     },
   },
   create(context) {
     const source = context.sourceCode;
     function check(call: Call): void {
-      const callee = !call.typeArguments && typed(source, call.callee);
-      const origin = callee && originOf(callee);
-      if (!callee || (origin !== "pipeable" && origin !== "curry")) return;
+      const lost = lostByEnding(source, call);
+      if (lost.length)
+        context.report({ node: call, messageId: "overloaded", data: { names: namesOf(lost) } });
+      // Where the call is a stage, its context settles the type parameters. That is the common case, and cheap to see.
+      const taker = takerOf(call);
+      if (call.typeArguments || (taker && calleeName(taker) === "pipe" && taker.arguments[0] !== call))
+        return;
+      const callee = typed(source, call.callee)!;
+      const [signature, another] = callee.type.getCallSignatures();
+      if (!signature?.typeParameters) return;
+      const origin = originOf(callee);
+      if (origin !== "pipeable" && origin !== "curry" && (origin || another || !isBuilt(source, signature)))
+        return;
       if (contextOf(source, call)?.type.getCallSignatures().length) return;
-      const open = leftOpen(callee.checker, callee.type.getCallSignatures()[0]!, call);
+      const open = leftOpen(callee.checker, signature, call);
       if (!open.length) return;
       context.report({
         node: call,
         messageId: wayRound(call, origin === "pipeable", open),
-        data: { names: open.map(({ symbol }) => symbol.name).join(", ") },
+        data: { names: namesOf(open) },
       });
     }
     return hasTypes(source) ? { CallExpression: check } : {};

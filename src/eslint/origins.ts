@@ -1,42 +1,35 @@
-// Tells the plain functions that this library gives from any others. They carry no marker, but the compiler knows
-// which of the library's types each signature was written in.
+// Tells the plain functions that this library gives from any others. A marker in their types would show in hovers.
+// So the type in which such a signature is written has a tag, `@invocations link`, which its declaration file keeps.
 
 import type * as ts from "typescript";
 import type { Spelt } from "./spellings.js";
 import type { Typed } from "./typed.js";
 
-/** The first call of `.pipeable` or `.curry`, any other call of a chain, or what `.bind`, `plain` or `into` gives. */
-export type Origin = "pipeable" | "curry" | "link" | "bound" | "into";
-
-const ORIGINS: Partial<Record<string, Origin>> = {
-  "endings/pipeable PipeableEnding": "pipeable",
-  "endings/curry CurryEnding": "curry",
-  "names/groups GroupCalls": "link",
-  "any/chain PlainChain": "link",
-  "overloaded/chains AsFunction": "link",
-  "rules/by-position Signatures": "link",
-  "steps/chain CurriedLink": "link",
-  "endings/bind BindEnding": "bound",
-  "endings/settling SettledFunction": "bound",
-  "steps/wrappers Undecorated": "bound",
-  "steps/into Into": "into",
-  "any/by-name IntoStep": "into",
-};
+/**
+ * The first call of `.pipeable` or `.curry`, any other call of a chain, or what `.named`, `into`, or `.bind` and
+ * `plain` give.
+ */
+export type Origin = "pipeable" | "curry" | "link" | "named" | "into" | "bound";
 
 function ancestorsOf(node: ts.Node): ts.Node[] {
-  return node.parent.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
+  return node.parent?.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
+}
+
+/** The tag of the declaration that `node` is written in. */
+export function tagAround(node: ts.Node | undefined): Origin | undefined {
+  const statement = node && ancestorsOf(node).at(-1);
+  const comment = statement?.getSourceFile().text.slice(statement.pos, statement.getStart());
+  return /@invocations (\w+)/.exec(comment ?? "")?.[1] as Origin | undefined;
 }
 
 function originOfSignature({ declaration }: ts.Signature): Origin | undefined {
-  const file = /([\w-]+\/[\w-]+)\.(d\.)?ts$/.exec(declaration?.getSourceFile().fileName ?? "")?.[1];
-  if (!declaration || !file) return undefined;
-  const ancestors = ancestorsOf(declaration);
-  const alias = (ancestors.at(-1) as Partial<ts.TypeAliasDeclaration> | undefined)?.name?.text ?? "";
-  const origin = ORIGINS[`${file} ${alias}`];
-  if (!alias.endsWith("Ending")) return origin;
+  const tag = tagAround(declaration);
+  if (!declaration || !tag) return undefined;
   // An ending's own signature is outermost. What it gives is nested in it, and a guard's last call in that.
+  const ancestors = ancestorsOf(declaration);
   const depth = ancestors.filter((node) => "parameters" in node).length;
-  return depth === 0 ? undefined : depth === 1 ? origin : origin && "link";
+  const isEnding = (ancestors.at(-1) as ts.TypeAliasDeclaration).name.text.endsWith("Ending");
+  return !isEnding || depth === 1 ? tag : depth === 0 ? undefined : "link";
 }
 
 export function originOf({ type }: Typed): Origin | undefined {

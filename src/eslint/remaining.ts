@@ -70,7 +70,7 @@ function writtenParameters(source: Source, node: Node): readonly Spelt[] | undef
 export function plainParametersOf(source: Source, node: Node): readonly Spelt[] | undefined {
   const written = writtenParameters(source, node);
   const value = written ? undefined : typed(source, node);
-  if (!value || !originOf(value)) return written;
+  if (!value || (originOf(value) ?? "named") === "named") return written;
   // A generic or keyed function is checked through a rest, which says nothing of its parameters.
   const { checker, type } = value;
   return parametersOf(checker, type.getCallSignatures().at(-1)!)

@@ -1,25 +1,27 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { closedKeysOf, extraKeysAt, isUsedAsReader } from "./extra-keys.js";
 import { PACKAGE } from "./imports.js";
 import { isArray, plainParametersOf, remainderOf } from "./remaining.js";
 import { quoted } from "./rule.js";
 import type { Rule } from "./rule.js";
 import { bareName, isKeys, isRest } from "./spellings.js";
 import type { Spelt } from "./spellings.js";
-import { is, keyOf, memberOf } from "./syntax.js";
+import { is, keyOf, memberOf, outermost, returnerOf, takerOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
+import { hasLibraryTypes } from "./typed.js";
 
-type Message = "index" | "detached" | "into" | "arrow";
+type Message = "index" | "detached" | "reader" | "keys" | "into" | "arrow";
 type Context = Readonly<TSESLint.RuleContext<Message, []>>;
 type Suggestion = TSESLint.SuggestionReportDescriptor<Message>;
 type Call = NodeOf<"CallExpression" | "NewExpression">;
 
 const EACH = /^(map|flatMap|forEach|filter|find|findIndex|findLast|findLastIndex|some|every)$/;
 
-/** `i`, `idx`, `index`, `_index`, `rowIndex` and `row_index`. */
-const INDEX = /^_*i$|(^|_)(index|idx)$|[a-z\d](Index|Idx)$/;
+/** `i`, `j`, `k`, `idx`, `index`, `_index`, `rowIndex`, `row_index` and `position`. */
+const INDEX = /^_*([ijk]|pos|position)$|(^|_)(index|idx)$|[a-z\d](Index|Idx)$/;
 
 /** These look at a function, and do not call it. */
-const LOOKS = /^(expect|assert|console)/;
+const LOOKS = /^(expect|assert|console|(vi|jest)\.(mocked|isMockFunction))/;
 
 /** The callback of an array method, and the arguments that it gets before the index. */
 function arrayCallback(source: Source, call: Call): { callback: Node; before: string[] } | undefined {
@@ -100,23 +102,46 @@ function checkDetached(context: Context, node: Node, call?: Call): void {
   context.report({ node, messageId: "detached", data: { name }, suggest: [arrow(source, node, parameters)] });
 }
 
+function checkKeys(context: Context, node: Node): void {
+  const source = context.sourceCode;
+  const value = outermost(node);
+  const isCallee = is(value.parent, "CallExpression") && value.parent.callee === value;
+  const closed = (isCallee || takerOf(value) || returnerOf(value)) && closedKeysOf(source, node);
+  if (!closed) return;
+  const advice = closed.isNamed ? 'Declare it with unknown: "ignore".' : "Pass it through plain or toReader.";
+  if (!isCallee && isUsedAsReader(source, node))
+    return context.report({
+      node,
+      messageId: "reader",
+      data: { advice: closed.isNamed ? advice : "Make the Reader with toReader." },
+    });
+  const keys = extraKeysAt(source, node, closed).map((key) => `"${key}"`);
+  if (keys.length) context.report({ node, messageId: "keys", data: { keys: keys.join(", "), advice } });
+}
+
 export const safeCallback: Rule<Message> = {
   meta: {
     type: "problem",
     docs: {
       description:
-        "Report an invocation that would take an array's index, and a step that is passed without its invocation",
+        "Report an invocation that would take an array's index or unknown keys, and a step that is passed without its invocation",
     },
     hasSuggestions: true,
     schema: [],
     messages: {
       index: "This array method also passes the index, which would land in {{parameter}}.",
       detached: ".{{name}} is passed without its invocation, and throws when it is called.",
+      reader:
+        "A Reader's environment grows, and this function throws on keys that it does not know. {{advice}}",
+      keys: "This function throws on keys that it does not know, and here it gets {{keys}}. {{advice}}",
       into: 'Bind only "{{name}}", with into.',
       arrow: "Call it from an arrow function.",
     },
   },
   create: (context) => ({
+    ...(hasLibraryTypes(context.sourceCode) && {
+      "CallExpression, Identifier, MemberExpression": (node: Node) => checkKeys(context, node),
+    }),
     "CallExpression, NewExpression"(call: Call) {
       checkIndex(context, call);
       for (const argument of call.arguments) checkDetached(context, argument, call);

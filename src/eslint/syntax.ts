@@ -75,3 +75,53 @@ export function resolve(source: Source, node: Node): Node {
   const isEarlier = declarator.range[1] <= value.range[0];
   return isEarlier ? resolve(source, declarator.init) : value;
 }
+
+/** The name of the function or method that `call` calls, or `""`. */
+export function calleeName(call: NodeOf<"CallExpression" | "NewExpression">): string {
+  const callee = bare(call.callee);
+  return (is(callee, "Identifier") ? callee.name : memberOf(callee)?.name) ?? "";
+}
+
+export type FunctionNode = NodeOf<"ArrowFunctionExpression" | "FunctionExpression" | "FunctionDeclaration">;
+
+export const isFunction = (node: Node | undefined): node is FunctionNode =>
+  is(node, "ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration");
+
+export const enclosingFunction = (node: Node): FunctionNode | undefined =>
+  node.parent && (isFunction(node.parent) ? node.parent : enclosingFunction(node.parent));
+
+/** The function that returns `node`. */
+export function returnerOf(node: Node): FunctionNode | undefined {
+  const parent = node.parent!;
+  if (is(parent, "ReturnStatement")) return enclosingFunction(parent);
+  return is(parent, "ArrowFunctionExpression") && parent.body === node ? parent : undefined;
+}
+
+/** The call that has `node` as an argument. */
+export function takerOf(node: Node | undefined): NodeOf<"CallExpression" | "NewExpression"> | undefined {
+  const call = node?.parent;
+  return is(call, "CallExpression", "NewExpression") && call.callee !== node ? call : undefined;
+}
+
+/** The outermost expression whose value may be that of `node`. */
+export function outermost(node: Node): Node {
+  const parent = node.parent!;
+  const passesOn =
+    bare(parent) !== parent ||
+    (is(parent, "ConditionalExpression") && parent.test !== node) ||
+    (is(parent, "LogicalExpression") && (parent.right === node || parent.operator === "??")) ||
+    (is(parent, "SequenceExpression") && parent.expressions.at(-1) === node);
+  return passesOn ? outermost(parent) : node;
+}
+
+/** Where the variables that `declaration` declares are read. */
+export const readsOf = (source: Source, declaration: Node): Node[] =>
+  source
+    .getDeclaredVariables(declaration)
+    .flatMap(({ references }) =>
+      references.filter((one) => one.isRead()).map(({ identifier }) => identifier),
+    );
+
+/** Whether an identifier reads a variable, and is no label or key of the same name. */
+export const isRead = (source: Source, node: Node): boolean =>
+  !!variableOf(source, node)?.references.some((use) => use.identifier === node && use.isRead());

@@ -2,6 +2,7 @@
 // nodes and types what they have, not which kind they are.
 
 import type * as ts from "typescript";
+import { tagAround } from "./origins.js";
 import { allKnown } from "./spellings.js";
 import type { Spelt } from "./spellings.js";
 import type { Node, Source } from "./syntax.js";
@@ -12,6 +13,23 @@ export interface Typed {
 }
 
 export const hasTypes = (source: Source): boolean => !!source.parserServices?.program;
+
+const usesLibrary = new WeakMap<ts.Program, boolean>();
+
+/** Whether there are types, and this library's among them. If not, no value can be one of its functions. */
+export function hasLibraryTypes({ parserServices }: Source): boolean {
+  const program = parserServices?.program;
+  if (program && !usesLibrary.has(program))
+    usesLibrary.set(
+      program,
+      program.getSourceFiles().some(({ text }) => text.includes('"~invocation"')),
+    );
+  return !!program && usesLibrary.get(program)!;
+}
+
+/** The compiler's own node. */
+export const compiled = (source: Source, node: Node): ts.Node =>
+  source.parserServices!.esTreeNodeToTSNodeMap!.get(node);
 
 /** Puts a question to the compiler. The answer comes without `null` and `undefined`. */
 function ask(
@@ -58,16 +76,10 @@ function namesIn(checker: ts.TypeChecker, tuple: ts.Type): Spelt[] | undefined {
 
 /** The names of `node`, if it is one of this library's builders. */
 export function builderNames(source: Source, node: Node): Spelt[] | undefined {
-  const { checker, type } = typed(source, node) ?? {};
-  const file = type?.getSymbol()?.declarations?.[0]?.getSourceFile().fileName ?? "";
-  if (
-    !checker ||
-    type?.getSymbol()?.name !== "Builder" ||
-    !/\/params\/builder\.(d\.)?ts$/.test(file) ||
-    !type.getProperty("pipeable")
-  )
-    return undefined;
-  return namesIn(checker, checker.getTypeArguments(type as ts.TypeReference)[0]!);
+  const value = typed(source, node);
+  const ending = value?.type.getSymbol()?.name === "Builder" ? member(value, "pipeable") : undefined;
+  if (!value || tagAround(ending?.type.getCallSignatures()[0]?.declaration) !== "pipeable") return undefined;
+  return namesIn(value.checker, value.checker.getTypeArguments(value.type as ts.TypeReference)[0]!);
 }
 
 /** The names that remain of `node`, if it is an invocation. It has none if they are not known. */
@@ -78,10 +90,15 @@ export function invocationNames(source: Source, node: Node): Spelt[] | undefined
   return names && (namesIn(names.checker, names.type) ?? []);
 }
 
+/** What the invocation `value` gives when it fires. */
+export const resultOf = (value: Typed): ts.Type | undefined =>
+  member(member(value, "~invocation")!, "signature")!.type.getCallSignatures()[0]?.getReturnType();
+
 /** Whether the invocation `node` may give another invocation when it fires. */
 export function givesInvocation(source: Source, node: Node): boolean {
-  const { checker, type } = member(member(typed(source, node)!, "~invocation")!, "signature")!;
-  const result = type.getCallSignatures()[0]?.getReturnType();
+  const value = typed(source, node)!;
+  const { checker } = value;
+  const result = resultOf(value);
   // A generic function may give back whatever it was given.
   const members = result?.isUnion() ? result.types : [result];
   return members.some(

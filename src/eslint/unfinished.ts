@@ -5,9 +5,9 @@ import { linksOf, originOf } from "./origins.js";
 import { afterStep } from "./remaining.js";
 import { bareName, isKeys, isRequired } from "./spellings.js";
 import type { Spelt } from "./spellings.js";
-import { is, memberOf, resolve, textOf } from "./syntax.js";
+import { calleeName, is, memberOf, resolve, textOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
-import { givesInvocation, invocationNames, typed } from "./typed.js";
+import { givesInvocation, invocationNames, member, resultOf, typed } from "./typed.js";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -37,15 +37,44 @@ function lackingInChain(source: Source, call: Call): string[] | undefined {
   return writtenCalls(source, call)?.flat() ?? requiredIn(links.flat().map(({ name }) => name));
 }
 
+const isPipe = (call: Call): boolean => calleeName(call) === "pipe" && call.arguments.length > 1;
+
+/** What a `pipe` gives is a step if its last stage is one of this library's, and did not fire. */
+function lackingIn(source: Source, call: Call): string[] | undefined {
+  const stage = call.arguments.at(-1)!;
+  if (
+    originOf(typed(source, stage)!) === "bound" ||
+    (invocationNames(source, stage) && givesInvocation(source, stage))
+  )
+    return undefined;
+  const names = invocationNames(source, call);
+  if (names) return requiredIn(names).map(bareName);
+  const links = linksOf(typed(source, call)!);
+  return links.length
+    ? (writtenCalls(source, stage)?.slice(1).flat() ?? requiredIn(links.flat().map(({ name }) => name)))
+    : undefined;
+}
+
+/** Whether the function that the step `call` belongs to gives a promise. */
+export function isAsynchronous(source: Source, call: Call): boolean {
+  let value = typed(source, call)!;
+  const { checker } = value;
+  if (member(value, "~invocation")) value = { checker, type: resultOf(value) ?? value.type };
+  while (originOf(value) === "link")
+    value = { checker, type: value.type.getCallSignatures()[0]!.getReturnType() };
+  return !!member(value, "then");
+}
+
 /** The required names that `call` leaves open, or `undefined` if it fired, or is no step of this library's. */
 export function lackingAfter(source: Source, call: Call): string[] | undefined {
   const callee = typed(source, call.callee);
   if (!callee) return undefined;
+  if (isPipe(call)) return lackingIn(source, call);
   const { object, name = "" } = memberOf(call.callee) ?? {};
   const isMember = !!object && /^(with|partial|prepare)$/.test(name) && !!invocationNames(source, object);
   const subject = isMember ? object : call.callee;
   const before = invocationNames(source, subject);
-  if (!before && (originOf(callee) ?? "bound") === "bound") return undefined;
+  if (!before && ["bound", "named", undefined].includes(originOf(callee))) return undefined;
 
   // The function's own result may be an invocation. Then only the arguments tell whether it fired.
   const after =

@@ -1,8 +1,8 @@
-// The places where only a result makes sense, and a function does not.
+// The places where only a result makes sense, and a function does not. destinations.ts has those further away.
 
 import type * as ts from "typescript";
 import { isArray } from "./remaining.js";
-import { bare, is, memberOf } from "./syntax.js";
+import { calleeName, enclosingFunction, is, memberOf, returnerOf, takerOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
 import { contextOf } from "./typed.js";
 
@@ -10,11 +10,6 @@ export type Use = "discarded" | "awaited" | "tested" | "printed" | "computed" | 
 
 const ASKS = /^(filter|find|findIndex|findLast|findLastIndex|some|every)$/;
 const COMPUTES = /^([-+*/%^&|~]|\*\*|<<|>>>?)=?$|^[<>]=?$/;
-
-function enclosingFunction(node: Node): Node | undefined {
-  const isFunction = is(node, "ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration");
-  return isFunction ? node : node.parent && enclosingFunction(node.parent);
-}
 
 /** The predicates of arrays are declared to give `unknown`. */
 function isArrayPredicate(source: Source, fn: Node): boolean {
@@ -43,19 +38,22 @@ function useOfReturn(source: Source, fn: Node | undefined): Use | undefined {
 const isBooleanCall = ({ callee }: NodeOf<"CallExpression">): boolean =>
   is(callee, "Identifier") && callee.name === "Boolean";
 
-/** What is done with the value of `node`, if that is of no use with a function. */
+/** These call a function only to see whether it throws. */
+const WATCHES = /^(expect|throws|doesNotThrow|notThrows|rejects|doesNotReject)$/;
+
+export function isUnderTest(node: Node): boolean {
+  const call = takerOf(enclosingFunction(node));
+  return !!call && WATCHES.test(calleeName(call));
+}
+
+/** What is done with `node`, an outermost expression, if that is of no use with a function. */
 export function useOf(source: Source, node: Node): Use | undefined {
   const parent = node.parent!;
-  if (bare(parent) !== parent) return useOf(source, parent);
-  if (is(parent, "ExpressionStatement")) return "discarded";
+  if (is(parent, "ExpressionStatement", "SequenceExpression")) return "discarded";
   if (is(parent, "AwaitExpression")) return "awaited";
   if (is(parent, "IfStatement", "WhileStatement", "DoWhileStatement", "ForStatement"))
     return parent.test === node ? "tested" : "discarded";
-  if (is(parent, "ConditionalExpression")) return parent.test === node ? "tested" : useOf(source, parent);
-  if (is(parent, "LogicalExpression"))
-    return parent.left === node && parent.operator !== "??" ? "tested" : useOf(source, parent);
-  if (is(parent, "SequenceExpression"))
-    return parent.expressions.at(-1) === node ? useOf(source, parent) : "discarded";
+  if (is(parent, "ConditionalExpression", "LogicalExpression")) return "tested";
   if (is(parent, "UnaryExpression") && /^(!|void)$/.test(parent.operator))
     return parent.operator === "!" ? "tested" : "discarded";
   if (is(parent, "UnaryExpression", "BinaryExpression", "AssignmentExpression"))
@@ -64,8 +62,5 @@ export function useOf(source: Source, node: Node): Use | undefined {
     return is(parent.parent, "TaggedTemplateExpression") ? undefined : "printed";
   if (is(parent, "CallExpression"))
     return parent.callee !== node && isBooleanCall(parent) ? "tested" : undefined;
-  if (is(parent, "ReturnStatement")) return useOfReturn(source, enclosingFunction(parent));
-  return is(parent, "ArrowFunctionExpression") && parent.body === node
-    ? useOfReturn(source, parent)
-    : undefined;
+  return useOfReturn(source, returnerOf(node));
 }

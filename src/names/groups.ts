@@ -104,6 +104,8 @@ export type GroupsProblem<
 /**
  * The calls for `Groups`, and then `Result`. `GroupCalls<NamedParameters<["a", "b"], [1, 2]>, [["b"], ["a"]], 0>`
  * gives `(b: 2) => (a: 1) => 0`.
+ *
+ * @invocations link
  */
 export type GroupCalls<Fit, Groups, Result> = Groups extends [infer Group, ...infer Later]
   ? (...args: GroupArgs<Fit, Group>) => GroupCalls<Fit, Later, Result>

@@ -3,9 +3,10 @@
 import type { Placed } from "../names/positions.js";
 import type { GateOn, OrIfGeneric } from "../toolkit/deferred.js";
 import type { AnySignature } from "../toolkit/signatures.js";
+import type { HasMore } from "../toolkit/union.js";
 import type { PartsOfEach, Primitive } from "./candidates.js";
 import type { Into, Place } from "./frames.js";
-import type { HasMany, MethodNames, NarrowedList } from "./rebuilding.js";
+import type { MethodNames, NarrowedList } from "./rebuilding.js";
 
 /** `Wide`, the widened type of the parameter `Name`, with each callback in it typed by the other `Values`. */
 export type WithTypedCallbacks<Fn, Names, Values, Name, Wide> = Fn extends unknown
@@ -15,7 +16,7 @@ export type WithTypedCallbacks<Fn, Names, Values, Name, Wide> = Fn extends unkno
         boxes: PartsOfEach<Placed<Names, Values, never>>;
         path: [["argument", Names, Values, Name]];
         flow: "in";
- unsettled: "widened";
+        unsettled: "widened";
       },
       Wide
     >
@@ -32,7 +33,7 @@ export type TakesCallback<Wide> = Wide extends AnySignature
       ? false
       : [MethodNames<Wide>] extends [never]
         ? false
-        : HasMany<MethodNames<Wide>> extends true
+        : HasMore<MethodNames<Wide>, 8> extends true
           ? false
           : true;
 
@@ -55,8 +56,11 @@ type TypedCallback<At extends Place, Wide> = Wide extends (...args: infer Params
   : Wide;
 
 type Passed<At extends Place, Params extends unknown[]> =
-  OrIfGeneric<NarrowedList<Into<At, ["parameters", never], true>, Params>, Params, GateOn<At>> extends infer List extends
-    unknown[]
+  OrIfGeneric<
+    NarrowedList<Into<At, ["parameters", never], true>, Params>,
+    Params,
+    GateOn<At>
+  > extends infer List extends unknown[]
     ? [List] extends [never]
       ? Params
       : List

@@ -12,16 +12,16 @@ export type Parts<Value, Moves = [0, 0, 0, 0, 0, 0, 0]> = unknown extends Value
   ? never
   : [Value] extends [never]
     ? never
-    :
-        | [Value]
-        | (TrueIfUnion<Value> extends never ? never : [Exclude<Value, null | undefined>])
-        | (Moves extends [0, ...infer Fewer] ? Inside<Value, Fewer> : never);
+    : | [Value]
+      | (TrueIfUnion<Value> extends never ? never : [Exclude<Value, null | undefined>])
+      | (Moves extends [0, ...infer Fewer] ? Inside<Value, Fewer> : never);
 
 /** One move into a value. To add a kind of part, add a case. */
 type Inside<Value, Moves> = Value extends Primitive
   ? never
   : Value extends readonly unknown[]
-    ? Parts<Value[number], Moves> | (number extends Value["length"] ? never : Members<Value, `${number}`, Moves>)
+    ? | Parts<Value[number], Moves>
+      | (number extends Value["length"] ? never : Members<Value, `${number}`, Moves>)
     : Value extends (...args: infer Params) => infer Result
       ? Parts<Result, Moves> | [Params] | Members<Params, `${number}`, Halved<Moves>> | Guarded<Value>
       : Value extends PromiseLike<infer Item> | Iterable<infer Item> | AsyncIterable<infer Item>
@@ -50,7 +50,7 @@ type DataKeys<Value, Key = keyof Value & string> = Key extends keyof Value
     : Key
   : never;
 
-type Guarded<Fn> = Fn extends ((value: Any, ...rest: Any[]) => value is infer Type) ? [Type] : never;
+type Guarded<Fn> = Fn extends (value: Any, ...rest: Any[]) => value is infer Type ? [Type] : never;
 
 export type PartsOfEach<List> = { [Index in keyof List]: Parts<List[Index]> }[keyof List & number];
 

@@ -1,6 +1,6 @@
 // The best candidate for one place.
 
-import type { Intersected } from "../toolkit/union.js";
+import type { HasMore, Intersected } from "../toolkit/union.js";
 import type { Derived, Intersections, Unions } from "./candidates.js";
 import type { Fits, Place, Stranger } from "./frames.js";
 
@@ -64,11 +64,15 @@ export type BestPart<At extends Place, Bound> = [Chosen<At, Bound, At["boxes"]>]
   ? Bound
   : Chosen<At, Bound, At["boxes"]>[0];
 
-/** The candidates for a place without a shape, the cheapest first. To add a kind of candidate, add a round. */
+/** The candidates for a place without a shape, the cheapest first. To add a kind of candidate, add a round. Pairs cost the square, so they are made of few parts only. */
 interface Rounds<Boxes, Flow> {
   parts: Boxes;
   derived: Derived<Boxes>;
-  joined: Flow extends "out" ? Unions<Boxes, Boxes> | Unions<Boxes | Derived<Boxes>, [null] | [undefined]> : Intersections<Boxes>;
+  joined: HasMore<Boxes, 24> extends true
+    ? never
+    : Flow extends "out"
+      ? Unions<Boxes, Boxes> | Unions<Boxes | Derived<Boxes>, [null] | [undefined]>
+      : Intersections<Boxes>;
 }
 
 /** The best candidate of the first round in which one fits, if that is as good as `Bound`. */

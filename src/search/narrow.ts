@@ -12,7 +12,10 @@ import type { Rebuilt } from "./rebuilding.js";
 
 /** `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`. */
 export type ResultFor<Fn, List, Wide, Unsettled extends Place["unsettled"] = "widened"> = Fn extends unknown
-  ? Narrowed<{ fn: Fn; boxes: PartsOfEach<List>; path: [["result", List]]; flow: "out"; unsettled: Unsettled }, Wide>
+  ? Narrowed<
+      { fn: Fn; boxes: PartsOfEach<List>; path: [["result", List]]; flow: "out"; unsettled: Unsettled },
+      Wide
+    >
   : never;
 
 /** The best type for a place. `Wide` is what it has with the type parameters widened. */
@@ -21,7 +24,9 @@ export type Narrowed<At extends Place, Wide> = At["path"]["length"] extends 10
   : IsUnsettled<At> extends true
     ? [Wide] extends [never]
       ? Constraint<Into<At, ["or", Stranger]>>
-      : At["unsettled"] extends "widened" ? Wide : never
+      : At["unsettled"] extends "widened"
+        ? Wide
+        : never
     : unknown extends Wide
       ? NarrowedVague<At, Wide>
       : [Wide] extends [never]

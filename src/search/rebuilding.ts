@@ -1,10 +1,9 @@
 // A widened type made anew, with each place inside it narrowed.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { Last } from "ts-toolbelt/out/Union/Last.js";
 import type { Any } from "../toolkit/erasure.js";
 import type { AnySignature } from "../toolkit/signatures.js";
-import type { TrueIfUnion } from "../toolkit/union.js";
+import type { HasMore, TrueIfUnion } from "../toolkit/union.js";
 import type { Parts, Primitive } from "./candidates.js";
 import type { BestPart, Vague } from "./choice.js";
 import type { Container, Filled, Opened } from "./containers.js";
@@ -87,12 +86,14 @@ type Members<At extends Place, Wide, Holder = "list"> = At extends unknown
     }
   : never;
 
-/** An object stays widened if it has many methods, contains itself, or lies deep in others. */
+/** An object stays widened if it has many members, contains itself, or lies deep in others. */
 type IsWalkable<Path, Wide> =
   Holders<Path> extends [] | ["data"]
-    ? true extends HasMany<MethodNames<Wide>> | ContainsItself<Wide>
+    ? true extends HasMore<MethodNames<Wide>, 8> | HasMore<keyof Wide, 24>
       ? false
-      : true
+      : true extends ContainsItself<Wide>
+        ? false
+        : true
     : false;
 
 /** The objects around a place. `Holders<[["member", {}, "a", "data"], ["result", []]]>` gives `["data"]`. */
@@ -102,17 +103,14 @@ type Holders<Path> = Path extends [infer Frame, ...infer Outer]
     : Holders<Outer>
   : [];
 
-type ContainsItself<Type, Boxes = { [Key in keyof Type]-?: Parts<Type[Key], [0, 0]> }[keyof Type]> =
-  Boxes extends [infer Part] ? (Equals<Part, Type> extends 1 ? true : false) : false;
+type ContainsItself<
+  Type,
+  Boxes = { [Key in keyof Type]-?: Parts<Type[Key], [0, 0]> }[keyof Type],
+> = Boxes extends [infer Part] ? (Equals<Part, Type> extends 1 ? true : false) : false;
 
-export type MethodNames<Type> = keyof { [Key in keyof Type as NonNullable<Type[Key]> extends AnySignature ? Key : never]: 0 };
-
-/** Whether a union has more than eight members. */
-export type HasMany<Union, Count extends 0[] = []> = [Union] extends [never]
-  ? false
-  : Count["length"] extends 8
-    ? true
-    : HasMany<Exclude<Union, Last<Union>>, [...Count, 0]>;
+export type MethodNames<Type> = keyof {
+  [Key in keyof Type as NonNullable<Type[Key]> extends AnySignature ? Key : never]: 0;
+};
 
 /** A `Record` whose keys were widened. */
 type Table<At extends Place, Wide, Value> =
@@ -122,7 +120,11 @@ type Table<At extends Place, Wide, Value> =
       : AsReadonlyAs<Wide, Record<Keys, Narrowed<Into<At, ["record", Keys]>, Value>>>
     : Wide;
 
-type AsReadonlyAs<Wide, Type> = [keyof Wide] extends [never] ? Type : Equals<Wide, Readonly<Wide>> extends 1 ? Readonly<Type> : Type;
+type AsReadonlyAs<Wide, Type> = [keyof Wide] extends [never]
+  ? Type
+  : Equals<Wide, Readonly<Wide>> extends 1
+    ? Readonly<Type>
+    : Type;
 
 /** The candidates that are sure to be keys. Without any, the index signature that there is. No probe is a `Record`, since two of those are compared by their keys alone. */
 type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | KeysOf<At["boxes"]>>> =

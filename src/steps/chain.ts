@@ -75,7 +75,11 @@ export type Curried<Names extends Spelling[], Args extends unknown[], Result, Co
       ? () => Result
       : CurriedLink<Names, Args, Result, Count, [unknown]>;
 
-/** `CurriedLink<["a", "b?"], [1, 2?], 0, 2, [unknown]>` gives `(a: 1) => (b?: 2) => 0`. */
+/**
+ * `CurriedLink<["a", "b?"], [1, 2?], 0, 2, [unknown]>` gives `(a: 1) => (b?: 2) => 0`.
+ *
+ * @invocations link
+ */
 type CurriedLink<
   Names extends Spelling[],
   Args extends unknown[],

@@ -36,7 +36,11 @@ type Outcomes<Cases extends Case, Name> = Cases extends unknown
   ? AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
   : never;
 
-/** What `into` gives. `Into<Case<["a"], [1], 0>, "a">` gives `(value: 1) => 0`. */
+/**
+ * What `into` gives. `Into<Case<["a"], [1], 0>, "a">` gives `(value: 1) => 0`.
+ *
+ * @invocations into
+ */
 export type Into<Cases extends Case, Name extends string> =
   TrueIfUnion<Cases> extends never
     ? Cases["rules"] extends infer Kind extends AnyRules

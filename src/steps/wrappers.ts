@@ -20,7 +20,11 @@ type Plain<Cases extends Case> = Cases extends { rules: infer Kind extends AnyNa
   ? CheckedChain<Kind, [Kind["names"]]>
   : Undecorated<Cases>;
 
-/** What a decorator gets. Unlike `Plain`, it takes whatever the decorator's own function is passed. */
+/**
+ * What a decorator gets. Unlike `Plain`, it takes whatever the decorator's own function is passed.
+ *
+ * @invocations bound
+ */
 type Undecorated<Cases extends Case> = Cases extends { rules: infer Kind extends AnyRules }
   ? Ask<Kind, "decorated">
   : (...args: Cases["args"]) => Cases["result"];

@@ -7,7 +7,8 @@ import type { TrueIfUnion } from "./union.js";
  * is mapped. Through this it learns the other values first, with `unknown` for the callbacks, also one level down.
  */
 export type WithoutCallbacks<NonCallbacks> = {
-  [Key in keyof NonCallbacks]: NonCallbacks[Key] | { [Inner in keyof NonCallbacks[Key]]: NonCallbacks[Key][Inner] };
+  [Key in keyof NonCallbacks]:
+    NonCallbacks[Key] | { [Inner in keyof NonCallbacks[Key]]: NonCallbacks[Key][Inner] };
 };
 
 /**
@@ -18,7 +19,12 @@ export type Assumed<NonCallbacks> = {
   [Key in keyof NonCallbacks]: unknown extends NonCallbacks[Key] ? never : AssumedWithin<NonCallbacks[Key]>;
 };
 
-type AssumedWithin<Value> = Value extends Record<string, unknown> ? (unknown extends Value[keyof Value] ? Assumed<Value> : Value) : Value;
+type AssumedWithin<Value> =
+  Value extends Record<string, unknown>
+    ? unknown extends Value[keyof Value]
+      ? Assumed<Value>
+      : Value
+    : Value;
 
 /** Any value at all. As a contextual type it keeps a literal such as `"utf8"`, and makes a tuple of `[1, 2]`. */
 export type KeepsLiterals = AnyValue | LiteralsByName | [];
@@ -91,9 +97,11 @@ export type WidenedWithin<Type, Depth extends unknown[] = []> = Depth extends [0
       ? EachWidened<Type, Depth>
       : Type;
 
-type EachWidened<Type, Depth extends unknown[]> = Depth extends unknown ? {
-  [Key in keyof Type]: WidenedWithin<WidenedLiteral<Type[Key]>, [...Depth, 0]>;
-} : never;
+type EachWidened<Type, Depth extends unknown[]> = Depth extends unknown
+  ? {
+      [Key in keyof Type]: WidenedWithin<WidenedLiteral<Type[Key]>, [...Depth, 0]>;
+    }
+  : never;
 
 /**
  * Infers `Type`, with `Hint` as its contextual type. In a union of the two, a value that is a member of `Hint`

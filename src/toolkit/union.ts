@@ -1,5 +1,7 @@
 // Questions about a union as a whole.
 
+import type { Last } from "ts-toolbelt/out/Union/Last.js";
+
 /** `true` for a union, and `never` for anything else. `TrueIfUnion<1 | 2>` gives `true`. */
 export type TrueIfUnion<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]
@@ -30,3 +32,10 @@ export type Flattened<Type> = Type extends unknown ? { [Key in keyof Type]: Type
 
 /** `OrElse<never, 1>` gives `1`. */
 export type OrElse<Union, Otherwise> = [Union] extends [never] ? Otherwise : Union;
+
+/** Whether a union has more than `Most` members. `HasMore<1 | 2, 1>` gives `true`. */
+export type HasMore<Union, Most, Count extends 0[] = []> = [Union] extends [never]
+  ? false
+  : Count["length"] extends Most
+    ? true
+    : HasMore<Exclude<Union, Last<Union>>, Most, [...Count, 0]>;

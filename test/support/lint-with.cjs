@@ -19,7 +19,7 @@ const { parser } = require("typescript-eslint");
 const parserOptions = { project, tsconfigRootDir: process.cwd() };
 const config = [
   { files: ["**/*.ts"], languageOptions: { parser, parserOptions }, linterOptions: { noInlineConfig: true } },
-  invocations.configs.recommended,
+  invocations.configs[process.env.PRESET ?? "recommended"],
 ];
 const reports = files.flatMap((file) =>
   new Linter()

@@ -50,7 +50,7 @@ export function check(rule, parsers, { valid = [], invalid = [] }) {
 export const EVERY_PARSER = Object.keys(TESTERS);
 
 /** Lints right and wrong lines as one file, since the compiler takes long over each new one. */
-export function checkLines(rule, right, wrong) {
+export function checkLines(rule, right, wrong, ...options) {
   const lines = [...right, ...wrong.map(([line]) => line)];
   const lint = (languageOptions) =>
     new Linter().verify(
@@ -59,7 +59,7 @@ export function checkLines(rule, right, wrong) {
         files: ["**/*.ts"],
         languageOptions,
         plugins: { invocations: partsOf(undefined) },
-        rules: { [`invocations/${rule}`]: "error" },
+        rules: { [`invocations/${rule}`]: ["error", ...options] },
       },
       `${FIXTURES}/file.ts`,
     );

@@ -41,7 +41,13 @@ function rightCalls() {
     .filter((one) => isGeneric(one) && one.signatures.length === 1)
     .map(({ owner, name, signatures: [{ parameters }] }) => {
       const given = parameters.filter(isGiven);
-      return { owner, fn: `${owner}.${name}`, parameters, given, values: given.map((one) => valueFor(owner, name, one)) };
+      return {
+        owner,
+        fn: `${owner}.${name}`,
+        parameters,
+        given,
+        values: given.map((one) => valueFor(owner, name, one)),
+      };
     });
   const text = [HEADER, ...calls.map(({ fn, values }) => `${fn}(${values});`)].join("\n");
   const { program } = compile({ "calls.ts": text }, LIBRARY_OPTIONS);
@@ -53,7 +59,8 @@ function rightCalls() {
     const typed = expression.arguments.map((node) => {
       const annotated = (arrow) =>
         arrow.getText().replace(/\([\w, ]*\)/, () => {
-          const typeOf = (one) => checker.typeToString(checker.getTypeAtLocation(one), undefined, ts.TypeFormatFlags.NoTruncation);
+          const typeOf = (one) =>
+            checker.typeToString(checker.getTypeAtLocation(one), undefined, ts.TypeFormatFlags.NoTruncation);
           return `(${arrow.parameters.map((one) => `${one.getText()}: ${typeOf(one)}`)})`;
         });
       const arrow = (node.elements ?? [node]).find(ts.isArrowFunction);
@@ -65,7 +72,8 @@ function rightCalls() {
 
 /** A callback that comes before its data, as it does in a pipe, has to be annotated. */
 function formsOf({ given, values, typed }, f) {
-  const entries = (list) => given.map((one, index) => `${one.name}: ${one.rest ? `[${list[index]}]` : list[index]}`);
+  const entries = (list) =>
+    given.map((one, index) => `${one.name}: ${one.rest ? `[${list[index]}]` : list[index]}`);
   const inOrder = values.map((value, index) => (index < values.length - 1 ? typed[index] : value));
   const isLate = (one) => one.optional || one.rest;
   const early = given.filter((one) => !isLate(one)).length || 1;

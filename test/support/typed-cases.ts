@@ -1,7 +1,13 @@
 // Lines for the two rules that need types: right ones, and wrong ones with their message. Each compiles after PRELUDE.
 
 export const PRELUDE = `import { pipe } from "fp-ts/lib/function.js";
-import { curry, into, keyed, params, provide } from "invocations";
+import * as O from "fp-ts/lib/Option.js";
+import * as RA from "fp-ts/lib/ReadonlyArray.js";
+import * as RTE from "fp-ts/lib/ReaderTaskEither.js";
+import * as TE from "fp-ts/lib/TaskEither.js";
+import { toReader } from "invocations/fp-ts";
+import { built, settled } from "./built.js";
+import { curry, explain, into, keyed, params, provide } from "invocations";
 import { verify } from "invocations/reflect";
 import { powers } from "./shared.js";
 interface Events { login: string; pay: number }
@@ -20,6 +26,10 @@ const events = params("event", "payload"), table = keyed<{ [E in keyof Events]: 
 const send = events.build(emit), exact = events.build(table), loader = params("path", "as").build(load);
 const factory = params("a", "b").build((a: number, b: number) => canEdit);
 const chunks = params("xs", "size").pipeable(chunk), mapped = params("xs", "f").pipeable(map);
+const price = params("sku", "count", "tax").build((sku: string, count: number, tax: number) => count * tax);
+const saving = params("id", "db").pipeable(async (id: number, db: number) => {});
+declare const people: string[], ready: Promise<string>, doesNotThrow: (fn: () => unknown) => void;
+declare const expect: (fn: () => void) => { toThrow(): void };
 const maybe = flag ? canEdit : undefined;
 export {};`;
 
@@ -46,6 +56,14 @@ export const FINISHED = [
   'params("a", "b").bind((a: number, b: number) => () => a + b, { a: 1 })(2);',
   'send("pay")(1); exact("pay")(1); loader("a")("text");',
   "[1].with(0, 2); ((a: number) => (b: number) => a + b)(1);",
+  'const step = await ready.then((who) => audit(who)); await step({ what: "" });',
+  'await ready.then((who) => audit(who)).then((step) => step({ what: "" }));',
+  'const steps = await Promise.all(people.map((who) => audit(who))); steps.map((step) => step({ what: "" }));',
+  'pipe(TE.tryCatch(async () => audit("al"), String), TE.map((step) => step({ what: "" })));',
+  "const steps = await Promise.all(people.map((who) => audit.partial(who)));",
+  "const steps = await ready.then((sku) => price(sku, 2));",
+  'await pipe(7, saving(1)); JSON.stringify({ total: price("tea", 2, 1) });',
+  'doesNotThrow(() => { canEdit.with({ site: "a" }); }); expect(() => canEdit("al")).toThrow();',
 ];
 
 export const UNFINISHED = [
@@ -89,9 +107,83 @@ export const UNFINISHED = [
   ['params("path", "as").curry(load)("a");', 'Missing: "as".'],
   ['params("path", "as").pipeable(load, "as")("a");', 'Missing: "as".'],
   ['events.curry(table)("pay");', 'Missing: "payload".'],
+  ['TE.tryCatch(async () => audit("al"), String);', 'the work is never done. Missing: "what".'],
+  ["await Promise.all(people.map((who) => audit(who)));", "the work is never done"],
+  ['const all = [audit("al")]; await Promise.allSettled(all);', "the work is never done"],
+  ["await ready.then((who) => { return audit(who); });", "the work is never done"],
+  ['JSON.stringify({ total: price("tea", 2) });', 'JSON leaves it out. Missing: "tax".'],
+  ['const total = price("tea", 2); JSON.stringify({ total });', "JSON leaves it out"],
+  [
+    "const body = { all: people.map((sku) => price(sku, 2)) }; JSON.stringify([{ ...body }]);",
+    "JSON leaves it out",
+  ],
+  ["await pipe(7, saving);", 'awaited, but the function has not run. Missing: "id".'],
+  ['pipe("al", into(canEdit, "user"));', 'discarded, so the function never runs. Missing: "post", "site".'],
 ];
 
+/** The strict preset has nothing against these. */
+export const MEANT = [
+  'price("tea")(2)(1); price("tea").with({ count: 2, tax: 1 }); price("tea").length;',
+  'const tea = price("tea", 2); let other; other = price("tea"); [1].map(tea); pipe(1, tea); explain(tea);',
+  'pipe(O.some(1), O.map(price("tea", 2))); toReader(price("tea"));',
+  'pipe(O.some(1), O.map((count) => price.partial("tea", count))); console.log(price.prepare({ tax: 1 }));',
+  'const all: ((tax: number) => number)[] = [price("tea", 2)]; all.push(price("tea", 3));',
+  'const table: { tea: (tax: number) => number } = { tea: price("tea", 2) };',
+  'function give(): (tax: number) => number { return price("tea", 2); }',
+  'const give: () => (tax: number) => number = () => price("tea", 2);',
+  'const tea = price("tea"); type Tea = typeof tea; const other = { tea: 1 }; class Shop { tea = price("tea"); }',
+];
+
+export const UNMEANT = [
+  [
+    'pipe(O.some(1), O.map((count) => price("tea", count)));',
+    'nothing here asks for a function. Missing: "tax".',
+  ],
+  ['pipe(TE.right(1), TE.tapIO((count) => () => price("tea", count)));', "nothing here asks"],
+  ['function give() { return price("tea", 2); }', "nothing here asks"],
+  ['const reply = { total: price.with({ sku: "tea", count: 2 }) };', "nothing here asks"],
+  ['const total = price("tea", 2); console.log(total);', "nothing here asks"],
+  ["const all = [powers(2)];", 'Missing: "e".'],
+  ['price("tea", 2);', "discarded"],
+];
+
+const KEYS =
+  `const area = params("w", "h").named((w: number, h: number) => w * h), box = { w: 1, h: 2, z: 3 };
+const loose = params("w", "h").named((w: number, h: number) => w * h, { unknown: "ignore" });
+const find = params("id", ["db"]).build((id: string, options: { db: string }) => TE.right(id));`.replaceAll(
+    "\n",
+    " ",
+  );
+const DONE = 'O.Do, O.let("w", () => 1), O.let("h", () => 2)';
+
+/** For safe-callback. */
+export const KNOWN_KEYS = [
+  `area({ w: 1, h: 2 }); loose(box); [box].map(loose); pipe(${DONE}, O.map(area));`,
+  `pipe(${DONE}, O.let("z", () => 3), O.map(loose));`,
+  'pipe(RTE.ask<{ log: 1 }>(), RTE.flatMap(() => toReader(find("7"))));',
+  '[{ db: "" }].map(find("7"));',
+  'const cell = params("i", "j", "k").build((i: number, j: number, k: number) => 0); [1].map(cell(1)(2));',
+  'const cell = params("x", "position?").build((x: number, position = 0) => 0); [1].map(cell);',
+  "const vi = { mocked: (fn: unknown) => fn }; vi.mocked(canEdit.with);",
+].map((line) => `${KEYS} ${line}`);
+
+export const UNKNOWN_KEYS = [
+  ['pipe(RTE.ask<{ log: 1 }>(), RTE.flatMap(() => find("7")));', "Make the Reader with toReader."],
+  [
+    `pipe(${DONE}, O.let("z", () => 3), O.map(area));`,
+    'here it gets "z". Declare it with unknown: "ignore".',
+  ],
+  ["[box].map(area);", 'here it gets "z"'],
+  ["pipe(box, area);", 'here it gets "z"'],
+  ["area(box);", 'here it gets "z"'],
+].map(([line, message]) => [`${KEYS} ${line}`, message]);
+
 export const SETTLED = [
+  "pipe([1], built(2));",
+  "const add = settled(2);",
+  'const at = params("i", "xs").pipeable(<A>(i: number, xs: readonly A[]) => RA.lookup(i, xs), "xs");',
+  'const at = params("i", "xs").pipeable(RA.lookup<number>, "xs");',
+  "const head = RA.takeLeft(2), doubled = O.map((n) => n);",
   "pipe([1], chunks(2));",
   "pipe(unknowns, chunks(2));",
   "const pairs = chunks<number>(2);",
@@ -110,6 +202,11 @@ export const SETTLED = [
 ];
 
 export const WIDENED = [
+  ["const pairs = built(2);", "Nothing in this call settles T"],
+  [
+    'const at = params("i", "xs").pipeable(RA.lookup, "xs");',
+    "generic and overloaded, so this ending loses A. Choose one signature with an arrow function.",
+  ],
   ["const pairs = chunks(2);", "Nothing in this call settles T, and a later call cannot. Use .bind"],
   ["chunks(2)([1]);", "settles T, and a later call cannot. Use .named"],
   [

@@ -81,6 +81,7 @@ export type AnyResult<Cases extends Case> = Cases extends { rules: infer Kind ex
 /**
  * A function of the value for one name. It is public so that a declaration file can name it.
  *
+ * @invocations into
  * @example
  * ```ts
  * import type { IntoStep, OverloadedRules } from "invocations";

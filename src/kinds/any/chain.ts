@@ -3,7 +3,13 @@
 import type { OwnNames } from "../../names/fitting.js";
 import type { GroupArgs } from "../../names/groups.js";
 import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
-import type { AsListVerdict, AsNamed, CompleteCounts, NeededCount, UnknownCount } from "../../names/positions.js";
+import type {
+  AsListVerdict,
+  AsNamed,
+  CompleteCounts,
+  NeededCount,
+  UnknownCount,
+} from "../../names/positions.js";
 import type { Bare, PositionalNames, Spelling } from "../../names/spelling.js";
 import type { WithoutUnknown } from "../../toolkit/inference.js";
 import type { Echo } from "../plain/prefixes.js";
@@ -37,7 +43,11 @@ export type Chain<F, Calls> = [RulesOf<F>] extends [infer Kind extends AnyNamedR
       ? PlainChain<Names, Args, Result, Calls>
       : never;
 
-/** `PlainChain<["a", "b"], [a: 1, b: 2], 0, [["b"], ["a"]]>` gives `(b: 2) => (a: 1) => 0`. */
+/**
+ * `PlainChain<["a", "b"], [a: 1, b: 2], 0, [["b"], ["a"]]>` gives `(b: 2) => (a: 1) => 0`.
+ *
+ * @invocations link
+ */
 type PlainChain<Names extends Spelling[], Args, Result, Calls> = Calls extends [infer Taken, ...infer Later]
   ? (...args: CallArgs<Names, Args, Taken>) => PlainChain<Names, Args, Result, Later>
   : Result;
@@ -50,11 +60,12 @@ export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
   ? Step<ChainRules<Kind, Taken, Later>, CompleteCounts<Taken>, "always"> &
       ([Kind["args"]] extends [never]
         ? unknown
- : [Later, NeededCount<Taken>] extends [[], [unknown]] ? unknown
-        : Echo<
-            CallArgs<Kind["names"], Kind["args"], Taken>,
-            PlainChain<Kind["names"], Kind["args"], Kind["result"], Later>
-          >)
+        : [Later, NeededCount<Taken>] extends [[], [unknown]]
+          ? unknown
+          : Echo<
+              CallArgs<Kind["names"], Kind["args"], Taken>,
+              PlainChain<Kind["names"], Kind["args"], Kind["result"], Later>
+            >)
   : never;
 
 type WhenAt<Later> = Later extends [] ? "always" : "never";

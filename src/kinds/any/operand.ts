@@ -95,22 +95,21 @@ export type Strictest<Boxes extends [unknown]> =
       : Extract<Boxes[0], string | false | Refused<unknown>>;
 
 /** The rules of the kind that `F` is of, or `unknown`. */
-export type RulesOf<F> =
-  F extends { "~invocation": { names: infer Names extends Spelling[] } }
-    ? F extends { "~overloads": infer Signatures extends AnySignature[] }
-      ? OverloadedRules<Names, Signatures>
-      : F extends { "~generic": infer State extends GenericState }
-        ? GenericRules<State>
-        : F extends {
-              "~keyed": {
-                members: infer Members;
-                declared: infer Declared extends Spelling[];
-                bound: infer Bound;
-              };
-            }
-          ? KeyedRules<{ names: Names; members: Members; declared: Declared; bound: Bound }>
-          : unknown
-    : unknown;
+export type RulesOf<F> = F extends { "~invocation": { names: infer Names extends Spelling[] } }
+  ? F extends { "~overloads": infer Signatures extends AnySignature[] }
+    ? OverloadedRules<Names, Signatures>
+    : F extends { "~generic": infer State extends GenericState }
+      ? GenericRules<State>
+      : F extends {
+            "~keyed": {
+              members: infer Members;
+              declared: infer Declared extends Spelling[];
+              bound: infer Bound;
+            };
+          }
+        ? KeyedRules<{ names: Names; members: Members; declared: Declared; bound: Bound }>
+        : unknown
+  : unknown;
 
 /**
  * The type of `this` in a function that needs one signature, which a keyed invocation has once its key is bound.

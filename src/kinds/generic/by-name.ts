@@ -145,7 +145,9 @@ export type Settled<
   State extends GenericState,
   Given,
   When extends Firing,
-  Preferred = When extends "always" ? EachWidened<State, Given, PlainObjects<Given[keyof Given]> | object[]> : Given,
+  Preferred = When extends "always"
+    ? EachWidened<State, Given, PlainObjects<Given[keyof Given]> | object[]>
+    : Given,
 > = [Preferred] extends [GenericVerdict<State, Preferred, When>]
   ? Preferred
   : [Given] extends [GenericVerdict<State, Given, When>]
@@ -154,7 +156,10 @@ export type Settled<
 
 /** Widens each value of the type `Only`, if its parameter allows. One without a literal keeps its name. */
 type EachWidened<State extends GenericState, Given, Only> = {
-  [Name in keyof Given]: [Given[Name], WidenedWithin<Given[Name]>] extends [Only, Widened<State, AsName<Name>>]
+  [Name in keyof Given]: [Given[Name], WidenedWithin<Given[Name]>] extends [
+    Only,
+    Widened<State, AsName<Name>>,
+  ]
     ? [WidenedWithin<Given[Name]>] extends [Given[Name]]
       ? Given[Name]
       : WidenedWithin<Given[Name]>

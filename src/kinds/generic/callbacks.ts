@@ -34,7 +34,9 @@ export type TypedNames<State extends GenericState, Values, Table> = Table extend
   : never;
 
 /** The same for the parameters that remain. */
-export type TypedArgs<State extends GenericState, Values, Args = State["args"], Names = State["names"]> = [keyof (HeldBy<State> & Values)] extends [never]
+export type TypedArgs<State extends GenericState, Values, Args = State["args"], Names = State["names"]> = [
+  keyof (HeldBy<State> & Values),
+] extends [never]
   ? Args
   : {
       [Index in keyof Args]: Index extends keyof Names & `${number}`

@@ -14,12 +14,12 @@ import type { AsCalled } from "./held.js";
 import type { GenericState } from "./invocation.js";
 
 /** `TakesList<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `false`. */
-type TakesList<Fn, List> = Fn extends (...args: Extract<List, unknown[]>) => unknown
-  ? true
-  : false;
+type TakesList<Fn, List> = Fn extends (...args: Extract<List, unknown[]>) => unknown ? true : false;
 
 /** The parameters of `Fn` with its type parameters widened to their constraints. */
-export type WidenedParams<Fn> = Fn extends ((...args: infer Params) => unknown) | AnySignature ? Params : never;
+export type WidenedParams<Fn> = Fn extends ((...args: infer Params) => unknown) | AnySignature
+  ? Params
+  : never;
 
 /**
  * Whether some call of `Fn` takes `Values`, with `Open` for the other names. A call widens a literal that

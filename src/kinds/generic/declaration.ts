@@ -15,7 +15,8 @@ import type { DropIn, Generic } from "./invocation.js";
 export type DeclaredGeneric<Names extends Spelling[], Fn, Direct, Steps> = Steps extends {
   "~invocation": { signature: (args: infer Args extends unknown[]) => infer Result };
 }
-  ? true extends IsFalse<AreIndependent<Fn, Args>, GateOn<Names>> | IsFalse<IsFixedResult<Fn, Result>, GateOn<Names>>
+  ? true extends
+      IsFalse<AreIndependent<Fn, Args>, GateOn<Names>> | IsFalse<IsFixedResult<Fn, Result>, GateOn<Names>>
     ? Generic<
         Names,
         Args,
@@ -29,7 +30,8 @@ export type DeclaredGeneric<Names extends Spelling[], Fn, Direct, Steps> = Steps
   : Steps;
 
 /** An answer that waits for one of the user's type parameters is not known to be false. */
-type IsFalse<Answer, Gate> = AnswerNow<Answer extends true ? [true] : [false], Gate> extends false ? true : false;
+type IsFalse<Answer, Gate> =
+  AnswerNow<Answer extends true ? [true] : [false], Gate> extends false ? true : false;
 
 type WithDirectCall<Direct, Steps> = unknown extends Direct
   ? Steps

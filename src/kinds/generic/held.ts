@@ -101,8 +101,16 @@ type ComparableValue<Fn, Declared, Name, Value, Parameter> = [Parameter] extends
   : Inferred<Value, Parameter>;
 
 /** Whether a call keeps a literal for `Name` although it would take any, as it does for `R extends string`. */
-export type KeepsLiteral<Fn, Declared extends Spelling[], Given, Name = keyof Given> = Name extends keyof Given
-  ? [WidenedLiteral<Given[Name]>, ParameterOf<Fn, Declared, Name>] extends [ParameterOf<Fn, Declared, Name>, Primitive]
+export type KeepsLiteral<
+  Fn,
+  Declared extends Spelling[],
+  Given,
+  Name = keyof Given,
+> = Name extends keyof Given
+  ? [WidenedLiteral<Given[Name]>, ParameterOf<Fn, Declared, Name>] extends [
+      ParameterOf<Fn, Declared, Name>,
+      Primitive,
+    ]
     ? [WidenedLiteral<Given[Name]>] extends [Given[Name]]
       ? false
       : TakesErased<Fn, Placed<Declared, Record<Name & string, symbol>, Any>>

@@ -48,7 +48,14 @@ export interface GenericState {
 }
 
 /** Two states are compared by `held`. Any box passes for `{}`, so the literals in `written` make no difference. */
-type StateOf<Names extends Spelling[], Args extends unknown[], Result, Fn, Declared extends Spelling[], Held> = {
+type StateOf<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Fn,
+  Declared extends Spelling[],
+  Held,
+> = {
   state: {
     names: Names;
     args: Args;
@@ -90,7 +97,9 @@ export type Generic<
     ? GenericStep<Names, Args, Result, Fn, Declared, Held>
     : Assembled<StateOf<Names, Args, Result, Fn, Declared, Held>, IsDirect>
 > &
-  (IsLastStep<Names, IsDirect> extends true ? unknown : { readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held> });
+  (IsLastStep<Names, IsDirect> extends true
+    ? unknown
+    : { readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held> });
 
 type IsLastStep<Names, IsDirect> = [NeededCount<Names>, IsDirect] extends [[unknown], false] ? true : false;
 
@@ -107,9 +116,20 @@ type IsLastStep<Names, IsDirect> = [NeededCount<Names>, IsDirect] extends [[unkn
  *   params("n", "xs").build(take)(2);
  * ```
  */
-export interface GenericStep<Names extends Spelling[], Args extends unknown[], Result, Fn, Declared extends Spelling[], Held>
+export interface GenericStep<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Fn,
+  Declared extends Spelling[],
+  Held,
+>
   extends
-    LabelledStep<GenericRules<StateOf<Names, Args, Result, Fn, Declared, Held>>, CallCounts<Names>, "when ready">,
+    LabelledStep<
+      GenericRules<StateOf<Names, Args, Result, Fn, Declared, Held>>,
+      CallCounts<Names>,
+      "when ready"
+    >,
     RuledMembers<GenericRules<StateOf<Names, Args, Result, Fn, Declared, Held>>> {
   /** Carries the function and its values for the compiler. It is not there at run time. */
   readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held>;

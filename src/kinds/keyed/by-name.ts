@@ -22,23 +22,23 @@ export type KeyedVerdict<State extends KeyedState, Given, When extends Firing> =
  * The types that `Values` must have, or a refusal. A value that does not go with its key gets that key's type, for
  * the compiler's own error.
  */
-export type KeyedValuesVerdict<State extends KeyedState, Values, When> = SplitsFixedRest<State, Values, When> extends true
-  ? Refused<"The rest depends on the key. Give it whole, in the step that runs the function."> : [
-  MembersFor<State, Values, When>,
-] extends [never]
-  ? ProblemOr<
-      KeyProblem<State, KeysAmong<State, Values>>,
-      [Values] extends [Expected<State, Values>]
-        ? Refused<
-            SentenceAbout<
-              "No one key of the table takes these values",
-              AsName<State["bound"] | KeysIn<Values>>,
-              Lacking<When>
-            >
-          >
-        : Expected<State, Values>
-    >
-  : Expected<State, Values>;
+export type KeyedValuesVerdict<State extends KeyedState, Values, When> =
+  SplitsFixedRest<State, Values, When> extends true
+    ? Refused<"The rest depends on the key. Give it whole, in the step that runs the function.">
+    : [MembersFor<State, Values, When>] extends [never]
+      ? ProblemOr<
+          KeyProblem<State, KeysAmong<State, Values>>,
+          [Values] extends [Expected<State, Values>]
+            ? Refused<
+                SentenceAbout<
+                  "No one key of the table takes these values",
+                  AsName<State["bound"] | KeysIn<Values>>,
+                  Lacking<When>
+                >
+              >
+            : Expected<State, Values>
+        >
+      : Expected<State, Values>;
 
 type SplitsFixedRest<State extends KeyedState, Values, When> = When extends "always"
   ? false
@@ -82,7 +82,7 @@ export type AfterKeyed<State extends KeyedState, Values, Bound, When> =
 
 export type Remaining<State extends KeyedState, Members, Names extends Spelling[], Bound> =
   TrueIfUnion<Members> | Extract<HasFixedRest<State["declared"], ArgsOf<Members>>, true> extends never
-    ? Members extends (...args: infer Params) => infer Result
-      ? Narrowed<Names, [(...args: ArgsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]>
-      : never
-    : KeyedInvocation<Names, Members, State["declared"], Bound>;
+  ? Members extends (...args: infer Params) => infer Result
+    ? Narrowed<Names, [(...args: ArgsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]>
+    : never
+  : KeyedInvocation<Names, Members, State["declared"], Bound>;

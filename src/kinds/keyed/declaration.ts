@@ -18,10 +18,13 @@ export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
  * What the fit of `Params` depends on, which most members have in common: whether each parameter takes
  * `undefined`, and the type of an options object. `Shape<["a"], [1, 2?]>` gives `[0, 0?]`.
  */
-type Shape<Names, Params> = Params extends unknown ? Names extends [...unknown[], string[]]
-  ? Params
-  : HasFixedRest<Names, Params> extends true ? Shape<[], [...Retyped<Extract<Tail<Names>, unknown[]>, unknown>, ...0[]]>
-  : { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 } : never;
+type Shape<Names, Params> = Params extends unknown
+  ? Names extends [...unknown[], string[]]
+    ? Params
+    : HasFixedRest<Names, Params> extends true
+      ? Shape<[], [...Retyped<Extract<Tail<Names>, unknown[]>, unknown>, ...0[]]>
+      : { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 }
+  : never;
 
 /** `Misfit<["a"], [1, 2]>` gives `"A required parameter has no name: number 2 of the function."`. */
 type Misfit<Names extends Spelling[], Params> = Params extends unknown[]

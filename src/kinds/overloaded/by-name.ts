@@ -5,7 +5,15 @@ import type { Fires } from "../../names/positions.js";
 import type { DropBound, NamesLeft } from "../../names/remaining.js";
 import type { AsName, Spelling, UnusualSpellings } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
-import type { ExpectedValues, Firing, NamesOnly, PresenceProblem, ShapeProblem, UnknownName, UnknownProblem } from "../../names/verdict.js";
+import type {
+  ExpectedValues,
+  Firing,
+  NamesOnly,
+  PresenceProblem,
+  ShapeProblem,
+  UnknownName,
+  UnknownProblem,
+} from "../../names/verdict.js";
 import type { MergedTables } from "../../toolkit/merging.js";
 import type { ProblemOr, Refused } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";

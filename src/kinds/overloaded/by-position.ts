@@ -85,7 +85,8 @@ export type ListLeftBy<Names, Signatures extends AnySignature[], Given> = Given 
     : ListLeftBy<Names, Signatures, []>;
 
 export type OverloadedListVerdict<Names, Signatures, Given> = FirstTakes<
-  MatchesByPosition<Names, Signatures, Given>, Given
+  MatchesByPosition<Names, Signatures, Given>,
+  Given
 >;
 
 /** `AfterPositions<["a"], [(a: 1) => "one", (a: 2) => "two"], [2]>` gives `Narrowed<[], [() => "two"]>`. */

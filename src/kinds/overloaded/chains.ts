@@ -122,7 +122,11 @@ type RouteCalls<Routes> = Routes extends [[[], infer Result], ...unknown[]]
       ? OverloadedCall<{ [Index in keyof Routes]: AsFunction<Routes[Index]> }, Calls["length"]>
       : never;
 
-/** A route as people read it. `AsFunction<[[[1], [2]], 0]>` gives `(a: 1) => (b: 2) => 0`. */
+/**
+ * A route as people read it. `AsFunction<[[[1], [2]], 0]>` gives `(a: 1) => (b: 2) => 0`.
+ *
+ * @invocations link
+ */
 type AsFunction<One> = One extends [[infer Args extends unknown[], ...infer Later], infer Result]
   ? (...args: Args) => AsFunction<[Later, Result]>
   : One[1 & keyof One];
@@ -183,7 +187,10 @@ export interface OverloadedCallRules<in out Chains, in out Count> {
   result: unknown;
   listHint: LiteralsIn<MergedLists<FirstCalls<AsRoutes<Chains, Count>>>>;
   list: ListOf<AsRoutes<Chains, Count>, this["given"]>;
-  listVerdict: TakenOf<FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>, this["given"]>, this["given"]>;
+  listVerdict: TakenOf<
+    FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>, this["given"]>,
+    this["given"]
+  >;
   afterList: RouteCalls<NextOf<Matches<AsRoutes<Chains, Count>, this["given"]>>>;
 }
 

@@ -94,9 +94,10 @@ export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Matc
 type NoSignature = "No signature of the function takes these values together.";
 
 /** Widening spoils an instance of a generic interface, such as `Functor1<F>`, so that may be the reason. */
-export type NoSignatureFor<Given> = true extends IsInstance<Given extends unknown[] ? Given[number] : Given[keyof Given]>
-  ? `${NoSignature} If it is generic and overloaded, its type parameters are lost: choose one signature with an arrow function.`
-  : NoSignature;
+export type NoSignatureFor<Given> =
+  true extends IsInstance<Given extends unknown[] ? Given[number] : Given[keyof Given]>
+    ? `${NoSignature} If it is generic and overloaded, its type parameters are lost: choose one signature with an arrow function.`
+    : NoSignature;
 
 type IsInstance<Value> = Value extends Record<string, unknown> | Iterable<unknown> | AnySignature | Date
   ? false

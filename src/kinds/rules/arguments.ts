@@ -43,16 +43,19 @@ export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCall
     : IsWidenedList<Later> extends true
       ? ListBeside<Kind, []>
       : AnswerNow<
-          [First, Counts] extends [never, [unknown, ...unknown[]]] ? [true] : [false],
-          GateOn<Later>
-        > extends true
-      ? Offered<Kind, Counts, Joined<Counts, First, Later>>
-      : Checked<Kind, Counts, When, Joined<Counts, First, Later>>;
+            [First, Counts] extends [never, [unknown, ...unknown[]]] ? [true] : [false],
+            GateOn<Later>
+          > extends true
+        ? Offered<Kind, Counts, Joined<Counts, First, Later>>
+        : Checked<Kind, Counts, When, Joined<Counts, First, Later>>;
 
 /**
  * Whether `Later` is its own constraint, as it is where `Parameters` or `ap` reads the signature. No call has that.
  */
-export type IsWidenedList<Later> = AnswerNow<Equals<Later, AnyValue[]> extends 1 ? [true] : [false], GateOn<Later>>;
+export type IsWidenedList<Later> = AnswerNow<
+  Equals<Later, AnyValue[]> extends 1 ? [true] : [false],
+  GateOn<Later>
+>;
 
 type Offered<Kind extends AnyRules, Counts, Given> = Labelled<ListBeside<Kind, Given>, [], Counts>;
 

@@ -46,12 +46,24 @@ type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, u
       >
     : false;
 
-/** The signature of a step, with a label on its first parameter and without. */
+/**
+ * The signature of a step, with a label on its first parameter and without.
+ *
+ * @invocations link
+ */
 interface Signatures<Kind extends AnyRules, Counts, When> {
-  labelled: <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(
+  labelled: <
+    First extends AnyValue = never,
+    Later extends AnyValue[] = never,
+    NonCallbacks extends AnyValue[] = [never],
+  >(
     ...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>
   ) => AfterArguments<Kind, Counts, When, First, Later>;
-  unlabelled: <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(
+  unlabelled: <
+    First extends AnyValue = never,
+    Later extends AnyValue[] = never,
+    NonCallbacks extends AnyValue[] = [never],
+  >(
     first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>,
     ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>
   ) => AfterArguments<Kind, Counts, When, First, Later>;
