@@ -15,7 +15,7 @@ import {
 import { measureLint } from "./lint.js";
 import { measureNames } from "./names.js";
 import { measureRuntime } from "./runtime.js";
-import { AIMS } from "./subjects.js";
+import { PEERS } from "./subjects.js";
 
 const STYLES = ["F.Curry", "by position", "by name"];
 
@@ -32,7 +32,7 @@ const parts = {
     const { times, memory } = await measureRuntime();
     const names = Object.keys(memory);
     const rows = Object.entries(times).map(([title, { invocations, ...others }]) => {
-      const { peers = [], at = title, aim = "" } = AIMS[title.split(",")[0]] ?? {};
+      const { peers = [], at = title } = PEERS[title.split(",")[0]] ?? {};
       const [peer] = peers.toSorted((one, other) => times[at][one] - times[at][other]);
       const figures = (entries) => entries.map(([name, time]) => `${name} ${whole(time)}`).join("; ");
       return [
@@ -40,11 +40,10 @@ const parts = {
         whole(invocations),
         peer ? figures([[peer, times[at][peer]]]) : "",
         peer ? (invocations / times[at][peer]).toFixed(2) : "",
-        aim,
         figures(Object.entries(others).filter(([name]) => name !== peer)),
       ];
     });
-    table(["case, parameters", "ns", "peer", "ratio", "aim", "others"], rows);
+    table(["case, parameters", "ns", "peer", "ratio", "others"], rows);
     table(
       ["bytes", ...names],
       [

@@ -62,6 +62,13 @@ export const libraries = {
       validator: (fn) => validated(declare(fn), { a: z.number(), b: z.number(), c: z.number() }),
     };
   },
+  // It has a process of its own, so that Zod sees one kind of schema there, as it does in its own.
+  async "invocations, whole"() {
+    const { params, validated } = await import("invocations");
+    const { z } = await import("zod");
+    const schema = () => z.strictObject({ a: z.number(), b: z.number(), c: z.number() });
+    return { wholeValidator: (fn) => validated(params("a", "b", "c").build(fn), schema()) };
+  },
   async Effect() {
     const { dual } = await import("effect/Function");
     return dataLast((fn) => dual(3, fn));
@@ -92,7 +99,7 @@ export const libraries = {
         return fn(a, b, c);
       };
     };
-    return { validator };
+    return { validator, wholeValidator: validator };
   },
   async Ramda() {
     const { curry, __ } = await import("ramda");
@@ -171,6 +178,7 @@ export function cases(library) {
   add("invoke", 3, invoke && whole, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= invoke(fs[i & 7], { a: i, b: 1, c: 2 }); return s; });
   add("inject", 3, injection?.prepare, () => [7, 1, 2], (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= injection.run(fs[i & 7], injection.registry); return s; });
   add("validated", 3, library.validator, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= fs[i & 7]({ a: i, b: 1, c: 2 }); return s; });
+  add("validated whole", 3, library.wholeValidator, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= fs[i & 7]({ a: i, b: 1, c: 2 }); return s; });
   add("declare and call", 3, declare && ((fn) => fn), first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= declare(fs[i & 7])(i, 1, 2); return s; });
   return all;
 }
@@ -178,18 +186,19 @@ export function cases(library) {
 const CURRIES = ["Ramda", "lodash", "just-curry-it"];
 
 /** What each case is held against: the fastest of `peers`, at the same work or at the case `at`. */
-export const AIMS = {
-  "all at once": { peers: CURRIES, aim: 0.5 },
-  "last argument": { peers: CURRIES, aim: 0.35 },
-  "one at a time": { peers: CURRIES, aim: 0.45 },
-  "second first": { peers: ["Ramda"], aim: 0.7 },
-  pipeable: { peers: ["Effect"], aim: 1.25 },
-  bind: { peers: ["Effect"], aim: 1.25 },
-  into: { peers: ["Effect"], aim: 1.25 },
-  "optional open": { peers: ["Ramda"], at: "last argument, 3", aim: 0.5 },
-  "options bound": { peers: ["Ramda"], at: "last argument, 3", aim: 0.75 },
-  curry: { peers: ["Ramda"], aim: 0.5 },
-  inject: { peers: ["typed-inject"], aim: 1.25 },
-  validated: { peers: ["Zod"], aim: 1.5 },
-  "declare and call": { peers: ["lodash"], aim: 1.25 },
+export const PEERS = {
+  "all at once": { peers: CURRIES },
+  "last argument": { peers: CURRIES },
+  "one at a time": { peers: CURRIES },
+  "second first": { peers: ["Ramda"] },
+  pipeable: { peers: ["Effect"] },
+  bind: { peers: ["Effect"] },
+  into: { peers: ["Effect"] },
+  "optional open": { peers: ["Ramda"], at: "last argument, 3" },
+  "options bound": { peers: ["Ramda"], at: "last argument, 3" },
+  curry: { peers: ["Ramda"] },
+  inject: { peers: ["typed-inject"] },
+  "validated whole": { peers: ["Zod"] },
+  validated: { peers: ["Zod"] },
+  "declare and call": { peers: ["lodash"] },
 };

@@ -21,6 +21,7 @@ export type { Builder } from "./params/builder.js";
 export { params } from "./params/params.js";
 export { ReflectionError } from "./reflection/error.js";
 export { curry, into } from "./steps/steps.js";
+export { uncurry } from "./steps/uncurry.js";
 export { plain, wrap } from "./steps/wrappers.js";
 export { InvalidArgumentsError, type Issue } from "./validation/error.js";
 export { validated, validatedAsync, type ValidatedOptions } from "./validation/validated.js";

@@ -124,7 +124,7 @@ test.each(originals)("%s gets no report as it stands", (path) =>
 
 test("the compiler and the strict preset report every caller", () => expect(unseenBy("strict")).toEqual([]));
 
-test("of 28 callers, the compiler alone reports 20, and with the recommended preset 24", () => {
+test("of 28 callers, the compiler alone reports 20, and with the recommended preset 25", () => {
   const all = Object.values(CALLERS).flatMap(Object.values).flat().length;
-  expect([all, all - unseenBy().length, all - unseenBy("recommended").length]).toEqual([28, 20, 24]);
+  expect([all, all - unseenBy().length, all - unseenBy("recommended").length]).toEqual([28, 20, 25]);
 });

@@ -7,7 +7,7 @@ const PRELUDE = `import { pipe } from "fp-ts/lib/function.js";
 import * as O from "fp-ts/lib/Option.js";
 import { z } from "zod";
 import { chunk, groupBy } from "es-toolkit";
-import { curry, explain, inject, into, invoke, keyed, params, plain, provide, validated } from "invocations";
+import { curry, explain, inject, into, invoke, keyed, params, plain, provide, uncurry, validated } from "invocations";
 import { lift } from "invocations/fp-ts";
 const connect = params("host", "port").build((host: string, port: number) => host + port);
 declare function save(amount: number, options: { id: number; note?: string }): void;
@@ -141,8 +141,19 @@ const ENDINGS = [
   [
     "validated(connect, z.object({ host: z.string() }))",
     "z.object({ host: z.string() })",
-    "such as the .shape",
+    "The output of the schema lacks a required name: port.",
   ],
+  [
+    "validated(connect, z.object({ host: z.string(), port: z.string() }))",
+    "z.object({ host: z.string(), port: z.string() })",
+    "The output of the schema does not fit the parameter: port.",
+  ],
+  [
+    "uncurry((a: 1) => (b: 2) => () => 0, 3)",
+    "3",
+    "More calls than the function has: 3. Its calls of one argument: 2.",
+  ],
+  ["uncurry((a: 1) => (b: 2) => 0, 7)", "7", "The count must be a number literal from 2 to 6."],
   ['invoke(loader, { path: "a", sa: "text" })', "sa", "name: sa. Valid names: path, as."],
   [
     'params("path", "as").pipeable(load)("json")',

@@ -80,7 +80,7 @@ describe("without fp-ts", () => {
       );
     const main =
       "DeclarationError,DuplicateArgumentsError,ExtraArgumentsError,InvalidArgumentsError,InvocationError,MissingArgumentsError,ReflectionError," +
-      "curry,explain,inject,injectFrom,inspect,into,invoke,isInvocation,keyed,params,pick,plain,provide,validated,validatedAsync,wrap";
+      "curry,explain,inject,injectFrom,inspect,into,invoke,isInvocation,keyed,params,pick,plain,provide,uncurry,validated,validatedAsync,wrap";
     expect(names("invocations").split("|")).toEqual([main, main]);
     expect(new Set(names("invocations/reflect").split("|"))).toEqual(
       new Set(["ReflectionError,parametersOf,reflect,verify"]),

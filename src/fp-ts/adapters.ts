@@ -13,11 +13,12 @@ import { inject } from "../injection/inject.js";
 import type { CasesOf, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
-import { fireWith, validate, validateAsync } from "../validation/checking.js";
+import { checker, expectNoForm, fireWith } from "../validation/checker.js";
 import type { InvalidArgumentsError } from "../validation/error.js";
 import type { SchemasAndOptions } from "../validation/schemas.js";
-import { validator } from "../validation/validator.js";
 import type { ValidationOptions } from "../validation/validator.js";
+import { asSchemas } from "./codecs.js";
+import type { Codec } from "./codecs.js";
 import type { AsReader, Lift } from "./lifted.js";
 
 const identity = <Value>(value: Value): Value => value;
@@ -105,7 +106,7 @@ export function lift(apply: object): unknown {
 }
 
 /**
- * `validated`, with bad input as a `Left`. What the function itself throws is still thrown.
+ * `validated`, with bad input as a `Left`. An io-ts codec may stand for a schema. What the function itself throws is still thrown.
  *
  * @example
  * ```ts
@@ -129,16 +130,17 @@ export function tryInvoke<
 >(
   this: UnlessUnsettled<F, Gate>,
   f: SettledOperand<F, Names, Args, Result, Gate>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
 ): (input: unknown) => Either<InvalidArgumentsError, CasesOf<F, Names, Args, Result, Gate>["result"]>;
 export function tryInvoke(
   f: unknown,
   schemas: unknown,
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
-  const checks = validator(f, schemas, options);
-  return (input) => {
-    const verdict = validate(checks, input);
+  const checks = checker(f, asSchemas(schemas), options);
+  return (input, second: unknown = undefined) => {
+    expectNoForm(checks, second);
+    const verdict = checks.sync(input);
     return Array.isArray(verdict) ? right(fireWith(checks, verdict)) : left(verdict);
   };
 }
@@ -167,7 +169,7 @@ export function tryInvokeAsync<
 >(
   this: UnlessUnsettled<F, Gate>,
   f: SettledOperand<F, Names, Args, Result, Gate>,
-  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas>
+  ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
 ): (
   input: unknown,
 ) => TaskEither<InvalidArgumentsError, Awaited<CasesOf<F, Names, Args, Result, Gate>["result"]>>;
@@ -176,9 +178,11 @@ export function tryInvokeAsync(
   schemas: unknown,
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
-  const checks = validator(f, schemas, options);
-  return (input) => async () => {
-    const verdict = await validateAsync(checks, input);
-    return Array.isArray(verdict) ? right(await fireWith(checks, verdict)) : left(verdict);
-  };
+  const checks = checker(f, asSchemas(schemas), options);
+  return (input, second: unknown = undefined) =>
+    async () => {
+      expectNoForm(checks, second);
+      const verdict = await checks.async(input);
+      return Array.isArray(verdict) ? right(await fireWith(checks, verdict)) : left(verdict);
+    };
 }

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { echo, ENTRIES, through } from "../../test/support/entries.js";
-import { DeclarationError, params, validated, validatedAsync } from "../index.js";
+import { params, validated, validatedAsync } from "../index.js";
 
 function formData(text) {
   const data = new FormData();
@@ -96,12 +96,8 @@ describe.each(ENTRIES)("%s", (_, make) => {
     });
 
     test.each([z.object({ x: z.string() }), v.object({ x: v.string() }), type({ x: "string" })])(
-      "an object schema in the place of a record of schemas gets a sentence %#",
-      async (schema) => {
-        const error = await run(["x"], schema, {}).catch((error) => error);
-        expect(error).toBeInstanceOf(DeclarationError);
-        expect(error.message).toContain("one schema for each name, such as the .shape");
-      },
+      "an object schema may stand in the place of a record of schemas %#",
+      async (schema) => expect(await run(["x"], schema, { x: "a" })).toEqual(["a"]),
     );
 
     test("the option form is checked", () =>

@@ -1,5 +1,5 @@
-// The rules of HTML forms. A form cannot say that a field is a list, nor that a box is unticked, so the
-// schema is asked. Each rule yields the values to try, and so serves both kinds of schema.
+// The rules of HTML forms. A form cannot say that a field is a list, nor that a box is unticked, so the schema is
+// asked. Each rule yields the values to try, and so serves a schema whether it is asynchronous or not.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { keysOf } from "./issues.js";
@@ -7,44 +7,100 @@ import { keysOf } from "./issues.js";
 export type Outcome = StandardSchemaV1.Result<unknown>;
 
 /** It gets no outcome for a value on which the schema threw, since the input did not hold that value. */
-export type Rule = Generator<unknown, Outcome | undefined, Outcome | undefined>;
+export type Rule<Result = Outcome | undefined> = Generator<unknown, Result, Outcome | undefined>;
 
 const passed = (outcome: Outcome | undefined): outcome is StandardSchemaV1.SuccessResult<unknown> =>
   !!outcome && !outcome.issues;
 
-/** Whether a schema made a list of its own out of `list`. One for an object gives an object, or `list` itself. */
-export const madeList = (list: unknown, outcome: Outcome): boolean =>
-  passed(outcome) && Array.isArray(outcome.value) && outcome.value !== list;
-
-/** For a single value that was `refused`. If the schema then faults the item, it did want a list. */
-export function* asListOfOne(value: unknown, refused: Outcome): Rule {
-  const list = [value];
-  const outcome = yield list;
-  if (!outcome) return refused;
-  if (outcome.issues) return outcome.issues.some((issue) => keysOf(issue)[0] === "0") ? outcome : refused;
-  // To Valibot and ArkType a list is an object too, and has all the keys that are optional.
-  return !madeList(list, outcome) && passed(yield {}) ? refused : outcome;
+function areAlike(one: unknown, other: unknown, depth: number = 4): boolean {
+  if (Object(one) !== one || Object(other) !== other) return Object.is(one, other);
+  const partsOf = (value: unknown): unknown[] =>
+    value instanceof Date
+      ? [+value]
+      : Symbol.iterator in (value as object)
+        ? [...(value as [])]
+        : Object.entries(value as object);
+  const [ones, others] = [partsOf(one), partsOf(other)];
+  return (
+    !depth ||
+    (ones.length === others.length && ones.every((part, index) => areAlike(part, others[index], depth - 1)))
+  );
 }
 
-/** For a list that was `accepted`, though not as a list. A schema for an object refuses it as it does a text. */
-export function* unlessForObject(accepted: Outcome): Rule {
+/**
+ * The one place where a list that was not sent is tried. That a schema passes it proves nothing: one that coerces
+ * makes `0` of `[]`, and to some libraries a list is an object too. So the schema also gets a twin, which reads and
+ * coerces as the list does but is no array. Only if it tells the two apart is it for a list, and `outcome` true.
+ */
+function* isForList(list: unknown[], outcome: Outcome | undefined): Rule<boolean> {
+  if (!passed(outcome)) return false;
+  const twin: unknown = Object.setPrototypeOf(
+    Object.defineProperty({ ...list }, "length", { value: list.length }),
+    Array.prototype,
+  );
+  const ofTwin = yield twin;
+  if (!passed(ofTwin)) return true;
+  if (outcome.value === list && ofTwin.value === twin) return false;
+  // A fallback passes anything. An empty list says no more than that nothing was chosen.
+  return (
+    !areAlike(outcome.value, ofTwin.value) ||
+    (!list.length && Array.isArray(outcome.value) && !outcome.value.length)
+  );
+}
+
+/** Zod, Valibot and ArkType say what they expected, whatever the message is. */
+const expectsList = (issue: StandardSchemaV1.Issue): boolean =>
+  !keysOf(issue).length &&
+  /^(an |readonly)?(array|tuple)/i.test(String((issue as { expected?: unknown }).expected));
+
+/** For a single value that was `refused`. If the schema wants a list, its word on that list is the one that counts. */
+function* asListOfOne(value: unknown, refused: StandardSchemaV1.FailureResult): Rule {
+  const list = [value];
+  const outcome = yield list;
+  if (!outcome?.issues) return (yield* isForList(list, outcome)) ? outcome : refused;
+  return refused.issues.some(expectsList) || outcome.issues.some((issue) => keysOf(issue)[0] === "0")
+    ? outcome
+    : refused;
+}
+
+/** For a single value that was `accepted` and changed. If nonsense gives the same, that is a fallback. */
+function* unlessSwallowed(value: unknown, accepted: StandardSchemaV1.SuccessResult<unknown>): Rule {
+  const fallback = yield Object.create(null);
+  if (!passed(fallback) || !areAlike(fallback.value, accepted.value)) return accepted;
+  const list = [value];
+  const outcome = yield list;
+  return (yield* isForList(list, outcome)) ? outcome : accepted;
+}
+
+/** For a list that was sent and `accepted`, though not as a list. A schema for an object refuses it as it does a text. */
+function* unlessForObject(accepted: Outcome): Rule {
   const single = passed(yield {}) ? yield "" : undefined;
   return single?.issues ? single : accepted;
+}
+
+/** The rule for a `value` that was sent, if one applies after the first `outcome`. */
+export function ruleForSent(value: unknown, outcome: Outcome): Rule | undefined {
+  if (outcome.issues) return Array.isArray(value) ? undefined : asListOfOne(value, outcome);
+  if (Array.isArray(value))
+    return Array.isArray(outcome.value) && outcome.value !== value ? undefined : unlessForObject(outcome);
+  return outcome.value === value || typeof outcome.value === "boolean"
+    ? undefined
+    : unlessSwallowed(value, outcome);
 }
 
 /**
  * For a required name that is absent: an unticked checkbox, or a multi-select with no choice. If it is neither, and
  * `wasBlank`, this gives the schema's refusal of the empty text.
  */
-export function* asLeftEmpty(wasBlank: boolean): Rule {
+export function* asLeftEmpty(
+  wasBlank: boolean,
+  isCheckbox: (value: unknown) => boolean = (value) => value === false,
+): Rule {
   const checkbox = yield undefined;
-  if (passed(checkbox) && checkbox.value === false) return checkbox;
+  if (passed(checkbox) && isCheckbox(checkbox.value)) return checkbox;
   const none: unknown[] = [];
   const choices = yield none;
-  if (choices && madeList(none, choices)) return choices;
-  const text = wasBlank || passed(choices) ? yield "" : undefined;
-  // A schema that coerces reads `[]` as `""`, and makes `0` or `""` of it. That is no list.
-  if (passed(choices) && (passed(text) ? typeof choices.value === "object" : !passed(yield {})))
-    return choices;
-  return wasBlank && text?.issues ? text : undefined;
+  if (yield* isForList(none, choices)) return choices;
+  const text = wasBlank ? yield "" : undefined;
+  return text?.issues ? text : undefined;
 }

@@ -3,17 +3,15 @@
 import type { Values } from "../core/arguments.js";
 import { describeInput, entriesOf, kindOfInput } from "./input.js";
 import type { Entries } from "./input.js";
+import { nested } from "./issues.js";
 import { MOST_UNKNOWN_KEYS, pastRestLimit } from "./reading.js";
 import type { Reading } from "./reading.js";
 import { readSubmission } from "./submission.js";
 import type { Validator } from "./validator.js";
 
 /** Fills in the values and the unknown names. It stops once there are too many. */
-function readRecord(
-  { valid, places, rejectsUnknown, isIgnored }: Validator,
-  record: Values,
-  reading: Reading,
-): void {
+function readRecord(validator: Validator, record: Values, reading: Reading): void {
+  const { valid, places, rejectsUnknown, isIgnored } = validator;
   let expected = 0;
   // Inside `for…in`, with this very test, the engine reads a value without looking its name up.
   for (const name in record) {
@@ -21,24 +19,24 @@ function readRecord(
     // Names mostly come in their declared order.
     const place = valid[expected] === name ? expected++ : places.get(name);
     if (place !== undefined) reading.given[place] = record[name];
-    else if (rejectsUnknown && !isIgnored(name) && (reading.unknown ??= []).push(name) > MOST_UNKNOWN_KEYS)
-      return;
+    else if (isIgnored(name)) continue;
+    else if (!rejectsUnknown) reading.fatal ??= nested(validator, name);
+    else if ((reading.unknown ??= []).push(name) > MOST_UNKNOWN_KEYS) return;
   }
 }
 
 /** The same for entries. In a form, a field that is repeated, or that of the rest parameter, becomes a list. */
-function readEntries(
-  { places, rest, rejectsUnknown, isIgnored }: Validator,
-  entries: Entries,
-  reading: Reading,
-): void {
+function readEntries(validator: Validator, entries: Entries, reading: Reading): void {
+  const { places, rest, rejectsUnknown, isIgnored } = validator;
   const { given, isForm } = reading;
   const lists = given.map((): unknown[] => []);
   const unknown = new Set<string>();
   for (const [name, value] of entries) {
     const place = places.get(name);
     if (place !== undefined) lists[place]!.push(value);
-    else if (rejectsUnknown && !isIgnored(name) && unknown.add(name).size > MOST_UNKNOWN_KEYS) break;
+    else if (isIgnored(name)) continue;
+    else if (!rejectsUnknown) reading.fatal ??= nested(validator, name);
+    else if (unknown.add(name).size > MOST_UNKNOWN_KEYS) break;
   }
   lists.forEach((list, place) => {
     if (list.length) given[place] = list.length > 1 || (isForm && place === rest) ? list : list[0];

@@ -17,11 +17,12 @@ export interface Column {
   inRows?: unknown[];
 }
 
-function interleaving(repeated: Column[]): Column[][] {
+/** Groups the columns whose values interleave, or stand no more than `gap` apart. */
+function runsOf(columns: Column[], gap: number): Column[][] {
   const tables: Column[][] = [];
-  let end = -1;
-  for (const column of repeated.sort((one, other) => one.positions[0]! - other.positions[0]!)) {
-    if (column.positions[0]! > end) tables.push([]);
+  let end = -Infinity;
+  for (const column of columns.sort((one, other) => one.positions[0]! - other.positions[0]!)) {
+    if (column.positions[0]! > end + gap) tables.push([]);
     tables.at(-1)!.push(column);
     end = Math.max(end, column.positions.at(-1)!);
   }
@@ -46,6 +47,26 @@ function irregular(table: readonly Column[]): Column | undefined {
   );
 }
 
+/**
+ * Checkboxes that carry ids need no row, since each value says where it belongs. Values that are all alike, as `on`
+ * is, do not. Nor do numbers that no other column has, which may be amounts.
+ */
+function carriesIds(column: Column, table: readonly Column[]): boolean {
+  const values = new Set(column.values);
+  const isShared = table.some((other) => other !== column && other.values.some((value) => values.has(value)));
+  return (
+    values.size > 1 &&
+    !column.values.some(isBlank) &&
+    (isShared || column.values.some((value) => isNaN(Number(value))))
+  );
+}
+
+/** Lists of one value each are a table of one row. In a form they stand side by side. */
+function ofOneRow(columns: readonly Column[], isOrdered: boolean): Column[][] {
+  const lists = columns.filter(({ isList, values }) => isList && values.length === 1);
+  return isOrdered ? runsOf(lists, 1) : [lists];
+}
+
 function unknownRows(column: Column, table: readonly Column[]): Issue {
   const other = table.find((one) => one !== column)!;
   return {
@@ -58,10 +79,16 @@ function unknownRows(column: Column, table: readonly Column[]): Issue {
 /** Fills in `inRows`. Gives the issue of a table whose rows cannot be told. */
 export function alignRows(columns: readonly Column[], isOrdered: boolean): Issue | undefined {
   const repeated = columns.filter(({ values }) => values.length > 1);
-  const tables = isOrdered ? interleaving(repeated) : ofOneLength(repeated);
-  for (const table of tables.filter(({ length }) => length > 1)) {
-    const odd = isOrdered && irregular(table);
-    if (odd) return unknownRows(odd, table);
+  const tables = [
+    ...(isOrdered ? runsOf(repeated, 0) : ofOneLength(repeated)),
+    ...ofOneRow(columns, isOrdered),
+  ];
+  for (const table of tables) {
+    for (let odd; isOrdered && table.length > 1 && (odd = irregular(table));) {
+      if (!carriesIds(odd, table)) return unknownRows(odd, table);
+      table.splice(table.indexOf(odd), 1);
+    }
+    if (table.length < 2) continue;
     const filled = [...table[0]!.values.keys()].filter((row) =>
       table.some(({ values }) => !isBlank(values[row])),
     );

@@ -1,8 +1,10 @@
-// Runs one schema, once, whether it is asynchronous or not.
+// Runs one schema, on a value or on those that a rule asks for, whether it is asynchronous or not.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Outcome } from "./forms.js";
-import type { Field } from "./validator.js";
+import { DeclarationError } from "../core/errors.js";
+import { refuse } from "../core/layout.js";
+import type { Layout } from "../core/layout.js";
+import type { Outcome, Rule } from "./forms.js";
 
 type ZodResult =
   { success: true; data: unknown } | { success: false; error: { issues: StandardSchemaV1.Issue[] } };
@@ -11,14 +13,22 @@ interface MaybeZod extends StandardSchemaV1 {
   safeParseAsync?(value: unknown): Promise<ZodResult>;
 }
 
-export const runSync = ({ standard }: Field, value: unknown): Outcome | Promise<Outcome> =>
+export interface Runnable {
+  readonly schema: StandardSchemaV1;
+  /** Its entry, read once: some libraries make it anew each time. */
+  readonly standard: StandardSchemaV1.Props;
+}
+
+export const runnable = (schema: StandardSchemaV1): Runnable => ({ schema, standard: schema["~standard"] });
+
+export const runSync = ({ standard }: Runnable, value: unknown): Outcome | Promise<Outcome> =>
   standard.validate(value);
 
 /**
  * For Zod, it goes round the Standard Schema entry. That tries a synchronous run first, so it starts an
  * asynchronous check twice, and leaves the rejection of the first unhandled.
  */
-export async function runAsync({ schema, standard }: Field, value: unknown): Promise<Outcome> {
+export async function runAsync({ schema, standard }: Runnable, value: unknown): Promise<Outcome> {
   const zod: MaybeZod = schema;
   if (standard.vendor !== "zod" || !zod.safeParseAsync) return standard.validate(value);
   const result = await zod.safeParseAsync(value);
@@ -31,3 +41,33 @@ export function abandon(outcome: Outcome | Promise<Outcome> | undefined): outcom
   (outcome as Promise<Outcome>).then(undefined, () => {});
   return true;
 }
+
+export function follow<Result>(rule: Rule<Result>, schema: Runnable): Result {
+  const tryValue = (value: unknown): Outcome | undefined => {
+    try {
+      const outcome = runSync(schema, value);
+      return abandon(outcome) ? undefined : outcome;
+    } catch {
+      return undefined;
+    }
+  };
+  let step = rule.next();
+  while (!step.done) step = rule.next(tryValue(step.value));
+  return step.value;
+}
+
+export async function followAsync<Result>(rule: Rule<Result>, schema: Runnable): Promise<Result> {
+  let step = rule.next();
+  while (!step.done) step = rule.next(await runAsync(schema, step.value).catch(() => undefined));
+  return step.value;
+}
+
+/** Zod gives a promise also for a schema that threw. */
+export const refuseAsynchronous = (layout: Layout, names: string[]): never =>
+  refuse(
+    DeclarationError,
+    layout,
+    "Use validatedAsync or tryInvokeAsync, which await the schema or pass on its error, since it is asynchronous or threw" +
+      (names.length ? " for" : ""),
+    names,
+  );

@@ -1,9 +1,8 @@
 // Reads input as a submitted HTML form: blank fields, brackets and rows.
 
-import { quote } from "../core/wording.js";
-import type { Issue } from "./error.js";
 import { isBlank } from "./input.js";
 import type { Entries } from "./input.js";
+import { nested } from "./issues.js";
 import { MOST_UNKNOWN_KEYS } from "./reading.js";
 import type { Reading } from "./reading.js";
 import { alignRows } from "./rows.js";
@@ -12,14 +11,6 @@ import type { Validator } from "./validator.js";
 
 /** React adds fields with this prefix to the form of a server action. */
 const REACT_PREFIX = "$ACTION_";
-
-/** `tags[0]` and `user[name]` are meant for a field, so to pass over them would lose its value. */
-function unreadBrackets({ places }: Validator, spelt: string): Issue | undefined {
-  const name = spelt.slice(0, Math.max(0, spelt.indexOf("[")));
-  if (!places.has(name)) return undefined;
-  const message = `Only empty brackets are read, so this cannot go to ${quote(name)}: ${quote(spelt)}.`;
-  return { name, kind: "invalid", message };
-}
 
 /** Gives each field its values, in the order in which they came. It stops at the first reason to refuse them all. */
 function columnsOf(validator: Validator, entries: Entries, reading: Reading): Column[] {
@@ -36,7 +27,7 @@ function columnsOf(validator: Validator, entries: Entries, reading: Reading): Co
       for (const one of Array.isArray(value) ? value : [value]) column.values.push(one);
     } else if (!isBlank(value) && !spelt.startsWith(REACT_PREFIX) && !isIgnored(spelt) && !isIgnored(name)) {
       if (rejectsUnknown) unknown.add(spelt);
-      else reading.fatal = unreadBrackets(validator, spelt);
+      else reading.fatal = nested(validator, spelt);
       if (reading.fatal || unknown.size > MOST_UNKNOWN_KEYS) break;
     }
   }

@@ -4,12 +4,11 @@ import type { CasesOf, SettledOperand, UnlessUnsettled } from "../kinds/any/oper
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { Uninferred } from "../toolkit/deferred.js";
-import { fireWith, validate, validateAsync } from "./checking.js";
-import type { Verdict } from "./checking.js";
+import { checker, expectNoForm, fireWith } from "./checker.js";
+import type { Checker } from "./checker.js";
 import { InvalidArgumentsError } from "./error.js";
 import type { SchemasAndOptions } from "./schemas.js";
-import { validator } from "./validator.js";
-import type { ValidationOptions, Validator } from "./validator.js";
+import type { ValidationOptions } from "./validator.js";
 
 /**
  * The options of `validated` and `validatedAsync`.
@@ -30,16 +29,18 @@ function rethrow(error: InvalidArgumentsError): never {
   throw error;
 }
 
-/** What comes of a verdict: the function's result, or that of `onInvalid`. */
-function concluding(checks: Validator, options?: ValidatedOptions<unknown>): (verdict: Verdict) => unknown {
+function onInvalidOf(
+  { layout }: Checker,
+  options?: ValidatedOptions<unknown>,
+): (error: InvalidArgumentsError) => unknown {
   const { onInvalid = rethrow } = options ?? {};
   if (typeof onInvalid !== "function")
-    refuse(DeclarationError, checks.state.layout, "The option onInvalid must be a function");
-  return (verdict) => (Array.isArray(verdict) ? fireWith(checks, verdict) : onInvalid(verdict));
+    refuse(DeclarationError, layout, "The option onInvalid must be a function");
+  return onInvalid;
 }
 
 /**
- * A function that checks outside input against one Standard Schema for each remaining parameter,
+ * A function that checks outside input against a Standard Schema for the whole, or one for each remaining parameter,
  * and then fires `f`. Every problem is reported at once, in an `InvalidArgumentsError`.
  *
  * @example
@@ -69,9 +70,13 @@ export function validated(
   schemas: unknown,
   options?: ValidatedOptions<unknown>,
 ): (input: unknown) => unknown {
-  const checks = validator(f, schemas, options);
-  const conclude = concluding(checks, options);
-  return (input) => conclude(validate(checks, input));
+  const checks = checker(f, schemas, options);
+  const onInvalid = onInvalidOf(checks, options);
+  return (input, second: unknown = undefined) => {
+    expectNoForm(checks, second);
+    const verdict = checks.sync(input);
+    return Array.isArray(verdict) ? fireWith(checks, verdict) : onInvalid(verdict);
+  };
 }
 
 /**
@@ -106,7 +111,11 @@ export function validatedAsync(
   schemas: unknown,
   options?: ValidatedOptions<unknown>,
 ): (input: unknown) => Promise<unknown> {
-  const checks = validator(f, schemas, options);
-  const conclude = concluding(checks, options);
-  return async (input) => conclude(await validateAsync(checks, input));
+  const checks = checker(f, schemas, options);
+  const onInvalid = onInvalidOf(checks, options);
+  return async (input, second: unknown = undefined) => {
+    expectNoForm(checks, second);
+    const verdict = await checks.async(input);
+    return Array.isArray(verdict) ? fireWith(checks, verdict) : onInvalid(verdict);
+  };
 }

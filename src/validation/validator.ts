@@ -1,14 +1,13 @@
-// Pairs each remaining parameter with its Standard Schema, once, before any input comes.
+// What is known before any input comes: the names to read, and how to read them.
 
-import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { parametersFor } from "../core/binding.js";
+import { draft } from "../core/arguments.js";
 import { isRequired, isRest, namesOf } from "../core/declaration.js";
 import type { Parameter } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
-import { stateOf } from "../core/invocation.js";
-import { bindable, refuse, sizeOf } from "../core/layout.js";
+import { refuse, sizeOf } from "../core/layout.js";
 import type { Layout } from "../core/layout.js";
 import type { State } from "../core/state.js";
+import type { InvalidArgumentsError } from "./error.js";
 import { ABSENT } from "./reading.js";
 
 /**
@@ -30,16 +29,11 @@ export interface ValidationOptions {
   readonly form?: boolean | undefined;
 }
 
-export interface Field {
-  readonly parameter: Parameter;
-  readonly schema: StandardSchemaV1;
-  /** Its entry, read once: some libraries make it anew each time. */
-  readonly standard: StandardSchemaV1.Props;
-}
+/** The argument list, or why there is none. */
+export type Verdict = unknown[] | InvalidArgumentsError;
 
 export interface Validator {
   readonly state: State;
-  readonly fields: readonly Field[];
   /** The names of the fields, and the place of each among them. */
   readonly valid: readonly string[];
   readonly places: ReadonlyMap<string, number>;
@@ -54,11 +48,6 @@ export interface Validator {
   readonly form: boolean;
 }
 
-function isSchema(value: unknown): value is StandardSchemaV1 {
-  const standard = (value as Partial<StandardSchemaV1> | undefined)?.["~standard"];
-  return standard?.version === 1 && typeof standard.validate === "function";
-}
-
 const isPattern = (value: unknown): value is RegExp =>
   Object.prototype.toString.call(value) === "[object RegExp]";
 
@@ -71,34 +60,21 @@ function ignoring(layout: Layout, list: unknown): Validator["isIgnored"] {
   return (name) => names.has(name) || patterns.some((pattern) => name.search(pattern) >= 0);
 }
 
-export function validator(f: unknown, schemas: unknown, options?: ValidationOptions): Validator {
-  const state = stateOf(f);
+/** `others` are names to read that are no parameter's. */
+export function validator(
+  state: State,
+  parameters: readonly Parameter[],
+  options?: ValidationOptions,
+  others: readonly string[] = [],
+): Validator {
   const { layout } = state;
-  if (isSchema(schemas))
-    refuse(
-      DeclarationError,
-      layout,
-      "Expected one schema for each name, such as the .shape of an object schema",
-    );
-  if (!schemas || typeof schemas !== "object")
-    refuse(DeclarationError, layout, "Expected an object of schemas");
   const { unknown = "reject", ignore = [], form = false } = options ?? {};
   if (unknown !== "reject" && unknown !== "ignore")
     refuse(DeclarationError, layout, 'The option unknown must be "reject" or "ignore"');
   if (typeof form !== "boolean") refuse(DeclarationError, layout, "The option form must be true or false");
-
-  const byName = new Map<string, unknown>(Object.entries(schemas));
-  const parameters = [...new Set([...bindable(layout), ...parametersFor(state, schemas)])];
-  const valid = namesOf(parameters);
-  const lacking = valid.filter((name) => !isSchema(byName.get(name)));
-  if (lacking.length) refuse(DeclarationError, layout, "No Standard Schema for", lacking);
-
+  const valid = [...new Set([...namesOf(parameters), ...others])];
   return {
     state,
-    fields: parameters.map((parameter) => {
-      const schema = byName.get(parameter.name) as StandardSchemaV1;
-      return { parameter, schema, standard: schema["~standard"] };
-    }),
     valid,
     places: new Map(valid.map((name, place) => [name, place])),
     nothingGiven: valid.map(() => ABSENT),
@@ -109,3 +85,6 @@ export function validator(f: unknown, schemas: unknown, options?: ValidationOpti
     form,
   };
 }
+
+export const draftFor = ({ state, size }: Validator): unknown[] =>
+  draft(state.layout.declaration, state.args, size);

@@ -10,12 +10,12 @@ export const ENTRIES = Object.entries({
   validatedAsync,
   tryInvoke:
     (...setUp) =>
-    (input) =>
-      settled(tryInvoke(...setUp)(input)),
+    (...input) =>
+      settled(tryInvoke(...setUp)(...input)),
   tryInvokeAsync:
     (...setUp) =>
-    async (input) =>
-      settled(await tryInvokeAsync(...setUp)(input)()),
+    async (...input) =>
+      settled(await tryInvokeAsync(...setUp)(...input)()),
 });
 
 export const echo = (...args) => args;

@@ -1,24 +1,26 @@
-// Runs a validator's schemas on outside input, and gives the argument list or why there is none.
+// Checks outside input against one schema for each name.
 
-import { draft, run } from "../core/arguments.js";
 import { placeNamed } from "../core/binding.js";
 import { isRequired } from "../core/declaration.js";
-import { DeclarationError } from "../core/errors.js";
-import { refuse } from "../core/layout.js";
-import type { InvalidArgumentsError } from "./error.js";
-import { asLeftEmpty, asListOfOne, madeList, unlessForObject } from "./forms.js";
+import type { Parameter } from "../core/declaration.js";
+import { asLeftEmpty, ruleForSent } from "./forms.js";
 import type { Outcome, Rule } from "./forms.js";
-import { invalid, missing, refusal, report } from "./issues.js";
+import { invalid, missing, refusal, verdictOn } from "./issues.js";
 import { read } from "./read.js";
 import { ABSENT, pastRestLimit } from "./reading.js";
 import type { Reading } from "./reading.js";
-import { abandon, runAsync, runSync } from "./running.js";
-import type { Field, Validator } from "./validator.js";
+import { abandon, follow, followAsync, refuseAsynchronous, runAsync, runSync } from "./running.js";
+import type { Runnable } from "./running.js";
+import { draftFor } from "./validator.js";
+import type { Validator, Verdict } from "./validator.js";
 
-export type Verdict = unknown[] | InvalidArgumentsError;
+interface Field extends Runnable {
+  readonly parameter: Parameter;
+}
 
-export const fireWith = ({ state }: Validator, args: unknown[]): unknown =>
-  run(state.layout.declaration, undefined, args, -1);
+export interface ByFields extends Validator {
+  readonly fields: readonly Field[];
+}
 
 /** Runs the schema, also on an absent optional name: that is how it gives its default. */
 function attempt<Run>(
@@ -32,26 +34,18 @@ function attempt<Run>(
 
 /** The rule of forms that applies after the first attempt, if one does. */
 function ruleFor(
-  validator: Validator,
+  validator: ByFields,
   reading: Reading,
   place: number,
   outcome: Outcome | undefined,
 ): Rule | undefined {
   const value = reading.given[place];
   if (!outcome) return validator.form ? asLeftEmpty(!!reading.blank?.has(place)) : undefined;
-  if (!reading.isForm || value === ABSENT) return undefined;
-  if (!Array.isArray(value)) return outcome.issues && asListOfOne(value, outcome);
-  return outcome.issues || madeList(value, outcome) ? undefined : unlessForObject(outcome);
+  return reading.isForm && value !== ABSENT ? ruleForSent(value, outcome) : undefined;
 }
 
 /** Puts what a schema gave into `args`. An absent name that has no default stays unbound. */
-function accept(
-  validator: Validator,
-  reading: Reading,
-  args: unknown[],
-  place: number,
-  value: unknown,
-): void {
+function accept(validator: ByFields, reading: Reading, args: unknown[], place: number, value: unknown): void {
   if (value === undefined && reading.given[place] === ABSENT) return;
   const { parameter } = validator.fields[place]!;
   // A schema may make a long list of a short text.
@@ -61,7 +55,7 @@ function accept(
 
 /** Puts the outcome of one field into `args`, or among the issues. */
 function enter(
-  validator: Validator,
+  validator: ByFields,
   reading: Reading,
   args: unknown[],
   place: number,
@@ -78,34 +72,7 @@ function enter(
   reading.issues = (reading.issues ?? []).concat(issues);
 }
 
-const draftFor = ({ state, size }: Validator): unknown[] => draft(state.layout.declaration, state.args, size);
-
-function verdictOn(validator: Validator, { fatal, issues, unknown }: Reading, args: unknown[]): Verdict {
-  if (fatal) return refusal(validator, fatal);
-  return issues || unknown ? report(validator, issues ?? [], unknown ?? []) : args;
-}
-
-function follow(rule: Rule, field: Field): Outcome | undefined {
-  const tryValue = (value: unknown): Outcome | undefined => {
-    try {
-      const outcome = runSync(field, value);
-      return abandon(outcome) ? undefined : outcome;
-    } catch {
-      return undefined;
-    }
-  };
-  let step = rule.next();
-  while (!step.done) step = rule.next(tryValue(step.value));
-  return step.value;
-}
-
-async function followAsync(rule: Rule, field: Field): Promise<Outcome | undefined> {
-  let step = rule.next();
-  while (!step.done) step = rule.next(await runAsync(field, step.value).catch(() => undefined));
-  return step.value;
-}
-
-export function validate(validator: Validator, input: unknown): Verdict {
+export function checkFields(validator: ByFields, input: unknown): Verdict {
   const reading = read(validator, input);
   if (reading.fatal) return refusal(validator, reading.fatal);
   const { fields, state } = validator;
@@ -123,18 +90,11 @@ export function validate(validator: Validator, input: unknown): Verdict {
       enter(validator, reading, args, place, rule ? follow(rule, field) : outcome);
     }
   }
-  // Zod gives a promise also for a schema that threw.
-  if (pending)
-    refuse(
-      DeclarationError,
-      state.layout,
-      "Use validatedAsync or tryInvokeAsync, which await the schema or pass on its error, since it is asynchronous or threw for",
-      pending,
-    );
+  if (pending) refuseAsynchronous(state.layout, pending);
   return verdictOn(validator, reading, args);
 }
 
-export async function validateAsync(validator: Validator, input: unknown): Promise<Verdict> {
+export async function checkFieldsAsync(validator: ByFields, input: unknown): Promise<Verdict> {
   const reading = read(validator, input);
   if (reading.fatal) return refusal(validator, reading.fatal);
   const outcomes = validator.fields.map(async (field, place) => {

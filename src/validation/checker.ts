@@ -1,0 +1,71 @@
+// What `validated` and its kin share: the schemas are checked once, and then each input.
+
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { run } from "../core/arguments.js";
+import { parametersFor } from "../core/binding.js";
+import { namesOf } from "../core/declaration.js";
+import { DeclarationError, InvocationError } from "../core/errors.js";
+import { stateOf } from "../core/invocation.js";
+import { bindable, refuse } from "../core/layout.js";
+import type { Layout } from "../core/layout.js";
+import type { State } from "../core/state.js";
+import { checkFields, checkFieldsAsync } from "./fields.js";
+import { kindOfInput } from "./input.js";
+import { runnable } from "./running.js";
+import { validator } from "./validator.js";
+import type { ValidationOptions, Verdict } from "./validator.js";
+import { wholeChecks } from "./whole.js";
+
+export interface Checks {
+  readonly sync: (input: unknown) => Verdict;
+  readonly async: (input: unknown) => Promise<Verdict>;
+}
+
+export interface Checker extends Checks {
+  readonly layout: Layout;
+}
+
+export function isSchema(value: unknown): value is StandardSchemaV1 {
+  const standard = (value as Partial<StandardSchemaV1> | undefined)?.["~standard"];
+  return standard?.version === 1 && typeof standard.validate === "function";
+}
+
+function fieldChecks(state: State, schemas: unknown, options?: ValidationOptions): Checks {
+  const { layout } = state;
+  if (!schemas || typeof schemas !== "object")
+    refuse(DeclarationError, layout, "Expected a schema, or an object of schemas");
+  const byName = new Map<string, unknown>(Object.entries(schemas));
+  const parameters = [...new Set([...bindable(layout), ...parametersFor(state, schemas)])];
+  const lacking = namesOf(parameters).filter((name) => !isSchema(byName.get(name)));
+  if (lacking.length) refuse(DeclarationError, layout, "No Standard Schema for", lacking);
+  const fields = parameters.map((parameter) =>
+    Object.assign(runnable(byName.get(parameter.name) as StandardSchemaV1), { parameter }),
+  );
+  // A spread would give each validator a shape of its own, and slow the engine down.
+  const byFields = Object.assign(validator(state, parameters, options), { fields });
+  return {
+    sync: (input) => checkFields(byFields, input),
+    async: (input) => checkFieldsAsync(byFields, input),
+  };
+}
+
+export function checker(f: unknown, schemas: unknown, options?: ValidationOptions): Checker {
+  const state = stateOf(f);
+  const { sync, async } = isSchema(schemas)
+    ? wholeChecks(state, runnable(schemas), options)
+    : fieldChecks(state, schemas, options);
+  return { layout: state.layout, sync, async };
+}
+
+export const fireWith = ({ layout }: Checker, args: unknown[]): unknown =>
+  run(layout.declaration, undefined, args, -1);
+
+/** React's `useActionState` passes the state first. That is the program's mistake, and no issue of the input. */
+export function expectNoForm({ layout }: Checker, second: unknown): void {
+  if (second !== undefined && kindOfInput(second) === "form")
+    refuse(
+      InvocationError,
+      layout,
+      "The form came as the second argument, as useActionState passes it. Call this with the form alone",
+    );
+}
