@@ -73,7 +73,7 @@ declare const fn${id}: ${type};
 export const result${id}: number = params("${a}", "${b}", "${c}").build(${fn})${steps};\n`;
 }
 
-export const fileOfKind = (style, kind, count) =>
+const fileOfKind = (style, kind, count) =>
   header(style) + Array.from({ length: count }, (_, id) => statementOfKind(style, kind, id)).join("");
 
 const counted = new Map();

@@ -76,9 +76,9 @@ test.each([
 });
 
 describe("the bundle", () => {
-  test("of params is 5,500 bytes or less, and holds no other feature", () => {
+  test("of params is 5,478 bytes or less, and holds no other feature", () => {
     const { bytes, files } = bundle('import { params } from "invocations"; console.log(params);');
-    expect(bytes).toBeLessThanOrEqual(5500);
+    expect(bytes).toBeLessThanOrEqual(5478);
     expect(files.filter((file) => !/core|endings|params|stdin/.test(file))).toEqual([]);
   });
 

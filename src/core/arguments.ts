@@ -27,7 +27,7 @@ export function append(args: unknown[], slot: number, values: ArrayLike<unknown>
 /** To assign an inherited key would set the prototype, or throw if that is frozen. */
 function setKey(options: Values, name: string, value: unknown): void {
   if (name in options)
-    Object.defineProperty(options, name, { value, writable: true, enumerable: true, configurable: true });
+    Object.defineProperty(options, name, { value, writable: true, configurable: true, enumerable: true });
   else options[name] = value;
 }
 

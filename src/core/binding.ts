@@ -5,9 +5,10 @@ import type { Values } from "./arguments.js";
 import { isPositional, isRequired, namesOf } from "./declaration.js";
 import type { Callable, Parameter } from "./declaration.js";
 import { ExtraArgumentsError, InvocationError, MissingArgumentsError } from "./errors.js";
-import { layoutOf, refuse, remaining } from "./layout.js";
+import { layoutOf, remaining } from "./layout.js";
 import type { Layout, Move } from "./layout.js";
 import { moveFor } from "./moves.js";
+import { refuse } from "./refusal.js";
 import { State } from "./state.js";
 
 function keysOf(layout: Layout, values: unknown): string[] {

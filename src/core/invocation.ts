@@ -51,7 +51,7 @@ export function stateOf(value: unknown): State {
 }
 
 /** Ends a step that fires once nothing required is missing. */
-export const settle = (state: State, self?: unknown): unknown =>
+export const fireIfReady = (state: State, self?: unknown): unknown =>
   state.layout.arity ? invocation(state) : run(state.layout.declaration, self, state.args, -1);
 
 /** A call with one value where more are missing, so the first open parameter is positional. */
@@ -64,7 +64,7 @@ export function step({ layout, args: held }: State, value: unknown): Callable {
 export function call(state: State, self: unknown, ...values: unknown[]): unknown {
   const { layout } = state;
   if (values.length === layout.positions) return fireWithAll(state, self, values);
-  return !values.length && layout.arity ? state.owner : settle(bindPositions(state, values), self);
+  return !values.length && layout.arity ? state.owner : fireIfReady(bindPositions(state, values), self);
 }
 
 /** A function whose `length` is the arity. A literal has that for free, and redefining it is slow. */
@@ -82,7 +82,7 @@ function closure(state: State): Callable {
 }
 
 export function withNames(this: unknown, values: unknown): unknown {
-  return settle(bindNames(stateOf(this), values));
+  return fireIfReady(bindNames(stateOf(this), values));
 }
 
 export function partial(this: unknown, ...values: unknown[]): Callable {

@@ -1,11 +1,9 @@
-// Which parameters are open, apart from any value. It says where each value goes, so that a step
-// only has to put it there: by position it is the next link, and by name a move that is remembered.
+// Which parameters are open, apart from any value. A layout is a linked list with one link for each of them. Each
+// link also sums up those after it, so that a step need not walk the list: by position it goes to the next link, and
+// by name it makes a move that is remembered.
 
-import { isBindable, isPositional, namesOf } from "./declaration.js";
+import { isBindable, isPositional } from "./declaration.js";
 import type { Declaration, Parameter } from "./declaration.js";
-import { DuplicateArgumentsError } from "./errors.js";
-import type { InvocationError } from "./errors.js";
-import { list, quote, quoteWithHint, title, validNames } from "./wording.js";
 
 export interface Layout {
   readonly declaration: Declaration;
@@ -28,6 +26,7 @@ export interface Layout {
   readonly moves: Move[];
 }
 
+/** What one step by name does, whatever its values are. moves.ts works it out. */
 export interface Move {
   readonly names: readonly string[];
   /** The parameter that each value goes to, and its place, or -1 for a key or a rest. */
@@ -38,25 +37,23 @@ export interface Move {
   readonly next: Layout;
 }
 
+/** The layout in which the parameters `open` are. It is built from its end. */
 export function layoutOf(
   declaration: Declaration,
   open: readonly Parameter[],
   all: readonly Parameter[],
   named: readonly string[],
 ): Layout {
+  /** Without arguments, this is the last link. */
   const link = (next?: Layout, parameter?: Parameter): Layout => {
-    const later = next?.arity ?? 0;
-    // Keys come last and count once, as their object.
-    const arity = !parameter || parameter.marker ? later : parameter.key ? 1 : later + 1;
     const slot = parameter && isPositional(parameter) ? parameter.slot : -1;
-    const positions = !next ? 0 : slot < 0 || next.positions < 0 ? -1 : next.positions + 1;
     return {
       declaration,
       parameter,
       next,
       slot,
-      arity,
-      positions,
+      arity: next ? arityWith(parameter!, next) : 0,
+      positions: !next ? 0 : slot < 0 || next.positions < 0 ? -1 : next.positions + 1,
       size: next?.size || slot + 1,
       all,
       named,
@@ -66,6 +63,10 @@ export function layoutOf(
   return open.reduceRight(link, link());
 }
 
+/** A parameter with a marker is not required. Keys come last, and count once, as their object. */
+const arityWith = ({ marker, key }: Parameter, { arity }: Layout): number =>
+  marker ? arity : key ? 1 : arity + 1;
+
 /** The open parameters, first to last. */
 export function remaining(layout: Layout): Parameter[] {
   const open = [];
@@ -73,27 +74,9 @@ export function remaining(layout: Layout): Parameter[] {
   return open;
 }
 
+/** Those of them that have a name to bind, which `"...more"` has not. */
 export const bindable = (layout: Layout): Parameter[] => remaining(layout).filter(isBindable);
 
 /** The length of argument list that has a place for each of `parameters`. A rest needs none. */
 export const sizeOf = (parameters: readonly Parameter[]): number =>
   parameters.reduce((size, { marker, slot }) => (marker === "..." ? size : Math.max(size, slot + 1)), 0);
-
-/** Throws an error that gives the function, the problem, the offending names and the valid ones. */
-export function refuse(
-  Class: typeof InvocationError,
-  layout: Layout,
-  problem: string,
-  names: readonly string[] = [],
-  advice: string = "",
-): never {
-  const valid = namesOf(bindable(layout));
-  // Only a name that is unknown can be a slip.
-  const shown = list(names, (name) =>
-    Class === DuplicateArgumentsError || valid.includes(name) ? quote(name) : quoteWithHint(name, valid),
-  );
-  throw new Class(
-    `${title(layout.declaration.name)}: ${problem}${shown && ": " + shown}. ${validNames(valid)}${advice}`,
-    names,
-  );
-}

@@ -3,8 +3,9 @@
 import { isBindable, isPositional, namesOf } from "./declaration.js";
 import type { Parameter } from "./declaration.js";
 import { DuplicateArgumentsError, ExtraArgumentsError } from "./errors.js";
-import { layoutOf, refuse, remaining, sizeOf } from "./layout.js";
+import { layoutOf, remaining, sizeOf } from "./layout.js";
 import type { Layout, Move } from "./layout.js";
+import { refuse } from "./refusal.js";
 
 const knownNames = ({ all, named }: Layout): Set<string> =>
   new Set([...namesOf(all.filter(isBindable)), ...named]);
@@ -21,9 +22,8 @@ export function lookUp(layout: Layout, names: readonly string[]): (Parameter | u
 }
 
 function binds(move: Move, names: readonly string[]): boolean {
-  let index = 0;
-  while (index < names.length && names[index] === move.names[index]) index++;
-  return index === names.length && index === move.names.length;
+  for (let index = 0; index < names.length; index++) if (names[index] !== move.names[index]) return false;
+  return names.length === move.names.length;
 }
 
 /** The move that binds `names`. A refusal ends in `advice`. */

@@ -7,7 +7,8 @@ import { placeNamed } from "./binding.js";
 import { isBindable, isRequired, namesOf } from "./declaration.js";
 import type { Parameter } from "./declaration.js";
 import { InvocationError, MissingArgumentsError } from "./errors.js";
-import { bindable, refuse } from "./layout.js";
+import { bindable } from "./layout.js";
+import { refuse } from "./refusal.js";
 import type { State } from "./state.js";
 
 /**

@@ -2,9 +2,9 @@
 
 import type { Parameter } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
-import { refuse } from "../core/layout.js";
 import type { Layout } from "../core/layout.js";
 import { lookUp } from "../core/moves.js";
+import { refuse } from "../core/refusal.js";
 
 export function forbid(layout: Layout, problem: string, names: readonly string[]): void {
   if (names.length) refuse(DeclarationError, layout, problem, names);

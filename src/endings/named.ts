@@ -3,8 +3,8 @@
 import { bindNames, fire } from "../core/binding.js";
 import type { Callable } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
-import { refuse } from "../core/layout.js";
 import { label } from "../core/length.js";
+import { refuse } from "../core/refusal.js";
 import { fireFrom, REGISTRY, registryOf } from "../core/sources.js";
 import type { State } from "../core/state.js";
 import type { Injecting } from "../injection/provider.js";

@@ -3,9 +3,10 @@
 import { isRequiredPositional } from "../core/declaration.js";
 import type { Callable } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
-import { refuse, remaining } from "../core/layout.js";
+import { remaining } from "../core/layout.js";
 import { label } from "../core/length.js";
 import { ordinary } from "../core/ordinary.js";
+import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
 import type { HasSeveralSignatures, KeyedProblem, PipeableOverSeveral } from "../kinds/any/endings.js";
 import type { GroupCalls } from "../names/groups.js";

@@ -1,7 +1,7 @@
 // The overloads of `.bind` for values whose types mention a type parameter of the function. bind.ts has their order.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { AfterStepIn, AreTaken, SettledBy, StepVerdict } from "../kinds/any/by-name.js";
+import type { AfterStepIn, AreTaken, CalledBy, StepVerdict } from "../kinds/any/by-name.js";
 import type { Chain } from "../kinds/any/chain.js";
 import type { Built } from "../kinds/any/declaration.js";
 import type { EachCase, RulesOf } from "../kinds/any/operand.js";
@@ -135,7 +135,7 @@ type TakesSomeCall<Names extends Spelling[], Fn, Given, Kind = RulesOf<Built<Nam
 ]
   ? false
   : Kind extends AnyNamedRules
-    ? AreTaken<Kind, SettledBy<Kind, Given, "never">, "never">
+    ? AreTaken<Kind, CalledBy<Kind, Given, "never">, "never">
     : false;
 
 export type RuledValues<Names extends Spelling[], Fn, Given, NonCallbacks> = VerdictOr<

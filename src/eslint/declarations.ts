@@ -11,7 +11,7 @@ import { writtenSignatures } from "./written.js";
 
 const ENDINGS = ["build", "construct", "method", "bind", "pipeable", "curry", "named"];
 
-export interface Declaration {
+interface Declaration {
   readonly ending: string;
   readonly builder: Node;
   readonly names: readonly Spelt[];

@@ -11,7 +11,7 @@ import type { Typed } from "./typed.js";
 import { wantedAt } from "./wanted.js";
 
 /** The keys that a function takes in its first argument, and those that it needs. */
-export interface Closed {
+interface Closed {
   readonly keys: readonly string[];
   readonly needed: readonly string[];
   readonly isNamed: boolean;

@@ -9,7 +9,7 @@ import type { Typed } from "./typed.js";
  * The first call of `.pipeable` or `.curry`, any other call of a chain, or what `.named`, `into`, or `.bind` and
  * `plain` give.
  */
-export type Origin = "pipeable" | "curry" | "link" | "named" | "into" | "bound";
+type Origin = "pipeable" | "curry" | "link" | "named" | "into" | "bound";
 
 function ancestorsOf(node: ts.Node): ts.Node[] {
   return node.parent?.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];

@@ -7,10 +7,10 @@ import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import { bindNames, parametersFor } from "../core/binding.js";
 import { namesOf } from "../core/declaration.js";
 import { InvocationError } from "../core/errors.js";
-import { settle, stateOf } from "../core/invocation.js";
-import { refuse } from "../core/layout.js";
+import { fireIfReady, stateOf } from "../core/invocation.js";
+import { refuse } from "../core/refusal.js";
 import { inject } from "../injection/inject.js";
-import type { CasesOf, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
+import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import { checker, expectNoForm, fireWith } from "../validation/checker.js";
@@ -47,8 +47,8 @@ export function toReader<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  this: UnlessUnsettled<F, Gate>,
-  f: SettledOperand<F, Names, Args, Result, Gate>,
+  this: UnlessKeyIsOpen<F, Gate>,
+  f: OperandWithKey<F, Names, Args, Result, Gate>,
 ): AsReader<CasesOf<F, Names, Args, Result, Gate>, Gate>;
 export function toReader(f: unknown): unknown {
   stateOf(f);
@@ -100,7 +100,7 @@ export function lift(apply: object): unknown {
       const names = namesOf(parametersFor(state, effects));
       if (!names.length) refuse(InvocationError, state.layout, "An Apply needs at least one name to lift");
       const entries = names.map((name) => F.map(effects[name]!, (value): Entry[] => [[name, value]]));
-      return F.map(gather(F, entries), (all) => settle(bindNames(state, Object.fromEntries(all))));
+      return F.map(gather(F, entries), (all) => fireIfReady(bindNames(state, Object.fromEntries(all))));
     };
   };
 }
@@ -128,8 +128,8 @@ export function tryInvoke<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  this: UnlessUnsettled<F, Gate>,
-  f: SettledOperand<F, Names, Args, Result, Gate>,
+  this: UnlessKeyIsOpen<F, Gate>,
+  f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
 ): (input: unknown) => Either<InvalidArgumentsError, CasesOf<F, Names, Args, Result, Gate>["result"]>;
 export function tryInvoke(
@@ -167,8 +167,8 @@ export function tryInvokeAsync<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  this: UnlessUnsettled<F, Gate>,
-  f: SettledOperand<F, Names, Args, Result, Gate>,
+  this: UnlessKeyIsOpen<F, Gate>,
+  f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
 ): (
   input: unknown,

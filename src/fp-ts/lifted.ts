@@ -8,9 +8,9 @@ import type {
   Case,
   CasesOf,
   HasNoFallback,
-  SettledOperand,
+  OperandWithKey,
   Strictest,
-  UnlessUnsettled,
+  UnlessKeyIsOpen,
 } from "../kinds/any/operand.js";
 import type { AfterStep } from "../kinds/plain/by-name.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
@@ -125,8 +125,8 @@ export interface Lift<Functor> {
     F = Invocation<Names, Args, Result>,
     Gate = never,
   >(
-    this: UnlessUnsettled<F, Gate>,
-    f: SettledOperand<F, Names, Args, Result, Gate>,
+    this: UnlessKeyIsOpen<F, Gate>,
+    f: OperandWithKey<F, Names, Args, Result, Gate>,
   ): TrueIfUnion<CasesOf<F, Names, Args, Result, Gate>> extends never
     ? Lifted<
         Functor,

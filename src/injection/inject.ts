@@ -3,7 +3,7 @@
 import { bindNames, fire } from "../core/binding.js";
 import { InvocationError } from "../core/errors.js";
 import { hasState, invocation, stateOf } from "../core/invocation.js";
-import { refuse } from "../core/layout.js";
+import { refuse } from "../core/refusal.js";
 import { fireFrom, readFrom, REGISTRY, registryOf, RESOLVER } from "../core/sources.js";
 import type { Resolver } from "../core/sources.js";
 import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../kinds/any/by-name.js";

@@ -2,7 +2,7 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { AfterStepIn, OfferedIn, SettledBy } from "../kinds/any/by-name.js";
+import type { AfterStepIn, OfferedIn, CalledBy } from "../kinds/any/by-name.js";
 import type { Case, HasNoFallback, KnownArgs, Strictest } from "../kinds/any/operand.js";
 import type { Prepared } from "../kinds/plain/by-name.js";
 import type { VerdictBy } from "../kinds/rules/by-name.js";
@@ -98,8 +98,8 @@ type IsRuled<One extends Case, Registry, Gate> = unknown extends One["rules"]
 /** `pick` makes no step, so to it a key that may be absent is as good as one that is there. */
 type RuledVerdict<Kind extends AnyRules, Registry, Fires, Values = Picked<Kind["names"], Registry>> = (
   Fires extends Firing
-    ? VerdictBy<Kind, SettledBy<Kind, Values, Fires>, Fires>
-    : VerdictBy<Kind, SettledBy<Kind, Required<Values>, "never">, "never">
+    ? VerdictBy<Kind, CalledBy<Kind, Values, Fires>, Fires>
+    : VerdictBy<Kind, CalledBy<Kind, Required<Values>, "never">, "never">
 ) extends infer Verdict
   ? Verdict extends Refused<unknown> | string
     ? Verdict

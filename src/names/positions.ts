@@ -90,7 +90,7 @@ export type ClosedBy<Names, Given, Done = never> = [Names, Given] extends [
  * unknown one. `AsListVerdict<["a", "b"], [1, 2], [0], { a: 1 }>` gives `[1]`.
  */
 export type AsListVerdict<Names extends Spelling[], Args extends unknown[], Given, Verdict> = ProblemOr<
-  OptionsProblem<Names, Args, Given>,
+  AsNamed<Names, Given> extends object ? OptionsProblem<Names, Args, Given> : UnknownCount,
   Verdict extends Refused<infer Sentence>
     ? Sentence
     : {
@@ -129,7 +129,7 @@ type OptionsProblem<Names extends Spelling[], Args extends unknown[], Given> = N
     : never
   : never;
 
-export type UnknownCount = "A spread of unknown length hides which parameters are given.";
+type UnknownCount = "A spread of unknown length hides which parameters are given.";
 
 /**
  * The list that the function would get, with `Open` for each name that has no value. Where that is `undefined`, as
@@ -190,3 +190,6 @@ export type Fires<Names extends Spelling[], Bound, When> = When extends "when re
     ? "always"
     : "never"
   : When & Firing;
+
+/** The same for a step by position. `ListFires<["a", "b"], [1], "when ready">` gives `"never"`. */
+export type ListFires<Names extends Spelling[], Given, When> = Fires<Names, ClosedBy<Names, Given>, When>;

@@ -3,12 +3,13 @@
 import { advance, bindPositions, lastStep } from "../core/binding.js";
 import { isPositional, isRest } from "../core/declaration.js";
 import { DeclarationError, ExtraArgumentsError } from "../core/errors.js";
-import { settle, stateOf } from "../core/invocation.js";
-import { refuse, remaining } from "../core/layout.js";
+import { fireIfReady, stateOf } from "../core/invocation.js";
+import { remaining } from "../core/layout.js";
 import type { Layout } from "../core/layout.js";
 import { moveFor } from "../core/moves.js";
+import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
-import type { CasesOf, Operand, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
+import type { CasesOf, Operand, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { NotLiteral, UnlessAny } from "../toolkit/refusal.js";
@@ -45,7 +46,7 @@ export function into(f: unknown, name: string): (value: unknown) => unknown {
   const move = moveFor(state.layout, [String(name)]);
   const parameter = move.parameters[0]!;
   if (move.next.arity || !isPositional(parameter))
-    return (value) => settle(advance(state, move, { [name]: value }));
+    return (value) => fireIfReady(advance(state, move, { [name]: value }));
   return lastStep(state, parameter.slot);
 }
 
@@ -66,7 +67,7 @@ function chain(state: State, count: number, skipped: number): (value?: unknown) 
       return given
         ? chain(bindPositions(before, [value]), count - 1, 0)
         : chain(state, count - 1, skipped + 1);
-    return settle(given || state.layout.arity ? bindPositions(before, [value]) : state);
+    return fireIfReady(given || state.layout.arity ? bindPositions(before, [value]) : state);
   };
 }
 
@@ -92,8 +93,8 @@ export function curry<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  this: UnlessUnsettled<F, Gate>,
-  f: SettledOperand<F, Names, Args, Result, Gate>,
+  this: UnlessKeyIsOpen<F, Gate>,
+  f: OperandWithKey<F, Names, Args, Result, Gate>,
 ): CurriedIn<CasesOf<F, Names, Args, Result, Gate>, never>;
 export function curry<
   Names extends Spelling[],
@@ -103,14 +104,15 @@ export function curry<
   F = Invocation<Names, Args, Result>,
   Gate = never,
 >(
-  this: UnlessUnsettled<F, Gate, UnlessAny<Count, unknown, CountNotLiteral>>,
-  f: SettledOperand<F, Names, Args, Result, Gate>,
+  this: UnlessKeyIsOpen<F, Gate, UnlessAny<Count, unknown, CountNotLiteral>>,
+  f: OperandWithKey<F, Names, Args, Result, Gate>,
   count: CheckCount<CasesOf<F, Names, Args, Result, Gate>, Count>,
 ): CurriedIn<CasesOf<F, Names, Args, Result, Gate>, Count>;
 export function curry(f: unknown, count?: unknown): unknown {
   const state = stateOf(f);
   const { layout } = state;
-  if (count === undefined) return layout.arity ? chain(state, requiredCount(layout), 0) : () => settle(state);
+  if (count === undefined)
+    return layout.arity ? chain(state, requiredCount(layout), 0) : () => fireIfReady(state);
   if (typeof count !== "number" || !Number.isInteger(count) || count < 1)
     refuse(DeclarationError, layout, "The count must be a whole number from 1 up");
   const positions = new Set(remaining(layout).map(({ slot }) => slot)).size;

@@ -18,7 +18,7 @@ interface Field extends Runnable {
   readonly parameter: Parameter;
 }
 
-export interface ByFields extends Validator {
+interface ByFields extends Validator {
   readonly fields: readonly Field[];
 }
 

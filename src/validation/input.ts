@@ -3,7 +3,7 @@
 import { printable } from "../core/wording.js";
 
 /** Those that hold names and values. A form is a `FormData` or `URLSearchParams`. */
-export type InputKind = "record" | "form" | "map";
+type InputKind = "record" | "form" | "map";
 
 /** Kinds go by tag, which holds across realms and polyfills. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);

@@ -2,8 +2,8 @@
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DeclarationError } from "../core/errors.js";
-import { refuse } from "../core/layout.js";
 import type { Layout } from "../core/layout.js";
+import { refuse } from "../core/refusal.js";
 import type { Outcome, Rule } from "./forms.js";
 
 type ZodResult =

@@ -1,6 +1,6 @@
 import { DeclarationError } from "../core/errors.js";
-import { refuse } from "../core/layout.js";
-import type { CasesOf, SettledOperand, UnlessUnsettled } from "../kinds/any/operand.js";
+import { refuse } from "../core/refusal.js";
+import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { Uninferred } from "../toolkit/deferred.js";
@@ -61,8 +61,8 @@ export function validated<
   Gate = never,
   Fallback = never,
 >(
-  this: UnlessUnsettled<F, Gate>,
-  f: SettledOperand<F, Names, Args, Result, Gate>,
+  this: UnlessKeyIsOpen<F, Gate>,
+  f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
 ): (input: unknown) => CasesOf<F, Names, Args, Result, Gate>["result"] | Uninferred<Fallback, Schemas | 0>;
 export function validated(
@@ -100,8 +100,8 @@ export function validatedAsync<
   Gate = never,
   Fallback = never,
 >(
-  this: UnlessUnsettled<F, Gate>,
-  f: SettledOperand<F, Names, Args, Result, Gate>,
+  this: UnlessKeyIsOpen<F, Gate>,
+  f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
 ): (
   input: unknown,

@@ -72,7 +72,8 @@ export function editor(prelude) {
 }
 
 const PUBLIC =
-  ["index", "fp-ts"].map((entry) => readFileSync(`src/${entry}.ts`, "utf8")).join("") + "Refused NoMore";
+  ["index", "emitted", "fp-ts"].map((entry) => readFileSync(`src/${entry}.ts`, "utf8")).join("") +
+  "Refused NoMore";
 
 const INTERNAL = readdirSync("src", { recursive: true })
   .filter((file) => /(?<!\.test)\.ts$/.test(file) && !file.startsWith("eslint"))

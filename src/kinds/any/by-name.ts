@@ -26,8 +26,8 @@ export type OfferedIn<Cases extends Case, NonCallbacks = {}, When = "always"> = 
   : OfferedNames<Cases["names"], Cases["args"]>;
 
 /** The values to go by, for an object that was inferred with every literal kept. */
-export type SettledBy<Kind extends AnyRules, Given, When> = OrIfGeneric<
-  Ask<Kind, "settled", Given, When>,
+export type CalledBy<Kind extends AnyRules, Given, When> = OrIfGeneric<
+  Ask<Kind, "called", Given, When>,
   Given,
   GateOn<Kind>
 >;
@@ -43,7 +43,7 @@ export type AreTaken<Kind extends AnyRules, Values, When extends Firing> = [Valu
 type Verdicts<Cases extends Case, Given, When extends Firing> = Cases extends {
   rules: infer Kind extends AnyRules;
 }
-  ? [VerdictBy<Kind, SettledBy<Kind, Given, When>, When>]
+  ? [VerdictBy<Kind, CalledBy<Kind, Given, When>, When>]
   : [NamesVerdict<Cases["names"], Cases["args"], Given, When>];
 
 /** The type that an object must have for each case. Until it is inferred, that is what they offer. */
@@ -70,7 +70,7 @@ export type Completing<Cases extends Case, Given, NonCallbacks> = VerdictOr<
 export type AfterStepIn<Cases extends Case, Given, When extends Firing> = Cases extends {
   rules: infer Kind extends AnyRules;
 }
-  ? AfterNames<Kind, When, IsUnchecked<Given> extends true ? Given : SettledBy<Kind, Given, When>>
+  ? AfterNames<Kind, When, IsUnchecked<Given> extends true ? Given : CalledBy<Kind, Given, When>>
   : PlainAfterNames<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>, When>;
 
 /** What comes of values that the compiler has not seen. `AnyResult<Case<[], [], 0>>` gives `0`. */

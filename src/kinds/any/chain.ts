@@ -3,13 +3,7 @@
 import type { OwnNames } from "../../names/fitting.js";
 import type { GroupArgs } from "../../names/groups.js";
 import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
-import type {
-  AsListVerdict,
-  AsNamed,
-  CompleteCounts,
-  NeededCount,
-  UnknownCount,
-} from "../../names/positions.js";
+import type { AsListVerdict, AsNamed, CompleteCounts, NeededCount } from "../../names/positions.js";
 import type { Bare, PositionalNames, Spelling } from "../../names/spelling.js";
 import type { WithoutUnknown } from "../../toolkit/inference.js";
 import type { Echo } from "../plain/prefixes.js";
@@ -112,14 +106,11 @@ type HintsAt<Hints, Taken> = {
   [Index in keyof Taken]: Taken[Index] extends string ? Hints[Bare<Taken[Index]> & keyof Hints] : Hints;
 };
 
-type ChainVerdict<Kind extends AnyNamedRules, Taken extends Spelling[], Given, When> =
-  AsNamed<Taken, Given> extends infer Values extends object
-    ? AsListVerdict<
-        Taken,
-        Extract<CallArgs<Kind["names"], Ask<Kind, "argsBeside", {}>, Taken>, unknown[]>,
-        Given,
-        Ask<Kind, "valuesVerdict", Values, When>
-      >
-    : UnknownCount;
+type ChainVerdict<Kind extends AnyNamedRules, Taken extends Spelling[], Given, When> = AsListVerdict<
+  Taken,
+  Extract<CallArgs<Kind["names"], Ask<Kind, "argsBeside", {}>, Taken>, unknown[]>,
+  Given,
+  Ask<Kind, "valuesVerdict", AsNamed<Taken, Given>, When>
+>;
 
 type AfterCall<Next, Later> = Later extends [] ? Next : Chain<Next, Later>;

@@ -60,7 +60,7 @@ export type Delegated<Names extends Spelling[], Owner, Key extends keyof Owner, 
 type OfAnyKind<Names extends Spelling[], Fn, This, WrongThis> = Fn extends { "~table": infer Table }
   ? DeclaredKeyed<Names, Table[keyof Table]>
   : Fn extends ((this: infer Needed, ...args: infer Params) => infer Result) | AnySignature
-    ? CanBeCalledOn<Needed, This> extends true
+    ? (unknown extends Needed ? true : CanBeCalledOn<Needed, This>) extends true
       ? Equals<Fn, (...args: Params) => Result> extends 1
         ? Declared<Names, Params, Result>
         : FromSignatures<Names, CallSignatures<Fn>, This, Fn, Declared<Names, Params, Result>>

@@ -115,7 +115,7 @@ export type RulesOf<F> = F extends { "~invocation": { names: infer Names extends
  * The type of `this` in a function that needs one signature, which a keyed invocation has once its key is bound.
  * There the sentence comes ahead of the invocation's long type.
  */
-export type UnlessUnsettled<F, Gate, Fine = unknown> =
+export type UnlessKeyIsOpen<F, Gate, Fine = unknown> =
   AnswerNow<
     [Extract<F, { "~keyed": unknown }>] extends [never] ? [false] : 0 extends 1 & F ? [false] : [true],
     Gate
@@ -124,7 +124,7 @@ export type UnlessUnsettled<F, Gate, Fine = unknown> =
     : Fine;
 
 /** The parameter of such a function. It holds the sentence too, since `pipe` does not look at `this`. */
-export type SettledOperand<F, Names, Args, Result, Gate> = UnlessUnsettled<
+export type OperandWithKey<F, Names, Args, Result, Gate> = UnlessKeyIsOpen<
   F,
   Gate,
   Operand<F, Names, Args, Result, Gate>

@@ -1,4 +1,5 @@
-// A step by name on a generic function: its values must go together with those that are held.
+// A step by name on a generic function. Its values must go together with those that are held, and the compiler
+// decides that: see `TakesValues`. The rest of this file finds which name to blame, and what that test lets through.
 
 import type { Fires, Placed } from "../../names/positions.js";
 import type { DropBound } from "../../names/remaining.js";
@@ -6,7 +7,6 @@ import type { AsName, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
 import type { Firing, KeysVerdict } from "../../names/verdict.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
-import type { WidenedWithin } from "../../toolkit/inference.js";
 import type { Refused, SentenceAbout } from "../../toolkit/refusal.js";
 import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn, PlainObjects } from "../../toolkit/union.js";
@@ -14,27 +14,72 @@ import type { ExactResult, TakesValues } from "./calling.js";
 import type { HeldBy, Holding } from "./held.js";
 import type { Generic, GenericState } from "./invocation.js";
 
-/** What stands for a name without a value: `undefined` in a step that fires, and before that anything at all. */
-type OpenValue<When> = When extends "always" ? undefined : Any;
+export type GenericVerdict<State extends GenericState, Given, When extends Firing> =
+  KeysVerdict<State["names"], State["args"], Given, When> extends infer Refusal extends object | string
+    ? Refusal
+    : ValuesVerdict<State, Given, Fires<State["names"], AsName<KeysIn<Given>>, When>>;
 
-type Widened<State extends GenericState, Name> = ValueOf<State["names"], State["args"], Name>;
+/** The types that `Values` must have, or a refusal. If they are right, those are their own. */
+export type ValuesVerdict<State extends GenericState, Values, When> = Values extends unknown
+  ? TakesTogether<State, Values, When> extends true
+    ? IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
+    : IfRefused<State, Values, WrongAlone<State, Values, Suspects<State, Values>>>
+  : never;
 
-/** The names whose value is not of the parameter's widened type. One that is widened to `never`, as `keyof T` is, does not count. */
-type Doubtful<State extends GenericState, Values, Name = keyof Values> = Name extends keyof Values &
+/** A name without a value is `undefined` in a step that fires. Before that it may be anything. */
+type TakesTogether<State extends GenericState, Values, When> = TakesValues<
+  State["fn"],
+  State["declared"],
+  Holding<State, Values>,
+  When extends "always" ? undefined : Any
+>;
+
+/** A key too many is left out of the type, so that the compiler points at it. */
+type IfTaken<State extends GenericState, Values, Wrong> = [Wrong] extends [never]
+  ? [WithExcess<State, Values>] extends [never]
+    ? Values
+    : { [Name in keyof Values]: WithoutKeysOf<Values[Name], ExcessKeys<State, Name, Values[Name]>> }
+  : Blaming<State, Values, Wrong>;
+
+type IfRefused<State extends GenericState, Values, Wrong> = [Wrong] extends [never]
+  ? Refused<
+      SentenceAbout<
+        "No call of the function takes these values together",
+        AsName<keyof HeldBy<State> | keyof Values>
+      >
+    >
+  : Blaming<State, Values, Wrong>;
+
+/** Gives the `Wrong` names their widened types, for the compiler's own error. */
+type Blaming<State extends GenericState, Values, Wrong> = {
+  [Name in keyof Values]: Name extends Wrong ? WidenedParameter<State, AsName<Name>> : Values[Name];
+};
+
+export type WidenedParameter<State extends GenericState, Name> = ValueOf<State["names"], State["args"], Name>;
+
+/** The names whose value is not of the widened type. One that is widened to `never`, as `keyof T` is, does not count. */
+type Suspects<State extends GenericState, Values, Name = keyof Values> = Name extends keyof Values &
   (string | number)
-  ? [Values[Name]] extends [Widened<State, `${Name}`>]
+  ? [Values[Name]] extends [WidenedParameter<State, `${Name}`>]
     ? never
-    : [Exclude<Widened<State, `${Name}`>, undefined>] extends [never]
+    : [Exclude<WidenedParameter<State, `${Name}`>, undefined>] extends [never]
       ? never
       : Name
   : never;
 
+/** Those of `Name` whose value no call would take, whatever the others are. */
+type WrongAlone<State extends GenericState, Values, Name> = Name extends keyof Values
+  ? TakesValues<State["fn"], State["declared"], Pick<Values, Name>, Any> extends true
+    ? never
+    : Name
+  : never;
+
 /**
- * Those of `Name` whose value passes the test against the function, and is wrong all the same. That is `undefined` for
- * a required name, a rest that is no list, or any value for `Events[E]` while `any` stands in for the event.
+ * Those of `Name` whose value passes the test, and is wrong all the same. That is `undefined` for a required name, a
+ * rest that is no list, or any value for `Events[E]` while `any` stands in for the event.
  */
-type Unchecked<State extends GenericState, Values, When, Name> = Name extends keyof Values
-  ? Extract<Values[Name], undefined> extends Widened<State, AsName<Name>>
+type LetThrough<State extends GenericState, Values, When, Name> = Name extends keyof Values
+  ? Extract<Values[Name], undefined> extends WidenedParameter<State, AsName<Name>>
     ? Name extends RestName<State["declared"]>
       ? [Values[Name]] extends [readonly unknown[] | undefined]
         ? never
@@ -45,24 +90,6 @@ type Unchecked<State extends GenericState, Values, When, Name> = Name extends ke
     : Name
   : never;
 
-/** Those of `Name` whose value no call would take, whatever the others are. */
-type WrongAlone<State extends GenericState, Values, Name> = Name extends keyof Values
-  ? TakesValues<State["fn"], State["declared"], Pick<Values, Name>, Any> extends true
-    ? never
-    : Name
-  : never;
-
-type TakesTogether<State extends GenericState, Values, When> = TakesValues<
-  State["fn"],
-  State["declared"],
-  Holding<State, Values>,
-  OpenValue<When>
->;
-
-type WidenedAt<State extends GenericState, Values, Wrong> = {
-  [Name in keyof Values]: Name extends Wrong ? Widened<State, AsName<Name>> : Values[Name];
-};
-
 /**
  * The keys of a plain object that a call would refuse in a literal: those that the parameter does not have,
  * unless a type parameter is inferred from it.
@@ -71,7 +98,7 @@ type ExcessKeys<
   State extends GenericState,
   Name,
   Value,
-  Known = KeysIn<Extract<Widened<State, Name>, object>>,
+  Known = KeysIn<Extract<WidenedParameter<State, Name>, object>>,
 > = [Known] extends [never]
   ? never
   : Exclude<
@@ -94,36 +121,9 @@ type WithExcess<State extends GenericState, Values, Name = keyof Values> = Name 
     : Name
   : never;
 
-/**
- * The types that `Values` must have, or a refusal. Mostly those are their own. One that is wrong by itself gets the
- * widened type, for the compiler's own error, and so does a literal with a key too many.
- */
-export type ValuesVerdict<State extends GenericState, Values, When> = Values extends unknown
-  ? TakesTogether<State, Values, When> extends true
-    ? Unchecked<State, Values, When, Doubtful<State, Values>> extends infer Wrong
-      ? [Wrong] extends [never]
-        ? [WithExcess<State, Values>] extends [never]
-          ? Values
-          : { [Name in keyof Values]: WithoutKeysOf<Values[Name], ExcessKeys<State, Name, Values[Name]>> }
-        : WidenedAt<State, Values, Wrong>
-      : never
-    : [WrongAlone<State, Values, Doubtful<State, Values>>] extends [never]
-      ? Refused<
-          SentenceAbout<"No call of the function takes these values together", HeldNames<State, Values>>
-        >
-      : WidenedAt<State, Values, WrongAlone<State, Values, Doubtful<State, Values>>>
-  : never;
-
 type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
   ? Value
   : { [Key in keyof Value as Exclude<Key, Keys>]: Value[Key] };
-
-type HeldNames<State extends GenericState, Values> = AsName<keyof HeldBy<State> | keyof Values>;
-
-export type GenericVerdict<State extends GenericState, Given, When extends Firing> =
-  KeysVerdict<State["names"], State["args"], Given, When> extends infer Refusal extends object | string
-    ? Refusal
-    : ValuesVerdict<State, Given, Fires<State["names"], AsName<KeysIn<Given>>, When>>;
 
 /** What a step gives that holds `Values` and closes the names `Bound`. */
 export type AfterValues<State extends GenericState, Values, Bound, When> =
@@ -135,33 +135,3 @@ export type AfterValues<State extends GenericState, Values, Bound, When> =
         ]
       ? Generic<Names, Args, State["result"], State["fn"], State["declared"], Holding<State, Values>>
       : never;
-
-/**
- * `invoke` and its kin infer an object with every literal kept, where a call would widen those that nothing
- * constrains. This is the object as it was inferred, or else with those widened. A step that fires prefers the
- * literals inside its objects widened, since its result is made of them.
- */
-export type Settled<
-  State extends GenericState,
-  Given,
-  When extends Firing,
-  Preferred = When extends "always"
-    ? EachWidened<State, Given, PlainObjects<Given[keyof Given]> | object[]>
-    : Given,
-> = [Preferred] extends [GenericVerdict<State, Preferred, When>]
-  ? Preferred
-  : [Given] extends [GenericVerdict<State, Given, When>]
-    ? Given
-    : EachWidened<State, Given, unknown>;
-
-/** Widens each value of the type `Only`, if its parameter allows. One without a literal keeps its name. */
-type EachWidened<State extends GenericState, Given, Only> = {
-  [Name in keyof Given]: [Given[Name], WidenedWithin<Given[Name]>] extends [
-    Only,
-    Widened<State, AsName<Name>>,
-  ]
-    ? [WidenedWithin<Given[Name]>] extends [Given[Name]]
-      ? Given[Name]
-      : WidenedWithin<Given[Name]>
-    : Given[Name];
-};

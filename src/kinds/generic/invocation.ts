@@ -1,6 +1,14 @@
 // An invocation of a function with one generic signature.
 
-import type { AsNamed, CallCounts, NeededCount, PrefixCounts } from "../../names/positions.js";
+import type {
+  AsListVerdict,
+  AsNamed,
+  CallCounts,
+  ClosedBy,
+  ListFires,
+  NeededCount,
+  PrefixCounts,
+} from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
@@ -14,12 +22,12 @@ import type { Echo, PassesForResult } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep, LabelledStep } from "../rules/by-position.js";
 import type { NamedRules, OnceNamed } from "../rules/rules.js";
-import type { AfterValues, GenericVerdict, Settled, ValuesVerdict } from "./by-name.js";
-import type { AfterGenericList, GenericListVerdict } from "./by-position.js";
+import type { AfterValues, GenericVerdict, ValuesVerdict } from "./by-name.js";
 import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
 import type { Comparable, HeldBy } from "./held.js";
 import type { ListHint, NamesHint } from "./hints.js";
+import type { CalledValues } from "./kept-literals.js";
 
 /**
  * An invocation whose complete call has the function's own type, `Direct`, with its type parameters and
@@ -174,14 +182,28 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   listHint: ListHint<State>;
   namesHint: NamesHint<State>;
   list: TypedArgs<State, AsNamed<State["names"], this["given"]>>;
-  listVerdict: GenericListVerdict<State, this["given"], this["when"]>;
-  afterList: AfterGenericList<State, this["given"], this["when"]>;
+  listVerdict: AsListVerdict<
+    State["names"],
+    State["args"],
+    this["given"],
+    ValuesVerdict<
+      State,
+      AsNamed<State["names"], this["given"]>,
+      ListFires<State["names"], this["given"], this["when"]>
+    >
+  >;
+  afterList: AfterValues<
+    State,
+    AsNamed<State["names"], this["given"]>,
+    ClosedBy<State["names"], this["given"]>,
+    this["when"]
+  >;
   offered: TypedNames<State, this["given"], OfferedNames<State["names"], State["args"]>>;
   namesVerdict: GenericVerdict<State, this["given"], this["when"]>;
   afterNames: AfterValues<State, this["given"], AsName<KeysIn<this["given"]>>, this["when"]>;
   argsBeside: TypedArgs<State, this["given"]>;
   valuesVerdict: ValuesVerdict<State, this["given"], this["when"]>;
-  settled: Settled<State, this["given"], this["when"]>;
+  called: CalledValues<State, this["given"], this["when"]>;
   decorated: (...args: State["args"]) => State["result"];
   wrapped: Generic<
     State["names"],

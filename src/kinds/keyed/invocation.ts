@@ -2,7 +2,7 @@
 // which a step filters. They stay as they were declared until only one is left.
 
 import type { OwnNames } from "../../names/fitting.js";
-import type { AsNamed, CallCounts } from "../../names/positions.js";
+import type { AsListVerdict, AsNamed, CallCounts, ClosedBy, ListFires } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { BindingsOf, OfferedNames } from "../../names/values.js";
 import type { LiteralsByName, LiteralsIn, WithoutUnknown } from "../../toolkit/inference.js";
@@ -13,7 +13,6 @@ import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
 import type { NamedRules, OnceNamed } from "../rules/rules.js";
 import type { AfterKeyed, KeyedValuesVerdict, KeyedVerdict } from "./by-name.js";
-import type { AfterKeyedList, KeyedListVerdict } from "./by-position.js";
 import type { ArgsBeside, ArgsLeft, CommonArgs } from "./matching.js";
 
 /**
@@ -101,14 +100,28 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
   listHint: LiteralsIn<CommonArgs<State>>;
   namesHint: LiteralsByName | WithoutUnknown<OfferedNames<State["names"], CommonArgs<State>>>;
   list: ArgsBeside<State, AsNamed<State["names"], this["given"]>>;
-  listVerdict: KeyedListVerdict<State, this["given"], this["when"]>;
-  afterList: AfterKeyedList<State, this["given"], this["when"]>;
+  listVerdict: AsListVerdict<
+    State["names"],
+    CommonArgs<State>,
+    this["given"],
+    KeyedValuesVerdict<
+      State,
+      AsNamed<State["names"], this["given"]>,
+      ListFires<State["names"], this["given"], this["when"]>
+    >
+  >;
+  afterList: AfterKeyed<
+    State,
+    AsNamed<State["names"], this["given"]>,
+    ClosedBy<State["names"], this["given"]>,
+    this["when"]
+  >;
   offered: OfferedNames<State["names"], ArgsBeside<State, this["given"]>>;
   namesVerdict: KeyedVerdict<State, this["given"], this["when"]>;
   afterNames: AfterKeyed<State, this["given"], AsName<KeysIn<this["given"]>>, this["when"]>;
   argsBeside: ArgsBeside<State, this["given"]>;
   valuesVerdict: KeyedValuesVerdict<State, this["given"], this["when"]>;
-  settled: this["given"];
+  called: this["given"];
   decorated: Decorated<State>;
   wrapped: [this["given"]] extends [Decorated<State>]
     ? KeyedInvocation<State["names"], State["members"], State["declared"], State["bound"]>

@@ -1,4 +1,5 @@
-// Which members of a table a step keeps, and what they take between them.
+// Which members of a table a step keeps, and what they take between them. The values are placed in one list, once,
+// and each member is tested against that, so a step costs little for each key.
 
 import type { RemainingSignature } from "../../names/fitting.js";
 import type { Placed, UpToLast } from "../../names/positions.js";
@@ -14,29 +15,26 @@ import type { KeyedState } from "./invocation.js";
 export type MembersFor<State extends KeyedState, Values, When> = [keyof Values, When] extends [never, "never"]
   ? State["members"]
   : When extends "always"
-    ? Completed<
-        State["members"],
-        Placed<
-          UpToLast<State["declared"], keyof Values | State["bound"]>,
-          WithBound<State, Values>,
-          undefined
-        >
-      >
+    ? Completed<State["members"], WholeList<State, Values>>
     : Continued<State["members"], Placed<UpToLast<State["declared"], keyof Values>, Values, never>>;
 
-/** A value that is bound has been checked already, and `never` fits any parameter. */
-type WithBound<State extends KeyedState, Values> = Values & {
-  [Name in Exclude<State["bound"] & DeclaredName<State["declared"]>, keyof Values> & string]: never;
-};
+/** The list that the function would get. A value that is bound has been checked already, and `never` fits anywhere. */
+type WholeList<State extends KeyedState, Values> = Placed<
+  UpToLast<State["declared"], keyof Values | State["bound"]>,
+  Values & {
+    [Name in Exclude<State["bound"] & DeclaredName<State["declared"]>, keyof Values> & string]: never;
+  },
+  undefined
+>;
 
-/** `Completed<((a: 1) => 1) | ((a: 1, b: 2) => 2), [1]>` gives `(a: 1) => 1`. */
+/** The members that `List` is a complete call of. `Completed<((a: 1) => 1) | ((a: 1, b: 2) => 2), [1]>` gives `(a: 1) => 1`. */
 type Completed<Member, List> = Member extends (...args: infer Params) => unknown
   ? [List] extends [Params]
     ? Member
     : never
   : never;
 
-/** `Continued<((a: 1, b: 1) => 1) | ((a: 2, b: 2) => 2), [2]>` gives `(a: 2, b: 2) => 2`. */
+/** Those whose parameters can start with `List`. `Continued<((a: 1, b: 1) => 1) | ((a: 2, b: 2) => 2), [2]>` gives `(a: 2, b: 2) => 2`. */
 type Continued<Member, List extends unknown[], Count = Retyped<List, never>> = Member extends (
   ...args: [...List, ...never[]]
 ) => unknown
@@ -67,18 +65,14 @@ type Columns<Names, Lists extends unknown[], Callbacks, Done extends unknown[] =
         Later,
         Tail<Lists>,
         Callbacks,
-        [
-          ...Done,
-          ...Retyped<
-            LabelOf<Lists>,
-            Name extends string[]
-              ? MergedTables<Extract<Exclude<Lists, []>[0], object>, Callbacks>
-              : | MergedIf<Exclude<Lists, []>[0], Callbacks>
-                | (Name extends OptionalSpelling ? undefined : never)
-          >,
-        ]
+        [...Done, ...Retyped<LabelOf<Lists>, Column<Name, Exclude<Lists, []>[0], Callbacks>>]
       >
   : Done;
+
+/** One type for the `Types` that the members have for `Name`. `Column<"a?", 1 | 2, "apart">` gives `1 | 2 | undefined`. */
+type Column<Name, Types, Callbacks> = Name extends string[]
+  ? MergedTables<Extract<Types, object>, Callbacks>
+  : MergedIf<Types, Callbacks> | (Name extends OptionalSpelling ? undefined : never);
 
 /** `CommonArgs` of the members that take `Values`. If none does, of those that take their keys, or else of all. */
 export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> = CommonArgs<
@@ -90,20 +84,17 @@ export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> =
   Callbacks
 >;
 
-/** Those of `Values` that are keys: the members take literals in their place, and not all the same ones. */
+/** Those of `Values` that choose among the members. */
 export type KeysAmong<State extends KeyedState, Values> = {
-  [
-    Name in keyof Values as [Values[Name]] extends [PropertyKey]
-      ? [MembersFor<State, Record<Name, ValueOf<State["names"], CommonArgs<State>, Name>>, "never">] extends [
-          never,
-        ]
-        ? [ValueOf<State["names"], CommonArgs<State>, Name>] extends [PropertyKey]
-          ? Name
-          : never
-        : never
-      : never
-  ]: Values[Name];
+  [Name in keyof Values as [Values[Name]] extends [PropertyKey] ? IfKey<State, Name> : never]: Values[Name];
 };
+
+/** `Name`, if the members take literals for it, and no member takes all of those. */
+type IfKey<
+  State extends KeyedState,
+  Name extends PropertyKey,
+  Taken = ValueOf<State["names"], CommonArgs<State>, Name>,
+> = [Taken, MembersFor<State, Record<Name, Taken>, "never">] extends [PropertyKey, never] ? Name : never;
 
 /** Whether a rest name stands for parameters that are required. `HasFixedRest<["a", "...r"], [1, 2]>` gives `true`. */
 export type HasFixedRest<Names, Params> = Names extends [...infer Before, RestSpelling]

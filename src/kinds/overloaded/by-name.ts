@@ -50,14 +50,14 @@ type MatchOne<
     : []
   : [];
 
-type MatchAll<
+type MatchByName<
   Names extends Spelling[],
   Signatures,
   Given,
   When extends Firing,
   Found extends Match[] = [],
 > = Signatures extends [(...args: infer Args) => infer Result, ...infer Later]
-  ? MatchAll<
+  ? MatchByName<
       Names,
       Later,
       Given,
@@ -69,7 +69,7 @@ type MatchAll<
 type Fitting<Names extends Spelling[], Signatures, Given, When extends Firing> =
   UnusualSpellings<Names> | TrueIfUnion<Given> | (keyof Given & (symbol | number)) extends never
   ? MatchUsual<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>
-  : MatchAll<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>;
+  : MatchByName<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>;
 
 /** The signatures that a step keeps. If it fires, that is only the first that fits. */
 export type MatchesByName<Names extends Spelling[], Signatures, Given, When extends Firing> = Survivors<

@@ -38,11 +38,11 @@ type UnknownKeys<Names, Given, Takes> = Names extends [...infer Before, string[]
     : never
   : never;
 
-type MatchAll<Names, Signatures, Given, Found extends Match[] = []> = Signatures extends [
+type MatchByPosition<Names, Signatures, Given, Found extends Match[] = []> = Signatures extends [
   (...args: infer Args) => infer Result,
   ...infer Later,
 ]
-  ? MatchAll<
+  ? MatchByPosition<
       Names,
       Later,
       Given,
@@ -54,7 +54,10 @@ type MatchAll<Names, Signatures, Given, Found extends Match[] = []> = Signatures
     >
   : Found;
 
-type MatchesByPosition<Names, Signatures, Given> = Survivors<MatchAll<Names, Signatures, Given>, Given>;
+type MatchesByPosition<Names, Signatures, Given> = Survivors<
+  MatchByPosition<Names, Signatures, Given>,
+  Given
+>;
 
 /**
  * `partial` of an overloaded function, with as many arguments as `Counts` may have. It is public so that a
@@ -77,7 +80,7 @@ export type OverloadedStep<Names extends Spelling[], Signatures, Counts extends 
 /** The parameters of the signatures that `Given` leaves, or else of them all. */
 export type ListLeftBy<Names, Signatures extends AnySignature[], Given> = Given extends []
   ? MergedLists<ArgsOf<Signatures[number]>>
-  : SurvivorsForCallbacks<MatchAll<Names, Signatures, Given>, Given> extends infer Matches extends [
+  : SurvivorsForCallbacks<MatchByPosition<Names, Signatures, Given>, Given> extends infer Matches extends [
         Match,
         ...Match[],
       ]

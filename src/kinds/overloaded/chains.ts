@@ -1,5 +1,8 @@
 // The endings that give a plain function, for a function whose one signature does not tell all: one
 // that is overloaded or a union. Type parameters are widened here.
+//
+// any/chain.ts works from names. `OverloadedCall` has only the chains that are left, and users' declaration files
+// spell it that way, also with a `Route` for each. So it matches the calls themselves.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { OwnNames } from "../../names/fitting.js";
@@ -92,11 +95,11 @@ type Padded<Names, Own extends Spelling[]> = Names extends [
 
 type PaddedArgs<Names extends Spelling[], Args extends unknown[]> = [...Args, ...Retyped<Names, undefined>];
 
-type MatchAll<Routes, Given, Found extends Match[] = []> = Routes extends [
+type MatchRoutes<Routes, Given, Found extends Match[] = []> = Routes extends [
   [[infer Takes, ...infer Left], infer Result],
   ...infer Later,
 ]
-  ? MatchAll<
+  ? MatchRoutes<
       Later,
       Given,
       [Given] extends [Takes] ? [...Found, Match<Takes, Flat<Left>, [Left, Result], Takes>] : Found
@@ -108,7 +111,7 @@ type Flat<Lists, Done extends unknown[] = []> = Lists extends [infer First exten
   ? Flat<Later, [...Done, ...First]>
   : Done;
 
-type Matches<Routes, Given> = Survivors<MatchAll<Routes, Given>, Given>;
+type Matches<Routes, Given> = Survivors<MatchRoutes<Routes, Given>, Given>;
 
 /**
  * The chain of calls for `Routes`, of which each keeps those that its values fit.
@@ -200,7 +203,7 @@ type TakenOf<Takes, Given> = Takes extends unknown[] ? Aligned<Given, Takes> : T
 type ListOf<Routes, Given> = MergedLists<
   Extract<
     OrElse<
-      Given extends [] ? never : WholeOf<SurvivorsForCallbacks<MatchAll<Routes, Given>, Given>>,
+      Given extends [] ? never : WholeOf<SurvivorsForCallbacks<MatchRoutes<Routes, Given>, Given>>,
       OrElse<StartingWith<FirstCalls<Routes>, Given>, FirstCalls<Routes>>
     >,
     unknown[]

@@ -26,11 +26,11 @@ export type FittedArgs<Names extends Spelling[], One extends Listed, This> = [Th
       : false
   : false;
 
-type MatchAll<Names extends Spelling[], List, This, Found extends Match[] = []> = List extends [
+type MatchDeclared<Names extends Spelling[], List, This, Found extends Match[] = []> = List extends [
   infer One extends Listed,
   ...infer Later,
 ]
-  ? MatchAll<
+  ? MatchDeclared<
       Names,
       Later,
       This,
@@ -45,7 +45,7 @@ type MatchAll<Names extends Spelling[], List, This, Found extends Match[] = []> 
  * `FittingSignatures<["a"], [[unknown, [1], "one"], [unknown, [1, 2], "two"]], undefined>` gives `[(a: 1) => "one"]`.
  */
 export type FittingSignatures<Names extends Spelling[], List, This> =
-  MatchAll<Names, InCallOrder<List>, This> extends infer Matches extends Match<Spelling[]>[]
+  MatchDeclared<Names, InCallOrder<List>, This> extends infer Matches extends Match<Spelling[]>[]
     ? Names["length"] extends Matches[number]["takes"]["length"]
       ? true extends NeedsNoMore<Matches[number]["takes"], Names>
         ? NextOf<Reachable<Matches>>

@@ -93,7 +93,7 @@ export interface OverloadedRules<Names extends Spelling[], Signatures extends An
   offered: OfferedBeside<Names, Signatures, this["given"], this["when"]>;
   namesVerdict: OverloadedVerdict<Names, Signatures, this["given"], this["when"]>;
   afterNames: AfterOverloadedNames<Names, Signatures, this["given"], this["when"]>;
-  settled: this["given"];
+  called: this["given"];
   decorated: AllOf<Signatures>;
   wrapped: [this["given"]] extends [AllOf<Signatures>]
     ? Overloaded<Names, Signatures>

@@ -1,5 +1,5 @@
 // A short cut for a step by name where every name is required and positional. The names are checked and the values
-// placed once, not for each signature, which saves about a third of the work.
+// placed once, not for each signature, which saves a third of the instantiations at 8 signatures, and a sixth at 2.
 
 import type { Placed } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";

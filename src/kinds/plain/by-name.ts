@@ -16,28 +16,29 @@ import type { KeysIn } from "../../toolkit/union.js";
 import type { AsInvocation } from "./declaration.js";
 import type { Invocation } from "./invocation.js";
 
+/** `with`. The first form is the short cut. Its parts stand inline, since each alias would cost every step. */
+// prettier-ignore
 export type With<Names extends Spelling[], Args extends unknown[], Result> =
   UnusualSpellings<Names> extends never
     ? <Given extends object = never>(
         this: UnlessAny<Given, object>,
         values: VerdictOr<
-          keyof Given extends never
-            ? NamesVerdict<Names, Args, Given, "when ready">
-            : keyof Given extends Names[number]
-              ? Given | null extends Record<KeysIn<Given>, unknown> | null
-                ? { [Name in keyof Given]: (PlainTable<Names, Args> & Indexable)[Name] }
-                : NamesVerdict<Names, Args, Given, "when ready">
-              : NamesVerdict<Names, Args, Given, "when ready">,
+          // No keys, or `Given` is not inferred yet.
+          keyof Given extends never ? NamesVerdict<Names, Args, Given, "when ready">
+          : keyof Given extends Names[number]
+            // Each key is a name. If none may be absent either, each takes the type of its parameter.
+            ? Given | null extends Record<KeysIn<Given>, unknown> | null
+              ? { [Name in keyof Given]: (PlainTable<Names, Args> & Indexable)[Name] }
+              : NamesVerdict<Names, Args, Given, "when ready">
+            // Anything else is the general form's to word.
+            : NamesVerdict<Names, Args, Given, "when ready">,
           Given | PlainTable<Names, Args> | object
         >,
       ) => Names[number] extends keyof Given
         ? Result
-        : (
-              keyof Given extends never
-                ? Invocation<Names, Args, Result>
-                : AfterOneName<Names, Args, Result, keyof Given>
-            ) extends infer Next extends object
-          ? Next
+        : (keyof Given extends never ? Invocation<Names, Args, Result> : AfterOneName<Names, Args, Result, keyof Given>) extends
+            infer Next extends object ? Next
+          // It was `false`: the step fires after all, as it does where a name is given as a number.
           : Result
     : <Given extends object = never>(
         this: UnlessAny<Given, object>,

@@ -4,13 +4,14 @@
 import type { Spelling } from "../../names/spelling.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { UnlessErased } from "../../toolkit/erasure.js";
+import type { TooMany } from "../../toolkit/gating.js";
 import type { Drop, RequiredPart, Retyped } from "../../toolkit/tuple.js";
 import type { EndsInVoid } from "./by-position.js";
 import type { Invocation } from "./invocation.js";
 
 /**
- * Whether a half-applied function would pass for `Result`, as it does for `void`. Then `pipe(x, f)` could settle
- * for a prefix, so none may fit a callback. `PassesForResult<void, never>` gives `true`.
+ * Whether a half-applied function would pass for `Result`, as it does for `void`. Then `pipe(x, f)` could stop
+ * at a prefix, so none may fit a callback. `PassesForResult<void, never>` gives `true`.
  */
 export type PassesForResult<Result, Gate> = AnswerNow<
   HalfApplied extends Result ? [true] : void extends Result ? [true] : [false],
@@ -125,32 +126,31 @@ export type EmptyPrefix<Args extends unknown[], IfEmpty, IfComplete> = Args exte
   : never;
 
 /**
- * The rest parameter that ends a signature. `More` are the further arguments of a call, and `Later` the parameters
- * that come next. There are three cases.
+ * The rest parameter that ends a signature. `More` are the further arguments that a call has, and `Later` the
+ * parameters that come next, which signature help shows. A signature that is not meant for a call asks it for a
+ * number of arguments that it does not have. The compiler passes over a wrong count in silence, whereas a wrong type
+ * would add a second error to that of the signature which the user meant.
  *
- * - As a callback, `More` is erased to `any`, the only list type that `0` extends. `Role` says what then fits.
- * - A prefix takes a call with no further arguments.
- * - Any other call is asked for a number of arguments that it does not have. The compiler passes over a wrong count
- *   in silence, whereas `never[]` would add a second error to that of the signature which the user meant.
+ * | `Role`       | The signature                | Takes a call with | As a callback, it takes |
+ * | ------------ | ---------------------------- | ----------------- | ----------------------- |
+ * | `"step"`     | a prefix                     | nothing more      | nothing more            |
+ * | `"call"`     | a prefix that is no callback | nothing more      | nothing at all          |
+ * | `"last"`     | the complete one, once more  | nothing at all    | nothing at all          |
+ * | `"callback"` | the same                     | nothing at all    | `Later`                 |
+ * | `"empty"`    | that of `partial()`          | nothing more      | nothing at all          |
  *
  * `NoMore<[], [1], "step">` gives `[]`.
  */
-type NoMore<More extends unknown[], Later extends unknown[], Role> = 0 extends More
-  ? Role extends "step"
-    ? never[]
-    : Role extends "callback"
-      ? Later
-      : [...SixNevers, ...never[]]
-  : Role extends "step" | "call"
-    ? [More[number]] extends [never]
-      ? More
-      : [...Later, ...SixNevers]
-    : unknown[] extends More
-      ? Later
-      : WrongCount<More, Role extends "empty" ? Partial<Later> : Later, Role> extends infer List extends
-            unknown[]
-        ? List
-        : More;
+// prettier-ignore
+type NoMore<More extends unknown[], Later extends unknown[], Role> =
+  // As a callback, `More` is erased to `any`, the only list type that `0` extends.
+  0 extends More ? (Role extends "step" ? never[] : Role extends "callback" ? Later : [...TooMany, ...never[]])
+  // A prefix.
+  : Role extends "step" | "call" ? ([More[number]] extends [never] ? More : [...Later, ...TooMany])
+  // `Parameters` and signature help read the signature with `More` as its constraint.
+  : unknown[] extends More ? Later
+  // The last branch is only there for `More` to be inferred.
+  : WrongCount<More, Role extends "empty" ? Partial<Later> : Later, Role> extends infer List extends unknown[] ? List : More;
 
 /** A list that `More` does not fit by its count. If it can, that is `Later`, which gives the error the right number. */
 type WrongCount<More extends unknown[], Later extends unknown[], Role> = [Role, More] extends ["empty", []]
@@ -158,5 +158,3 @@ type WrongCount<More extends unknown[], Later extends unknown[], Role> = [Role, 
   : More extends Retyped<Later, unknown>
     ? [...More, never]
     : Later;
-
-type SixNevers = [never, never, never, never, never, never];

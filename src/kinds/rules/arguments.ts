@@ -1,4 +1,6 @@
-// The parameter list of a step by position, worked out from the arguments that the compiler has inferred so far.
+// The parameter list of a step by position. The compiler asks for it several times in one call, as it infers the
+// arguments: the `First`, the `Later` ones, and of those the `NonCallbacks`. `Counts` has one element for each argument
+// that the signature can take.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { SpareSpelling } from "../../names/positions.js";
@@ -17,6 +19,7 @@ export type Joined<Counts, First, Later> = Counts extends [unknown, ...unknown[]
   ? [First, ...Extract<Later, unknown[]>]
   : Later;
 
+/** `WithoutFirst<[1, 2], [unknown]>` gives `[2]`. A signature that needs no argument has no `First`. */
 export type WithoutFirst<List, Counts> = Counts extends [unknown, ...unknown[]] ? Tail<List> : List;
 
 /** As many of `Given` as `Counts` has room for. `Cut<[1, 2, 3], [unknown, unknown?]>` gives `[1, 2]`. */
@@ -28,37 +31,38 @@ export type Cut<Given, Counts, Done extends unknown[] = []> = number extends (Co
       ? Cut<Later, Tail<Counts>, [...Done, Value]>
       : [...Done, ...Extract<Given, unknown[]>];
 
-/**
- * Until its callbacks are typed, `First` or `Later` is `never`, and a call gets what its other values leave. So is
- * `NonCallbacks` while the compiler looks for the type arguments of a value such as `new Set()`.
- */
-export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = 0 extends 1 & Later
-  ? When extends "never"
-    ? unknown[]
-    : Erased<Kind["names"]>
+/** The parameters at each stage. A type parameter that is not inferred yet is `never`. */
+// prettier-ignore
+export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> =
+  // No call: the signature is compared with another.
+  0 extends 1 & Later ? (When extends "never" ? unknown[] : Erased<Kind["names"]>)
   : [Later] extends [never]
-    ? [NonCallbacks] extends [never]
-      ? Ask<Kind, "listHint">
-      : WithoutUnknown<Offered<Kind, Counts, Joined<Counts, First, Assumed<NonCallbacks>>>>
-    : IsWidenedList<Later> extends true
-      ? ListBeside<Kind, []>
-      : AnswerNow<
-            [First, Counts] extends [never, [unknown, ...unknown[]]] ? [true] : [false],
-            GateOn<Later>
-          > extends true
-        ? Offered<Kind, Counts, Joined<Counts, First, Later>>
-        : Checked<Kind, Counts, When, Joined<Counts, First, Later>>;
+    // Nothing is known, as while the compiler looks for the type arguments of `new Set()`.
+    ? [NonCallbacks] extends [never] ? Ask<Kind, "listHint">
+    // A later argument is a callback, which the other values type.
+    : WithoutUnknown<Offered<Kind, Counts, Joined<Counts, First, Assumed<NonCallbacks>>>>
+  // No call: `Parameters` or `ap` reads the signature.
+  : IsWidenedList<Later> extends true ? ListBeside<Kind, []>
+  // The first argument is a callback.
+  : AwaitsFirst<Counts, First, GateOn<Later>> extends true ? Offered<Kind, Counts, Joined<Counts, First, Later>>
+  // All are known.
+  : Checked<Kind, Counts, When, Joined<Counts, First, Later>>;
 
-/**
- * Whether `Later` is its own constraint, as it is where `Parameters` or `ap` reads the signature. No call has that.
- */
+type AwaitsFirst<Counts, First, Gate> = AnswerNow<
+  [First, Counts] extends [never, [unknown, ...unknown[]]] ? [true] : [false],
+  Gate
+>;
+
+/** Whether `Later` is its own constraint, which it is in no call. */
 export type IsWidenedList<Later> = AnswerNow<
   Equals<Later, AnyValue[]> extends 1 ? [true] : [false],
   GateOn<Later>
 >;
 
+/** The parameters that type the callbacks among `Given`. */
 type Offered<Kind extends AnyRules, Counts, Given> = Labelled<ListBeside<Kind, Given>, [], Counts>;
 
+/** The parameters that `Given` leaves, or all if that waits for a type parameter. */
 type ListBeside<Kind extends AnyRules, Given> = OrIfGeneric<
   Ask<Kind, "list", Given>,
   Ask<Kind, "list", []>,
@@ -79,6 +83,7 @@ type Checked<Kind extends AnyRules, Counts, When, Given> = (
       : Labelled<ListBeside<Kind, Taken>, [], Counts>
   : never;
 
+/** Where it waits for a type parameter, the one plain signature must do. */
 type Verdict<Kind extends AnyRules, Given extends unknown[], When> = OrIfGeneric<
   Ask<Kind, "listVerdict", Given, AsFiring<When>>,
   [Kind["args"]] extends [never] ? GenericValues : Aligned<Given, Kind["args"]>,

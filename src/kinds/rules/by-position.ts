@@ -47,26 +47,26 @@ type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, u
     : false;
 
 /**
- * The signature of a step, with a label on its first parameter and without.
+ * The signature of a step, with a label on its first parameter and without. Written twice in one object, it is
+ * compared as erased, and so fits no callback. A signature cannot be copied into an object, and a name for that
+ * object would have to be public, so the copies stand here, side by side.
  *
  * @invocations link
  */
+// prettier-ignore
 interface Signatures<Kind extends AnyRules, Counts, When> {
-  labelled: <
-    First extends AnyValue = never,
-    Later extends AnyValue[] = never,
-    NonCallbacks extends AnyValue[] = [never],
-  >(
-    ...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>
-  ) => AfterArguments<Kind, Counts, When, First, Later>;
-  unlabelled: <
-    First extends AnyValue = never,
-    Later extends AnyValue[] = never,
-    NonCallbacks extends AnyValue[] = [never],
-  >(
-    first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>,
-    ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>
-  ) => AfterArguments<Kind, Counts, When, First, Later>;
+  labelled:
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>) => AfterArguments<Kind, Counts, When, First, Later>;
+  labelledTwice: {
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
+  };
+  unlabelled:
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>) => AfterArguments<Kind, Counts, When, First, Later>;
+  unlabelledTwice: {
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
+  };
 }
 
 export type LabelledStep<Kind extends AnyRules, Counts, When> = Signatures<Kind, Counts, When>["labelled"];
@@ -77,43 +77,11 @@ export type Step<Kind extends AnyRules, Counts extends unknown[], When extends R
     ? Signatures<Kind, Counts, When>["unlabelled"]
     : LabelledStep<Kind, Counts, When>;
 
-/** The same, written twice, so that it is compared as erased and fits no callback. */
+/** One that fits no callback. */
 export type CallOnlyStep<Kind extends AnyRules, Counts extends unknown[], When extends Reach> =
   HasTwoCallbacks<Kind, Counts> extends true
-    ? {
-        <
-          First extends AnyValue = never,
-          Later extends AnyValue[] = never,
-          NonCallbacks extends AnyValue[] = [never],
-        >(
-          first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>,
-          ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>
-        ): AfterArguments<Kind, Counts, When, First, Later>;
-        <
-          First extends AnyValue = never,
-          Later extends AnyValue[] = never,
-          NonCallbacks extends AnyValue[] = [never],
-        >(
-          first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>,
-          ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>
-        ): AfterArguments<Kind, Counts, When, First, Later>;
-      }
-    : {
-        <
-          First extends AnyValue = never,
-          Later extends AnyValue[] = never,
-          NonCallbacks extends AnyValue[] = [never],
-        >(
-          ...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>
-        ): AfterArguments<Kind, Counts, When, First, Later>;
-        <
-          First extends AnyValue = never,
-          Later extends AnyValue[] = never,
-          NonCallbacks extends AnyValue[] = [never],
-        >(
-          ...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>
-        ): AfterArguments<Kind, Counts, When, First, Later>;
-      };
+    ? Signatures<Kind, Counts, When>["unlabelledTwice"]
+    : Signatures<Kind, Counts, When>["labelledTwice"];
 
 /** The signature of a call. A prefix must not pass for a callback where it would pass for the result. */
 export type CallStep<Kind extends AnyRules, Counts extends unknown[], When extends Reach> =

@@ -1,52 +1,59 @@
-// The questions that each kind of function answers, but for the plain one, which is spared the detour.
+// The questions that a step asks of a generic, overloaded or keyed function. The plain kind is spared the detour.
 //
-// A type alias cannot be passed as a type argument, but an interface can. So a kind is an interface whose members
-// are worked out from `this["given"]` and `this["when"]`, and `Ask` fills those in. Its type parameters are marked
-// `in out` where that spares the compiler a slow search for their variance.
+// A step needs a function from its values to a type, and a different one for each kind. A type alias cannot be passed
+// as a type argument, but an interface can. So a kind is an interface whose members are worked out from
+// `this["given"]` and `this["when"]`, and `Ask` fills those two in and reads one member. Its type parameters are
+// marked `in out` where that spares the compiler a slow search for their variance.
 
 import type { Spelling } from "../../names/spelling.js";
 import type { Firing } from "../../names/verdict.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 
 export interface Rules {
-  /** The question: the values of a step, as a list or by name, and when that step fires. */
+  /** The values of the step, as a list or by name. `never` stands for a callback that is not typed yet. */
   given: unknown;
+  /** When the step fires. */
   when: Firing;
+
+  // What holds whatever is given.
 
   /** The names that remain. */
   names: Spelling[];
-  /** One plain signature for them, for values that the compiler cannot see into. `args` is `never` if none is sound. */
+  /** One plain signature, for values whose types wait for a user's type parameter. `args` is `never` if none is sound. */
   args: unknown[];
   result: unknown;
-  /** The result of any signature. */
+  /** The result of any signature, for values that the compiler does not see at all. */
   results: unknown;
 
-  /** The contextual type of the arguments, and of an object of names. It decides which literals stay. */
-  listHint: unknown;
-  namesHint: unknown;
+  // A step asks four things in turn: by position these,
 
-  /** The labelled parameters of the signatures that a list of values leaves. `never` stands for a callback. */
+  /** The contextual type of the values, which decides the literals that stay. */
+  listHint: unknown;
+  /** The labelled parameters that `given` leaves. They type its callbacks, and signature help shows them. */
   list: unknown;
-  /** The type that each value of the list must have, or a sentence. */
+  /** The type that each value must have, or a sentence. */
   listVerdict: unknown;
+  /** What the step gives. */
   afterList: unknown;
 
-  /** The same three for an object of names. */
+  // and by name these.
+
+  namesHint: unknown;
   offered: unknown;
   namesVerdict: unknown;
   afterNames: unknown;
 
-  /** The values to go by, where `given` was inferred with every literal kept. */
-  settled: unknown;
-  /** The function that a decorator gets, and the invocation of the one that it gives. */
+  /** For `invoke` and its kin, which keep every literal: `given` as a call would have inferred it. */
+  called: unknown;
+  /** For `wrap`: the function that a decorator gets, and the invocation of the one that it gives, which is `given`. */
   decorated: unknown;
   wrapped: unknown;
 }
 
-/** The rules of a kind that also works out its steps by position from names. */
+/** The rules of a kind whose steps by position are steps by name. So its names can be taken in any order, as a chain does. */
 export interface NamedRules extends Rules {
   isNamed: true;
-  /** The parameters of the remaining names, for the signatures that an object of names leaves. */
+  /** `list`, for an object of names. */
   argsBeside: unknown;
   /** `namesVerdict`, for names that are known to be valid. */
   valuesVerdict: unknown;
