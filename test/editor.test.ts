@@ -1,7 +1,9 @@
 // What a user sees in an editor, through TypeScript's language service.
 
 import ts from "typescript";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { picture } from "../scripts/picture.js";
 import { editor, internalTypesIn } from "./support/editor.js";
 
 const PRELUDE = `
@@ -195,3 +197,6 @@ describe("hovers", () => {
     expect(internalTypesIn(hover(code))).toEqual([]);
   });
 });
+
+test("the README's picture is what the editor shows now; npm run picture draws it", () =>
+  expect(readFileSync("docs/editor.svg", "utf8")).toBe(picture()));

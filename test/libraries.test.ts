@@ -1,4 +1,4 @@
-// Real functions, with a direct call as the oracle. docs/limits.md quotes the counts.
+// Real functions, with a direct call as the oracle. docs/performance.md quotes the counts.
 // A quick run takes every eighth one.
 
 import { readFileSync } from "node:fs";

@@ -1,5 +1,5 @@
 // The rules on every exported function of es-toolkit and date-fns that has two or more parameters.
-// docs/eslint.md quotes the counts.
+// docs/performance.md quotes the counts.
 
 import { Linter } from "eslint";
 import { expect, test } from "vitest";

@@ -1,5 +1,5 @@
 // Each declared function of docs/examples gains a parameter in turn. No caller that stops running it may go unseen.
-// docs/eslint.md quotes the counts.
+// docs/performance.md quotes the counts.
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";

@@ -58,7 +58,7 @@ describe.each(COMPILERS)("TypeScript %s", (version, name) => {
     );
     expect(compiled(others)).toEqual(among(INEXACT));
     // These give `ResultDate`, which defaults to the type of the date.
-    expect(dates).toHaveLength(IS_FULL ? 96 : 12);
+    expect(dates).toHaveLength(IS_FULL ? 96 : 13);
     expect(readFileSync(`${folder}/out/results.d.ts`, "utf8")).not.toContain("dist/");
   });
 });

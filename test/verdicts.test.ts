@@ -1,5 +1,5 @@
-// Real generic functions must accept and refuse what a direct call does. docs/limits.md quotes the counts, and
-// explains each kind of difference.
+// Real generic functions must accept and refuse what a direct call does. docs/performance.md quotes the counts, and
+// docs/limits.md explains each kind of difference.
 
 import { describe, expect, test } from "vitest";
 import { COMPILERS } from "./support/compilers.js";

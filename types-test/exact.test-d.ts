@@ -112,8 +112,9 @@ expectType<Role[]>(taking(1)(roles));
 expectType<{ a: number }[]>(invoke(two.build(push), { a: [{ a: 1 }], b: { a: 2 } }));
 
 // and so one step can take the place of another
-const [ones, twos] = [mapping([1]), mapping([2])];
-expectAssignable<typeof ones>(twos);
+const ones = mapping([1]);
+expectType<string[]>(ones((n) => n.toFixed()));
+expectAssignable<typeof ones>(mapping([2]));
 expectAssignable<typeof takeTwo>(taking(3));
 expectNotAssignable<typeof ones>(mapping(["a"]));
 
@@ -161,3 +162,22 @@ expectError(events.bind(emit, { log })("pay", "tip"));
 expectError(events.bind(table, { log })("pay", 1));
 expectError(events.build(table)(log)("pay"));
 expectError(events.build(table).partial(log, "pay", 1));
+
+// An annotation that spells a written list as an array, and a union of steps
+type Mapping<Xs> = Generic<
+  ["f"],
+  [f: (a: unknown) => unknown],
+  unknown[],
+  typeof map,
+  ["xs", "f"],
+  { xs: Xs }
+>;
+expectAssignable<Mapping<(1 | 2)[]>>(mapping([1, 2]));
+expectAssignable<Mapping<"a"[]>>(mapping(["a"]));
+expectNotAssignable<Mapping<Role[]>>(mapping([String()]));
+declare const either: boolean;
+const some = either ? taking.with({ xs: users }) : taking.with({ xs: roles });
+expectType<unknown[]>(some(1));
+expectType<User[] | Role[]>(some.with({ n: 1 }));
+expectType<User[] | Role[]>(invoke(some, { n: 1 }));
+expectType<User[]>((either ? taking(1) : taking(2))(users));

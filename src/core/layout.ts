@@ -53,7 +53,7 @@ export function layoutOf(
       next,
       slot,
       arity: next ? arityWith(parameter!, next) : 0,
-      positions: !next ? 0 : slot < 0 || next.positions < 0 ? -1 : next.positions + 1,
+      positions: next ? (slot < 0 || next.positions < 0 ? -1 : next.positions + 1) : 0,
       size: next?.size || slot + 1,
       all,
       named,
@@ -64,8 +64,8 @@ export function layoutOf(
 }
 
 /** A parameter with a marker is not required. Keys come last, and count once, as their object. */
-const arityWith = ({ marker, key }: Parameter, { arity }: Layout): number =>
-  marker ? arity : key ? 1 : arity + 1;
+const arityWith = (parameter: Parameter, next: Layout): number =>
+  parameter.marker ? next.arity : parameter.key ? 1 : next.arity + 1;
 
 /** The open parameters, first to last. */
 export function remaining(layout: Layout): Parameter[] {

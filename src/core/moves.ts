@@ -22,8 +22,9 @@ export function lookUp(layout: Layout, names: readonly string[]): (Parameter | u
 }
 
 function binds(move: Move, names: readonly string[]): boolean {
-  for (let index = 0; index < names.length; index++) if (names[index] !== move.names[index]) return false;
-  return names.length === move.names.length;
+  let index = 0;
+  while (index < names.length && names[index] === move.names[index]) index++;
+  return index === names.length && index === move.names.length;
 }
 
 /** The move that binds `names`. A refusal ends in `advice`. */

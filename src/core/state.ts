@@ -21,7 +21,7 @@ export class State {
 
   /** A tool that mocks a whole module copies plain objects, `owner` and all. With a tag, it leaves this one be. */
   get [Symbol.toStringTag](): string {
-    return "InvocationState";
+    return "State";
   }
 }
 

@@ -2,9 +2,10 @@
 
 import type * as ts from "typescript";
 import { declarationAt } from "./declarations.js";
+import { exportOf } from "./imports.js";
 import { originOf, parametersOf } from "./origins.js";
 import { bareName, isKeys, isRest } from "./spellings.js";
-import { is, outermost, resolve, takerOf } from "./syntax.js";
+import { calleeName, is, outermost, resolve, takerOf } from "./syntax.js";
 import type { Node, Source } from "./syntax.js";
 import { contextOf, invocationNames, typed } from "./typed.js";
 import type { Typed } from "./typed.js";
@@ -82,8 +83,15 @@ export function extraKeysAt(source: Source, node: Node, closed: Closed): string[
       : [];
   }
   const stage = takerOf(value);
+  if (stage && exportOf(source, stage.callee)) return [];
   const passed = firstParameter(contextOf(source, value));
-  const piped = stage && passed && firstParameter(contextOf(source, stage));
+  const pipeline = takerOf(stage);
+  const piped =
+    stage &&
+    pipeline &&
+    /^(pipe|flow)$/.test(calleeName(pipeline)) &&
+    passed &&
+    firstParameter(contextOf(source, stage));
   const types = [...(passed ? [passed.type] : []), ...(piped ? contentsOf(piped, 3) : [])];
   return types.map((type) => extraIn(closed, type)).find((keys) => keys.length) ?? [];
 }

@@ -9,6 +9,7 @@ import type { Spelt } from "./spellings.js";
 import { is, keyOf, memberOf, outermost, returnerOf, takerOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
 import { hasLibraryTypes } from "./typed.js";
+import { isUnderTest } from "./uses.js";
 
 type Message = "index" | "detached" | "reader" | "keys" | "into" | "arrow";
 type Context = Readonly<TSESLint.RuleContext<Message, []>>;
@@ -107,7 +108,7 @@ function checkKeys(context: Context, node: Node): void {
   const value = outermost(node);
   const isCallee = is(value.parent, "CallExpression") && value.parent.callee === value;
   const closed = (isCallee || takerOf(value) || returnerOf(value)) && closedKeysOf(source, node);
-  if (!closed) return;
+  if (!closed || isUnderTest(node)) return;
   const advice = closed.isNamed ? 'Declare it with unknown: "ignore".' : "Pass it through plain or toReader.";
   if (!isCallee && isUsedAsReader(source, node))
     return context.report({

@@ -10,15 +10,15 @@ export interface Codec {
   readonly decode: (input: never) => Either<unknown, unknown>;
 }
 
-interface Type {
+interface CodecType {
   readonly _tag?: string;
   readonly name: string;
-  readonly type?: Type;
+  readonly type?: CodecType;
 }
 
 /** An error of a codec: the types from the root to the place where it failed. */
 interface CodecError {
-  readonly context: readonly { readonly key: string; readonly type: Type }[];
+  readonly context: readonly { readonly key: string; readonly type: CodecType }[];
 }
 
 /** The tree of errors that a `Decoder` gives. */
@@ -38,7 +38,7 @@ const issueOf = (expected: string, path: PropertyKey[]): Issue => ({
   expected,
 });
 
-const tagOf = ({ _tag = "", type }: Type): string =>
+const tagOf = ({ _tag = "", type }: CodecType): string =>
   type && /^(Recursive|Readonly|Exact|Refinement)Type$/.test(_tag) ? tagOf(type) : _tag;
 
 /** The members of a union or an intersection have a key too, which is no part of the path. */

@@ -3,7 +3,7 @@
 
 import type { Any } from "../toolkit/erasure.js";
 import type { AnySignature } from "../toolkit/signatures.js";
-import type { PlainObjects, TrueIfUnion } from "../toolkit/union.js";
+import type { HasMore, PlainObjects, TrueIfUnion } from "../toolkit/union.js";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
@@ -16,7 +16,7 @@ export type Parts<Value, Moves = [0, 0, 0, 0, 0, 0, 0]> = unknown extends Value
       | (TrueIfUnion<Value> extends never ? never : [Exclude<Value, null | undefined>])
       | (Moves extends [0, ...infer Fewer] ? Inside<Value, Fewer> : never);
 
-/** One move into a value. To add a kind of part, add a case. */
+/** One move into a value. A large object is not opened. To add a kind of part, add a case. */
 type Inside<Value, Moves> = Value extends Primitive
   ? never
   : Value extends readonly unknown[]
@@ -28,7 +28,9 @@ type Inside<Value, Moves> = Value extends Primitive
         ? Parts<Item, Moves>
         : string extends keyof Value
           ? Parts<Value[keyof Value], Moves>
-          : Members<Value, KeysToOpen<Value>, Halved<Moves>>;
+          : HasMore<keyof Value, 32> extends true
+            ? never
+            : Members<Value, KeysToOpen<Value>, Halved<Moves>>;
 
 /** An object has many members, so a move into one uses up half of those that are left. */
 type Halved<Moves> = Moves extends [0, 0, ...infer Fewer] ? [0, ...Halved<Fewer>] : [];

@@ -38,8 +38,13 @@ type Argument<At extends Place, Name, Index, Wide> = [Filled<Name, Index, unknow
     : Narrowed<Into<At, ["container", Name, Index], true>, Wide>
   : Narrowed<Into<At, ["container", Name, Index]>, Wide>;
 
+/** A member that the result turns out not to have stays as it is. */
 type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends object
-  ? Rebuilt<At["flow"] extends "out" ? Into<At, ["or", Exclude<Whole, Wide>]> : At, Wide>
+  ? At["flow"] extends "in"
+    ? Rebuilt<At, Wide>
+    : Fits<At, Exclude<Whole, Wide>> extends true
+      ? Wide
+      : Rebuilt<Into<At, ["or", Exclude<Whole, Wide>]>, Wide>
   : Wide;
 
 type Structure<At extends Place, Wide> = Wide extends readonly unknown[]

@@ -8,7 +8,7 @@ import type { Bare, PositionalNames, Spelling } from "../../names/spelling.js";
 import type { WithoutUnknown } from "../../toolkit/inference.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { Step } from "../rules/by-position.js";
-import type { AnyNamedRules, Ask } from "../rules/rules.js";
+import type { AnyNamedRules, Ask, HeldIn } from "../rules/rules.js";
 import type { InferredFrom, RulesOf } from "./operand.js";
 
 /** The names that one call takes, in its own order. */
@@ -83,6 +83,7 @@ export interface ChainRules<
 > {
   given: unknown;
   names: Taken;
+  held: HeldIn<Kind>;
   args: [Kind["args"]] extends [never]
     ? never
     : Extract<CallArgs<Kind["names"], Kind["args"], Taken>, unknown[]>;

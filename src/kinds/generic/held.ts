@@ -98,7 +98,16 @@ type ComparableValue<Fn, Declared, Name, Value, Parameter> = [Parameter] extends
     > extends true
     ? Value
     : Parameter
-  : Inferred<Value, Parameter>;
+  : Inferred<AsWritten<Value>, Parameter>;
+
+/** An annotation may have `1[]` or `(1 | 2)[]` for a list that was written out. `AsWritten<"a"[]>` gives `["a"]`. */
+type AsWritten<Value> = [Value] extends [(infer Item extends Primitive)[]]
+  ? [Item[], TrueIfUnion<Exclude<Item, number>>] extends [Value, never]
+    ? [Item] extends [never]
+      ? Value
+      : [Item extends number ? number : Item]
+    : Value
+  : Value;
 
 /** Whether a call keeps a literal for `Name` although it would take any, as it does for `R extends string`. */
 export type KeepsLiteral<

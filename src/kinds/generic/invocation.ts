@@ -179,6 +179,7 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   args: State["args"];
   result: State["result"];
   results: State["result"];
+  held: State["held"];
   listHint: ListHint<State>;
   namesHint: NamesHint<State>;
   list: TypedArgs<State, AsNamed<State["names"], this["given"]>>;

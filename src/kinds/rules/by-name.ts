@@ -8,7 +8,7 @@ import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { CallOnlyStep } from "./by-position.js";
-import type { AnyRules, Ask, GenericValues } from "./rules.js";
+import type { AnyRules, Ask, GenericValues, HeldIn } from "./rules.js";
 
 /**
  * The parameter of a step by name on a generic, overloaded or keyed function. It is public so that a
@@ -68,7 +68,10 @@ export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
  * const result: AfterNames<Kind, "when ready", { a: "x" }> = "two";
  * ```
  */
-export type AfterNames<Kind extends AnyRules, When extends Firing, Given> = [unknown] extends [Given]
+export type AfterNames<Kind extends AnyRules, When extends Firing, Given> = [unknown, HeldIn<Kind>] extends [
+  Given,
+  unknown,
+]
   ? WithoutNames<Kind, When>
   : BoxedOutcome<Kind, When, Given>[0];
 

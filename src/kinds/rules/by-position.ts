@@ -14,7 +14,7 @@ import type { TrueIfUnion } from "../../toolkit/union.js";
 import type { AfterStep, Prepared } from "../plain/by-name.js";
 import type { PassesForResult } from "../plain/prefixes.js";
 import type { Arguments, AsFiring, Cut, IsWidenedList, Joined, WithoutFirst } from "./arguments.js";
-import type { AnyRules, Ask } from "./rules.js";
+import type { AnyRules, Ask, HeldIn } from "./rules.js";
 
 /** When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. */
 type Reach = Firing | "prefix";
@@ -134,7 +134,7 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
       >;
 
 /**
- * What such a step gives. It is public so that a declaration file can name it.
+ * What such a step gives. It is public so that a declaration file can name it. The brackets are those of `AfterNames`.
  *
  * @example
  * ```ts
@@ -144,13 +144,24 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
  * const finish = (f: AfterArguments<Kind, [unknown], "never", 2, []>): "two" => f("x");
  * ```
  */
-export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = Later extends unknown
-  ? 0 extends 1 & Later
-    ? never
-    : IsWidenedList<Later> extends true
-      ? Kind["result"]
-      : Outcome<Kind, When, Cut<Joined<Counts, First, Later>, Counts>>
+export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = [0] extends [1 & Later]
+  ? never
+  : [Later] extends [never]
+    ? Uncounted<Kind, When>
+    : Counted<Kind, Counts, When, First, Later>;
+
+/** It distributes, so that `flow` finds the widened result as its constraint. */
+type Counted<Kind extends AnyRules, Counts, When, First, Later> = Later extends object | [HeldIn<Kind>]
+  ? IsWidenedList<Later> extends true
+    ? Kind["result"]
+    : Outcome<Kind, When, Cut<Joined<Counts, First, Later>, Counts>>
   : never;
+
+/** In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire. */
+type Uncounted<Kind extends AnyRules, When> = [When, NeededCount<Kind["names"]>] extends
+  ["always", unknown] | ["when ready", [unknown?]]
+  ? Kind["result"]
+  : unknown;
 
 type Outcome<Kind extends AnyRules, When, Given> =
   IsGeneric<Ask<Kind, "listVerdict", Given, AsFiring<When>>, GateOn<Kind>> extends true

@@ -77,3 +77,9 @@ export type GenericValues =
  * stand-ins for its type parameters. That would take seconds for the steps, so this condition keeps them out of it.
  */
 export type OnceNamed<Names, Others, Steps> = unknown extends Names | [Others] ? AnyInvocation : Steps;
+
+/**
+ * What a generic function holds. The compiler takes two signatures for the same unless they differ near the top, and
+ * gives a call of their union the result of the first. So this stands in the first test of a result, to no other end.
+ */
+export type HeldIn<Kind> = Kind["held" & keyof Kind];
