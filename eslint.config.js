@@ -40,7 +40,7 @@ const TYPED_IN_A_QUICK_RUN = [
   "docs/examples/*.ts",
   "src/endings/endings.test.ts",
   "test/support/consumer.ts",
-  "types-test/declaring.test-d.ts",
+  "types-test/{declaring,generic,injecting}.test-d.ts",
 ];
 
 const pathsFrom = (folder, others) =>

@@ -14,7 +14,7 @@ const INEXACT = [
   // The result is a type parameter's default.
   "radashi.cluster radashi.list radashi.range radashi.mapify radashi.objectify",
   // The result is a library's own generic type.
-  "toolkit.debounce toolkit.throttle toolkit.memoize toolkit.merge radashi.mergeOptions",
+  "toolkit.debounce toolkit.throttle toolkit.merge radashi.mergeOptions",
   // A direct call has `any` where a step knows more.
   "toolkit.ary toolkit.rest",
 ].flatMap((names) => names.split(" "));

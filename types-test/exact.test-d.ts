@@ -76,7 +76,9 @@ expectType<Reader<{ db: string }, User[]>>(two.build(asked)(1)(reader));
 expectType<ReaderTaskEither<{ db: string }, Error, User>>(two.build(lifted)(reader)(new Error()));
 expectType<E.Either<Error, string>>(two.build(decode)(t.string)("x"));
 expectType<t.StringC>(two.build(named)("name")(t.string));
-expectAssignable<E.Either<t.Errors, string[]>>(two.build(listOf)(t.string)("names").decode([]));
+const namesCodec = two.build(listOf)(t.string)("names");
+expectType<string[][]>(t.array(namesCodec)._A);
+expectAssignable<E.Either<t.Errors, string[]>>(namesCodec.decode([]));
 
 // Objects, keys and conditional results
 expectType<Pick<User, "id">>(two.build(pick)(user)(["id"]));

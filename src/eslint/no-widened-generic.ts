@@ -7,7 +7,7 @@ import type { Rule } from "./rule.js";
 import { isRest } from "./spellings.js";
 import { bare, calleeName, is, takerOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
-import { contextOf, hasTypes, member, typed } from "./typed.js";
+import { contextOf, hasFile, hasLibraryTypes, member, typed } from "./typed.js";
 
 type WayRound = "bind" | "named" | "keyed" | "typeArgument";
 type Message = WayRound | "overloaded";
@@ -79,13 +79,23 @@ function wayRound(call: Call, isPipeable: boolean, [parameter]: readonly ts.Type
  * A declaration file spells a chain out, and keeps no trace of its origin. So any chain counts that is declared by
  * the project itself, or by a package that depends on this library.
  */
-function isBuilt(source: Source, { declaration }: ts.Signature): boolean {
-  const file = declaration?.getSourceFile();
-  if (!file?.isDeclarationFile || !("initializer" in declaration!.parent)) return false;
+function mayHaveChains(file: ts.SourceFile, program: ts.Program): boolean {
+  if (!file.isDeclarationFile || program.isSourceFileDefaultLibrary(file)) return false;
   const folder = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file.fileName)?.[0];
-  const program = source.parserServices!.program as { readFile?: (path: string) => string | undefined };
-  return !folder || !!program.readFile?.(`${folder}/package.json`)?.match(`"${PACKAGE}"\\s*:`);
+  const { readFile } = program as { readFile?: (path: string) => string | undefined };
+  return !folder || !!readFile?.(`${folder}/package.json`)?.match(`"${PACKAGE}"\\s*:`);
 }
+
+const built = new WeakMap<ts.SourceFile, boolean>();
+
+function isBuilt(source: Source, { declaration }: ts.Signature): boolean {
+  if (!declaration || !("initializer" in declaration.parent)) return false;
+  const file = declaration.getSourceFile();
+  if (!built.has(file)) built.set(file, mayHaveChains(file, source.parserServices!.program!));
+  return built.get(file)!;
+}
+
+const hasBuiltChains = hasFile(mayHaveChains);
 
 /** The type parameters that an ending loses, since the function is overloaded too. `.build` keeps its complete call. */
 function lostByEnding(source: Source, call: Call): ts.TypeParameter[] {
@@ -150,6 +160,6 @@ export const noWidenedGeneric: Rule<Message> = {
         data: { names: namesOf(open) },
       });
     }
-    return hasTypes(source) ? { CallExpression: check } : {};
+    return hasLibraryTypes(source) || hasBuiltChains(source) ? { CallExpression: check } : {};
   },
 };

@@ -7,7 +7,7 @@ import { allKnown, bareName, isKeys, isRequired, isRest } from "./spellings.js";
 import type { Spelt } from "./spellings.js";
 import { is, keyOf, memberOf, resolve, variableOf } from "./syntax.js";
 import type { Node, Source } from "./syntax.js";
-import { invocationNames, isTypedAsArray, typed } from "./typed.js";
+import { invocationNames, isTypedAsArray, typedAsOurs } from "./typed.js";
 
 function afterNames(names: readonly Spelt[], values: Node | undefined): Spelt[] | undefined {
   const keys =
@@ -69,7 +69,7 @@ function writtenParameters(source: Source, node: Node): readonly Spelt[] | undef
 /** The parameters of `node`, if it is known to be one of the plain functions that this library gives. */
 export function plainParametersOf(source: Source, node: Node): readonly Spelt[] | undefined {
   const written = writtenParameters(source, node);
-  const value = written ? undefined : typed(source, node);
+  const value = written ? undefined : typedAsOurs(source, node);
   if (!value || (originOf(value) ?? "named") === "named") return written;
   // A generic or keyed function is checked through a rest, which says nothing of its parameters.
   const { checker, type } = value;

@@ -12,20 +12,24 @@ export interface Typed {
   readonly type: ts.Type;
 }
 
-export const hasTypes = (source: Source): boolean => !!source.parserServices?.program;
-
-const usesLibrary = new WeakMap<ts.Program, boolean>();
-
-/** Whether there are types, and this library's among them. If not, no value can be one of its functions. */
-export function hasLibraryTypes({ parserServices }: Source): boolean {
-  const program = parserServices?.program;
-  if (program && !usesLibrary.has(program))
-    usesLibrary.set(
-      program,
-      program.getSourceFiles().some(({ text }) => text.includes('"~invocation"')),
-    );
-  return !!program && usesLibrary.get(program)!;
+/** Whether a program has a file that passes `test`. Each is searched once. */
+export function hasFile(
+  test: (file: ts.SourceFile, program: ts.Program) => boolean,
+): (source: Source) => boolean {
+  const answers = new WeakMap<ts.Program, boolean>();
+  return ({ parserServices }) => {
+    const program = parserServices?.program;
+    if (program && !answers.has(program))
+      answers.set(
+        program,
+        program.getSourceFiles().some((file) => test(file, program)),
+      );
+    return !!program && answers.get(program)!;
+  };
 }
+
+/** Without this library's types in the program, no value can be one of its functions. */
+export const hasLibraryTypes = hasFile(({ text }) => text.includes('"~invocation"'));
 
 /** The compiler's own node. */
 export const compiled = (source: Source, node: Node): ts.Node =>
@@ -47,7 +51,17 @@ function ask(
 
 const typeAt = (checker: ts.TypeChecker, node: ts.Node): ts.Type => checker.getTypeAtLocation(node);
 
-export const typed = (source: Source, node: Node): Typed | undefined => ask(source, node, typeAt);
+const types = new WeakMap<Node, Typed | undefined>();
+
+/** Several rules ask about one node, and the compiler would work each answer out anew. */
+export function typed(source: Source, node: Node): Typed | undefined {
+  if (!types.has(node)) types.set(node, ask(source, node, typeAt));
+  return types.get(node);
+}
+
+/** The type of `node`, if it can be one of this library's. */
+export const typedAsOurs = (source: Source, node: Node): Typed | undefined =>
+  hasLibraryTypes(source) ? typed(source, node) : undefined;
 
 export const mayBeAbsent = (source: Source, node: Node): boolean => !!ask(source, node, typeAt)?.mayBeAbsent;
 
@@ -76,7 +90,7 @@ function namesIn(checker: ts.TypeChecker, tuple: ts.Type): Spelt[] | undefined {
 
 /** The names of `node`, if it is one of this library's builders. */
 export function builderNames(source: Source, node: Node): Spelt[] | undefined {
-  const value = typed(source, node);
+  const value = typedAsOurs(source, node);
   const ending = value?.type.getSymbol()?.name === "Builder" ? member(value, "pipeable") : undefined;
   if (!value || tagAround(ending?.type.getCallSignatures()[0]?.declaration) !== "pipeable") return undefined;
   return namesIn(value.checker, value.checker.getTypeArguments(value.type as ts.TypeReference)[0]!);
@@ -84,7 +98,7 @@ export function builderNames(source: Source, node: Node): Spelt[] | undefined {
 
 /** The names that remain of `node`, if it is an invocation. It has none if they are not known. */
 export function invocationNames(source: Source, node: Node): Spelt[] | undefined {
-  const value = typed(source, node);
+  const value = typedAsOurs(source, node);
   const marker = value && member(value, "~invocation");
   const names = marker && member(marker, "names");
   return names && (namesIn(names.checker, names.type) ?? []);

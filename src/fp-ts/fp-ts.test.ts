@@ -168,3 +168,10 @@ describe("tryInvoke and tryInvokeAsync", () => {
     expect([runs, await task(), await task()]).toEqual([0, E.right(1), E.right(2)]);
   });
 });
+
+test("an invocation that is used as a Reader says to use toReader", () => {
+  const load = params("id", ["db"]).build((id, { db }) => [id, db]);
+  const environment = { db: "pg", log: [] };
+  expect(() => load(7)(environment)).toThrow(/Unknown name: "log".*toReader/);
+  expect(toReader(load(7))(environment)).toEqual([7, "pg"]);
+});

@@ -14,13 +14,15 @@ type Framed<Frame, Hole> = Frame extends ["result", infer Params extends unknown
       ? { [Each in keyof Others]: Each extends Key ? Hole : Others[Each] }
       : Frame extends ["parameters", infer Result]
         ? (...args: [Hole] extends [unknown[]] ? Hole : unknown[]) => Result
-        : Frame extends ["or", infer Others]
-          ? Hole | Others
-          : Frame extends ["record", infer Key extends PropertyKey]
-            ? { readonly [_ in Key]: Hole }
-            : Frame extends ["argument", infer Names, infer Values, infer Name extends string]
-              ? (...args: Placed<Names, Omit<Values, Name> & Record<Name, Hole>, never>) => Any
-              : never;
+        : Frame extends ["guard"]
+          ? (value: unknown) => value is Hole
+          : Frame extends ["or", infer Others]
+            ? Hole | Others
+            : Frame extends ["record", infer Key extends PropertyKey]
+              ? { readonly [_ in Key]: Hole }
+              : Frame extends ["argument", infer Names, infer Values, infer Name extends string]
+                ? (...args: Placed<Names, Omit<Values, Name> & Record<Name, Hole>, never>) => Any
+                : never;
 
 /** `Plugged<[["or", null], ["result", []]], 1>` gives `() => 1 | null`. */
 type Plugged<Path, Hole> = Path extends [infer Frame, ...infer Outer]

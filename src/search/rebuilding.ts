@@ -57,20 +57,24 @@ type Structure<At extends Place, Wide> = Wide extends readonly unknown[]
       : Table<At, Wide, unknown>
     : string extends keyof Wide
       ? Table<At, Wide, Wide[keyof Wide]>
-      : IsWalkable<At["path"], Wide> extends false
+      : IsWalkable<At, Wide> extends false
         ? Wide
         : Wide extends AnySignature
-          ? Signature<At, Wide> & Members<At, Wide, "methods">
-          : Members<At, Wide, [MethodNames<Wide>] extends [never] ? "data" : "methods">;
+          ? Signature<At, Wide> & Members<At, Wide, "object">
+          : Members<At, Wide, "object">;
 
-type Signature<At extends Place, Wide> = Wide extends (...args: infer Params) => infer Result
-  ? [
-      NarrowedList<Into<At, ["parameters", Any], true>, Params>,
-      Narrowed<Into<At, ["result", Any[]]>, Result>,
-    ] extends [infer Args extends unknown[], infer Given]
-    ? (...args: Args) => Given
-    : never
-  : Wide;
+type Signature<At extends Place, Wide> = Wide extends (value: unknown) => value is infer Guarded
+  ? Guard<Narrowed<Into<At, ["guard"]>, Guarded>>
+  : Wide extends (...args: infer Params) => infer Result
+    ? [
+        NarrowedList<Into<At, ["parameters", Any], true>, Params>,
+        Narrowed<Into<At, ["result", Any[]]>, Result>,
+      ] extends [infer Args extends unknown[], infer Given]
+      ? (...args: Args) => Given
+      : never
+    : Wide;
+
+type Guard<Type> = [Type] extends [infer Guarded] ? (value: unknown) => value is Guarded : never;
 
 /** Parameters. A list such as `any[]` may stand for those of a function among the values. */
 export type NarrowedList<At extends Place, Params> = unknown[] extends Params
@@ -91,21 +95,26 @@ type Members<At extends Place, Wide, Holder = "list"> = At extends unknown
     }
   : never;
 
-/** An object stays widened if it has many members, contains itself, or lies deep in others. */
-type IsWalkable<Path, Wide> =
-  Holders<Path> extends [] | ["data"]
+/**
+ * An object stays widened if it has many members or lies deep in others. So does one that contains itself, which would
+ * be exact only at the top, unless it is untrue as it is.
+ */
+type IsWalkable<At extends Place, Wide> =
+  ObjectsAround<At["path"]> extends [] | [0]
     ? true extends HasMore<MethodNames<Wide>, 8> | HasMore<keyof Wide, 24>
       ? false
       : true extends ContainsItself<Wide>
-        ? false
+        ? Fits<At, Wide> extends true
+          ? false
+          : true
         : true
     : false;
 
-/** The objects around a place. `Holders<[["member", {}, "a", "data"], ["result", []]]>` gives `["data"]`. */
-type Holders<Path> = Path extends [infer Frame, ...infer Outer]
-  ? Frame extends ["member", unknown, unknown, infer Holder extends "data" | "methods"]
-    ? [Holder, ...Holders<Outer>]
-    : Holders<Outer>
+/** `ObjectsAround<[["member", {}, "a", "object"], ["result", []]]>` gives `[0]`. */
+type ObjectsAround<Path> = Path extends [infer Frame, ...infer Outer]
+  ? Frame extends ["member", unknown, unknown, "object"]
+    ? [0, ...ObjectsAround<Outer>]
+    : ObjectsAround<Outer>
   : [];
 
 type ContainsItself<
