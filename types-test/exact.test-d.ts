@@ -6,6 +6,8 @@ import { flow, pipe } from "fp-ts/lib/function.js";
 import * as O from "fp-ts/lib/Option.js";
 import type { Reader } from "fp-ts/lib/Reader.js";
 import type { ReaderTaskEither } from "fp-ts/lib/ReaderTaskEither.js";
+import { insertAt } from "fp-ts/lib/ReadonlyArray.js";
+import type { ReadonlyNonEmptyArray } from "fp-ts/lib/ReadonlyNonEmptyArray.js";
 import type { Task } from "fp-ts/lib/Task.js";
 import * as TE from "fp-ts/lib/TaskEither.js";
 import * as t from "io-ts";
@@ -80,6 +82,19 @@ const namesCodec = two.build(listOf)(t.string)("names");
 expectType<string[][]>(t.array(namesCodec)._A);
 expectAssignable<E.Either<t.Errors, string[]>>(namesCodec.decode([]));
 
+expectType<TE.TaskEither<Error, number>>(
+  params("a", "b", "c").build(TE.bracket)(task)((one) => TE.right(one.id))(() => TE.right(undefined)),
+);
+expectType<O.Option<ReadonlyNonEmptyArray<User>>>(two.build(insertAt)(1)(user)(users));
+declare function alt<E, A, B>(either: E.Either<E, A>, other: B): E.Either<E, A | B>;
+expectType<E.Either<Error, User | string>>(two.build(alt)(E.right<Error, User>(user))("none"));
+
+// Any function fits one that gives void, which says nothing of its result
+declare function tap<T>(value: T, look: (value: T) => void): T;
+declare function after<T>(ms: number, work: () => T): T;
+expectType<User>(two.build(tap)(user)(() => {}));
+expectType<void>(two.build(after)(1)(() => {}));
+
 // Objects, keys and conditional results
 expectType<Pick<User, "id">>(two.build(pick)(user)(["id"]));
 expectType<Record<string, User>>(two.build(keyBy)(users)((one) => String(one.id)));
@@ -88,6 +103,10 @@ expectType<User[]>(two.build(sortBy)(users)(["role", (one) => one.id]));
 expectType<User | undefined>(params("a").build(first).with({ a: users }));
 expectType<number>(params("a", "b").build(Reflect.get)(user)("id"));
 expectType<number | undefined>(two.build(guard)(() => 1)(() => true));
+
+declare function isText<T>(value: T, strict: boolean): T extends string ? true : false;
+expectType<true>(two.build(isText)("a")(true));
+expectType<false>(two.build(isText)(1)(true));
 
 // Callbacks beside other values, and inside an object
 declare function reduce<A, B>(xs: A[], f: (sum: B, a: A) => B, start: B): B;

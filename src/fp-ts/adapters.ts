@@ -106,7 +106,8 @@ export function lift(apply: object): unknown {
 }
 
 /**
- * `validated`, with bad input as a `Left`. An io-ts codec may stand for a schema. What the function itself throws is still thrown.
+ * `validated`, with bad input as a `Left`. An io-ts codec may stand for a schema. What the function itself throws is
+ * still thrown.
  *
  * @example
  * ```ts

@@ -19,7 +19,8 @@ import type { OfferedNames, ValueOf } from "./values.js";
 import type { UnknownName } from "./verdict.js";
 
 /**
- * One parameter under its own label. A key has none, and gets that of its object. `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
+ * One parameter under its own label. A key has none, and gets that of its object.
+ * `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
  * `[b: 2 | undefined]`.
  */
 type ElementOf<

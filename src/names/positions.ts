@@ -20,7 +20,9 @@ import type { Firing, OpaqueProblem, PresenceProblem, UnknownProblem } from "./v
 /** An entry of `Names` that a call may leave out. */
 export type SpareSpelling = OptionalSpelling | RestSpelling | (OptionalSpelling | RestSpelling)[];
 
-/** One element for each argument that a call needs to fire. `NeededCount<["a?", "b", "c?"]>` gives `[unknown, unknown]`. */
+/**
+ * One element for each argument that a call needs to fire. `NeededCount<["a?", "b", "c?"]>` gives `[unknown, unknown]`.
+ */
 export type NeededCount<Names> = Names extends [...infer Before, infer Last]
   ? Last extends SpareSpelling
     ? NeededCount<Before>

@@ -63,7 +63,10 @@ export type BindingsOf<
           }
       >;
 
-/** `Args` with any value allowed for each name. `Untyped<["a", ["k"]], [1, { k: 2 }]>` gives `[unknown, { k: unknown }]`. */
+/**
+ * `Args` with any value allowed for each name. `Untyped<["a", ["k"]], [1, { k: 2 }]>` gives
+ * `[unknown, { k: unknown }]`.
+ */
 export type Untyped<Names extends Spelling[], Args extends unknown[]> = {
   [Index in keyof Args]: Names[Index & keyof Names] extends string[] ? UntypedKeys<Args[Index]> : unknown;
 };

@@ -5,6 +5,7 @@ import type { GateOn, OrIfGeneric } from "../toolkit/deferred.js";
 import type { AnySignature } from "../toolkit/signatures.js";
 import type { HasMore } from "../toolkit/union.js";
 import type { PartsOfEach, Primitive } from "./candidates.js";
+import type { AsContext } from "./containers.js";
 import type { Into, Place } from "./frames.js";
 import type { MethodNames, NarrowedList } from "./rebuilding.js";
 
@@ -51,7 +52,7 @@ type Typed<At extends Place, Wide> = Wide extends AnySignature
 /** The search stands inside the function type, so it runs only once the compiler asks for a parameter. */
 type TypedCallback<At extends Place, Wide> = Wide extends (...args: infer Params) => infer Result
   ? [keyof Wide] extends [never]
-    ? (...args: Passed<At, Params>) => Result
+    ? (...args: Passed<At, Params>) => AsContext<Result>
     : Wide
   : Wide;
 

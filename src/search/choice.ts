@@ -64,7 +64,10 @@ export type BestPart<At extends Place, Bound> = [Chosen<At, Bound, At["boxes"]>]
   ? Bound
   : Chosen<At, Bound, At["boxes"]>[0];
 
-/** The candidates for a place without a shape, the cheapest first. To add a kind of candidate, add a round. Pairs cost the square, so they are made of few parts only. */
+/**
+ * The candidates for a place without a shape, the cheapest first. To add a kind of candidate, add a round. Pairs cost
+ * the square, so they are made of few parts only.
+ */
 interface Rounds<Boxes, Flow> {
   parts: Boxes;
   derived: Derived<Boxes>;
@@ -73,13 +76,16 @@ interface Rounds<Boxes, Flow> {
     : Flow extends "out"
       ? Unions<Boxes, Boxes> | Unions<Boxes | Derived<Boxes>, [null] | [undefined]>
       : Intersections<Boxes>;
+  /** For a conditional type, whose branches no value shows. */
+  primitives: Flow extends "out" ? [string] | [number] | [true] | [false] | [boolean] : never;
 }
 
 /** The best candidate of the first round in which one fits, if that is as good as `Bound`. */
-export type Best<At extends Place, Bound, Unseen = ["parts", "derived", "joined"]> = Unseen extends [
-  infer Round extends keyof Rounds<0, 0>,
-  ...infer Later,
-]
+export type Best<
+  At extends Place,
+  Bound,
+  Unseen = ["parts", "derived", "joined", "primitives"],
+> = Unseen extends [infer Round extends keyof Rounds<0, 0>, ...infer Later]
   ? Chosen<At, Vague<At>, Rounds<At["boxes"], At["flow"]>[Round]> extends infer Found extends [unknown]
     ? [Found] extends [never]
       ? Best<At, Bound, Later>

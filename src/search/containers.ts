@@ -60,7 +60,7 @@ type NamesIn<Table extends 0 | 1 | 2 | 3 | 4, Key = keyof Tables<0, 0, 0, 0>[Tab
  */
 type Matching<Type, Name> = Name extends unknown
   ? [Type] extends [Container<Name, infer A, infer B, infer C, infer D>]
-    ? Equals<Type & Container<Name, A, B, C, D>, Type> extends 1
+    ? [Equals<Type & Container<Name, A, B, C, D>, Type>, Container<Name, A, B, C, D>] extends [1, Type]
       ? [Name, A, B, C, D]
       : never
     : never
@@ -84,3 +84,29 @@ type InTables<Type, Unseen = [0, 1, 2, 3, 4]> = Unseen extends [
     ? InTables<Type, Later>
     : Matching<Type, NamesIn<Table>>
   : never;
+
+/**
+ * `Wide` as a contextual type. Where it is one of fp-ts's, `right(1)` would take `unknown` from it as the type of its
+ * error, and without it has `never`. The `{}` still lets any value in.
+ */
+export type AsContext<Wide> = [Opened<Wide>] extends [never]
+  ? Wide
+  : Opened<Wide> extends [infer Name extends [1 | 2 | 3 | 4, unknown], infer A, infer B, infer C, infer D]
+    ? Container<
+        Name,
+        Least<Name, 1, A>,
+        Least<Name, 2, B>,
+        Least<Name, 3, C>,
+        Least<Name, 4, D>
+      > extends infer Made
+      ? [Wide] extends [Made]
+        ? Wide
+        : Made | {}
+      : never
+    : Wide;
+
+type Least<Name, Index, Argument> = unknown extends Argument
+  ? [Filled<Name, Index, never>] extends [Filled<Name, Index, unknown>]
+    ? never
+    : Argument
+  : Argument;

@@ -7,7 +7,7 @@ import type { Filled } from "./containers.js";
 
 /** Each frame, around `Hole`. To add one, add a line here and the case in rebuilding.ts that steps into it. */
 type Framed<Frame, Hole> = Frame extends ["result", infer Params extends unknown[]]
-  ? (...args: Params) => Hole
+  ? (...args: Params) => AsResult<Hole>
   : Frame extends ["container", infer Name, infer Index]
     ? Filled<Name, Index, Hole>
     : Frame extends ["member", infer Others, infer Key, unknown?]
@@ -23,6 +23,9 @@ type Framed<Frame, Hole> = Frame extends ["result", infer Params extends unknown
               : Frame extends ["argument", infer Names, infer Values, infer Name extends string]
                 ? (...args: Placed<Names, Omit<Values, Name> & Record<Name, Hole>, never>) => Any
                 : never;
+
+/** Any function fits one that gives `void`, but not one that gives a union with it. */
+type AsResult<Hole> = [void, Hole] extends [Hole, void] ? Hole | Stranger : Hole;
 
 /** `Plugged<[["or", null], ["result", []]], 1>` gives `() => 1 | null`. */
 type Plugged<Path, Hole> = Path extends [infer Frame, ...infer Outer]

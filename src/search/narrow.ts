@@ -18,7 +18,9 @@ export type ResultFor<Fn, List, Wide, Unsettled extends Place["unsettled"] = "wi
     >
   : never;
 
-/** The best type for a place. `Wide` is what it has with the type parameters widened. */
+/**
+ * The best type for a place. `Wide` is what it has with the type parameters widened. Ten frames deep, the search ends.
+ */
 export type Narrowed<At extends Place, Wide> = At["path"]["length"] extends 10
   ? Proven<At, Wide, Wide>
   : IsUnsettled<At> extends true

@@ -140,7 +140,10 @@ type AsReadonlyAs<Wide, Type> = [keyof Wide] extends [never]
     ? Readonly<Type>
     : Type;
 
-/** The candidates that are sure to be keys. Without any, the index signature that there is. No probe is a `Record`, since two of those are compared by their keys alone. */
+/**
+ * The candidates that are sure to be keys. Without any, the index signature that there is. No probe is a `Record`,
+ * since two of those are compared by their keys alone.
+ */
 type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | KeysOf<At["boxes"]>>> =
   Fits<At, { "~stranger": unknown }> extends true
     ? never

@@ -1,8 +1,9 @@
 // Lists the signatures of a function or class.
 //
-// One pattern infers only the last signature (TypeScript issue 21745). So the pattern has many, and is written out, since the recursive way repeats for ever on a generic signature. The
-// compiler matches from the end, and fills the places that are over with the first signature. A
-// generic signature need not be assignable to what is inferred from it, so any function passes the test.
+// One pattern infers only the last signature (TypeScript issue 21745). So the pattern has many, and is written out,
+// since the recursive way repeats for ever on a generic signature. The compiler matches from the end, and fills the
+// places that are over with the first signature. A generic signature need not be assignable to what is inferred from
+// it, so any function passes the test.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Drop, RequiredPart, Tail } from "./tuple.js";

@@ -78,7 +78,10 @@ export type ReplacedAt<List, Place extends number, Type> = List extends readonly
   ? { [Index in keyof List]: Index extends `${Place}` ? Type : List[Index] }
   : never;
 
-/** The first element as a tuple of one, also if it is optional or part of a rest. `FirstOf<[a?: 1]>` gives `[a: 1 | undefined]`. */
+/**
+ * The first element as a tuple of one, also if it is optional or part of a rest. `FirstOf<[a?: 1]>` gives
+ * `[a: 1 | undefined]`.
+ */
 export type FirstOf<List> = List extends unknown[]
   ? "0" extends keyof List
     ? Head<WithSentinel<List>>

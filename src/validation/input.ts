@@ -39,7 +39,10 @@ export function describeInput(input: unknown): string {
   return tag === "Object" ? "an iterable" : `an instance of ${printable(tag)}`;
 }
 
-/** What a browser sends for a field that was left empty: no text, or a file without name and content. React names that file "undefined". */
+/**
+ * What a browser sends for a field that was left empty: no text, or a file without name and content. React names that
+ * file "undefined".
+ */
 export function isBlank(value: unknown): boolean {
   if (tagOf(value) !== "[object File]") return value === "";
   const { name, size } = value as { name: string; size: number };

@@ -75,7 +75,10 @@ type Misfits<
     : never
   : never;
 
-/** Its output may have more names, which only its own checks need. `WholeProblem<["a"], [1], { a: 1; b: 2 }>` gives `never`. */
+/**
+ * Its output may have more names, which only its own checks need. `WholeProblem<["a"], [1], { a: 1; b: 2 }>` gives
+ * `never`.
+ */
 type WholeProblem<Names extends Spelling[], Args extends unknown[], Output> =
   HasUnknownNames<Names> extends true
     ? never

@@ -46,7 +46,10 @@ type PlainChain<Names extends Spelling[], Args, Result, Calls> = Calls extends [
   ? (...args: CallArgs<Names, Args, Taken>) => PlainChain<Names, Args, Result, Later>
   : Result;
 
-/** A generic function also shows its widened chain, from which `ap` and `Parameters` infer. A last call of one argument does without, so that `pipe` instantiates it. */
+/**
+ * A generic function also shows its widened chain, from which `ap` and `Parameters` infer. A last call of one argument
+ * does without, so that `pipe` instantiates it.
+ */
 export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
   infer Taken extends Call,
   ...infer Later,

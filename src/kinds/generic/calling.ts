@@ -56,11 +56,14 @@ type Padded<Fn, List> = List extends unknown[]
     : List
   : never;
 
-/** Erased, a type parameter would also give a symbol. `IsFixedResult<<T>(x: T) => number, number>` gives `true`. */
+/**
+ * Erased, a type parameter would also give a stranger, and a conditional type each of its branches.
+ * `IsFixedResult<<T>(x: T) => number, number>` gives `true`.
+ */
 export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1] extends [Primitive, 1]
   ? TakesErased<Fn, Any[], Stranger> extends true
     ? false
-    : true
+    : TakesErased<Fn, Any[], Result>
   : false;
 
 /** Whether a decorator gives the result, and not `Fn`, which then only checks the values. */

@@ -5,6 +5,8 @@
 // literal kept, `same({ a: 1 })({ a: 2 })` would be refused.
 
 import type { OfferedNames, ValueOf } from "../../names/values.js";
+import type { Primitive } from "../../search/candidates.js";
+import type { AsContext } from "../../search/containers.js";
 import type { AnyValue } from "../../toolkit/inference.js";
 import type { AnySignature, ArgsOf } from "../../toolkit/signatures.js";
 import type { HeldBy } from "./held.js";
@@ -22,7 +24,18 @@ type Hint<Widened, Held> =
       ? ObjectsAmong<TakenByHeld<Held>>
       : [Widened] extends [never]
         ? ObjectsAmong<MembersOfHeld<Held>>
-        : Widened | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+        : InContext<Widened> | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+
+/** A callback without parameters is typed by this hint, and not by the other values. */
+type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Result]
+  ? [Result, keyof Widened] extends [object, never]
+    ? [AsContext<Result>] extends [Result]
+      ? AsContext<Widened>
+      : (...args: Params) => AsContext<Result>
+    : AsContext<Widened>
+  : [Widened] extends [Primitive | readonly unknown[]]
+    ? Widened
+    : AsContext<Widened>;
 
 /** As a tuple, a list that is written in the call can be told from a variable's, whose literals must stay. */
 type ListOfLiterals<Widened> = unknown[] extends Widened ? AnyValue[] | [AnyValue] : AnyValue[];

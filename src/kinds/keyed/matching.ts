@@ -27,14 +27,20 @@ type WholeList<State extends KeyedState, Values> = Placed<
   undefined
 >;
 
-/** The members that `List` is a complete call of. `Completed<((a: 1) => 1) | ((a: 1, b: 2) => 2), [1]>` gives `(a: 1) => 1`. */
+/**
+ * The members that `List` is a complete call of. `Completed<((a: 1) => 1) | ((a: 1, b: 2) => 2), [1]>` gives
+ * `(a: 1) => 1`.
+ */
 type Completed<Member, List> = Member extends (...args: infer Params) => unknown
   ? [List] extends [Params]
     ? Member
     : never
   : never;
 
-/** Those whose parameters can start with `List`. `Continued<((a: 1, b: 1) => 1) | ((a: 2, b: 2) => 2), [2]>` gives `(a: 2, b: 2) => 2`. */
+/**
+ * Those whose parameters can start with `List`. `Continued<((a: 1, b: 1) => 1) | ((a: 2, b: 2) => 2), [2]>` gives
+ * `(a: 2, b: 2) => 2`.
+ */
 type Continued<Member, List extends unknown[], Count = Retyped<List, never>> = Member extends (
   ...args: [...List, ...never[]]
 ) => unknown
@@ -69,7 +75,9 @@ type Columns<Names, Lists extends unknown[], Callbacks, Done extends unknown[] =
       >
   : Done;
 
-/** One type for the `Types` that the members have for `Name`. `Column<"a?", 1 | 2, "apart">` gives `1 | 2 | undefined`. */
+/**
+ * One type for the `Types` that the members have for `Name`. `Column<"a?", 1 | 2, "apart">` gives `1 | 2 | undefined`.
+ */
 type Column<Name, Types, Callbacks> = Name extends string[]
   ? MergedTables<Extract<Types, object>, Callbacks>
   : MergedIf<Types, Callbacks> | (Name extends OptionalSpelling ? undefined : never);

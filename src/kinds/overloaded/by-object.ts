@@ -36,7 +36,10 @@ export type OverloadedNamed<Names extends Spelling[], Signatures extends AnySign
       : never;
   }>;
 
-/** With one signature left it is an ordinary function. `NamedOver<["a"], [(a: 1) => 0]>` gives `(values: { a: 1 }) => 0`. */
+/**
+ * With one signature left it is an ordinary function. `NamedOver<["a"], [(a: 1) => 0]>` gives
+ * `(values: { a: 1 }) => 0`.
+ */
 export type NamedOver<Names extends Spelling[], Signatures> = Signatures extends [
   (...args: infer Args) => infer Result,
 ]

@@ -52,7 +52,10 @@ type TakenAt<Names extends Spelling[], Args, Given> = Args extends unknown
   ? { [Key in keyof Given]: PlainTable<Names, Args>[Key & keyof PlainTable<Names, Args>] }
   : never;
 
-/** For each of `Bound`, last first, one element for each name before it. `PlacesOf<["a", "b"], "b">` gives `[[unknown]]`. */
+/**
+ * For each of `Bound`, last first, one element for each name before it. `PlacesOf<["a", "b"], "b">` gives
+ * `[[unknown]]`.
+ */
 type PlacesOf<Names, Bound, Count extends unknown[] = [], Found extends unknown[][] = []> = Names extends [
   infer Name,
   ...infer Later,

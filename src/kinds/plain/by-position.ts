@@ -50,8 +50,8 @@ export type Calls<
     : CompleteCall<Names, Args, Result, []>;
 
 /**
- * Whether the compiler would let a call stop at `Fewer`, as it does before a `void` argument (TypeScript issue 4260). The run
- * time counts that one as missing. `EndsInVoid<[1, void], [1]>` gives `true`.
+ * Whether the compiler would let a call stop at `Fewer`, as it does before a `void` argument (TypeScript issue 4260).
+ * The run time counts that one as missing. `EndsInVoid<[1, void], [1]>` gives `true`.
  */
 export type EndsInVoid<Args extends unknown[], Fewer extends unknown[]> = Args extends [unknown, ...unknown[]]
   ? ((...args: Args) => 0) extends (...args: Fewer) => 0

@@ -50,7 +50,10 @@ export interface Rules {
   wrapped: unknown;
 }
 
-/** The rules of a kind whose steps by position are steps by name. So its names can be taken in any order, as a chain does. */
+/**
+ * The rules of a kind whose steps by position are steps by name. So its names can be taken in any order, as a chain
+ * does.
+ */
 export interface NamedRules extends Rules {
   isNamed: true;
   /** `list`, for an object of names. */
