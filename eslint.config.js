@@ -39,6 +39,7 @@ const USING_THE_LIBRARY = ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.
 const TYPED_IN_A_QUICK_RUN = [
   "docs/examples/*.ts",
   "src/endings/endings.test.ts",
+  "src/steps/wrappers.test.ts",
   "test/support/consumer.ts",
   "types-test/{declaring,generic,injecting}.test-d.ts",
 ];

@@ -85,7 +85,7 @@ expectAssignable<E.Either<t.Errors, string[]>>(namesCodec.decode([]));
 expectType<TE.TaskEither<Error, number>>(
   params("a", "b", "c").build(TE.bracket)(task)((one) => TE.right(one.id))(() => TE.right(undefined)),
 );
-expectType<O.Option<ReadonlyNonEmptyArray<User>>>(two.build(insertAt)(1)(user)(users));
+expectType<O.Option<ReadonlyNonEmptyArray<User>>>(params("i", "a").build(insertAt)(1)(user)(users));
 declare function alt<E, A, B>(either: E.Either<E, A>, other: B): E.Either<E, A | B>;
 expectType<E.Either<Error, User | string>>(two.build(alt)(E.right<Error, User>(user))("none"));
 

@@ -27,10 +27,12 @@ type Passing<At extends Place, Bound, Boxes> = Boxes extends [infer One]
     : never
   : never;
 
-/** A type whose members are all optional also fits an object that has none of them. */
-type IsVacuous<At extends Place, One> = [{}, One] extends [One, object | undefined]
-  ? Fits<At, { [Key in keyof One]?: Stranger }>
-  : false;
+/** `unknown` says nothing. A type whose members are all optional also fits an object that has none of them. */
+type IsVacuous<At extends Place, One> = unknown extends One
+  ? true
+  : [{}, One] extends [One, object | null | undefined]
+    ? Fits<At, { [Key in keyof One]?: Stranger }>
+    : false;
 
 /** Those that no other is better than. `Unbeaten<"out", [1] | [number]>` gives `[1]`. */
 type Unbeaten<Flow, Boxes, All = Boxes> = Boxes extends [infer One]
@@ -71,7 +73,7 @@ export type BestPart<At extends Place, Bound> = [Chosen<At, Bound, At["boxes"]>]
 interface Rounds<Boxes, Flow> {
   parts: Boxes;
   derived: Derived<Boxes>;
-  joined: HasMore<Boxes, 24> extends true
+  joined: HasMore<Boxes, 32> extends true
     ? never
     : Flow extends "out"
       ? Unions<Boxes, Boxes> | Unions<Boxes | Derived<Boxes>, [null] | [undefined]>
