@@ -10,13 +10,15 @@ import type { Best, BestPart, IsAsGood, Vague } from "./choice.js";
 import type { Fits, Into, Place, Stranger } from "./frames.js";
 import type { Rebuilt } from "./rebuilding.js";
 
-/** `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`. */
-export type ResultFor<Fn, List, Wide, Unsettled extends Place["unsettled"] = "widened"> = Fn extends unknown
+/** Values that it refuses get no search. `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`. */
+export type ResultFor<Fn, List, Wide, Unsettled extends Place["unsettled"] = "widened"> = Fn extends (
+  ...args: Extract<List, unknown[]>
+) => unknown
   ? Narrowed<
       { fn: Fn; boxes: PartsOfEach<List>; path: [["result", List]]; flow: "out"; unsettled: Unsettled },
       Wide
     >
-  : never;
+  : Wide;
 
 /**
  * The best type for a place. `Wide` is what it has with the type parameters widened. Ten frames deep, the search ends.

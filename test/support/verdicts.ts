@@ -108,7 +108,7 @@ const FORMS = {
 };
 
 /** In one file, the calls of many more functions take gigabytes. */
-const BATCH = 15;
+const BATCH = 8;
 
 /** A row for each list and form: the call, whether a direct one compiles, and whether this one does. */
 export function verdicts(compiler, subjects) {
