@@ -39,9 +39,8 @@ const USING_THE_LIBRARY = ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.
 const TYPED_IN_A_QUICK_RUN = [
   "docs/examples/*.ts",
   "src/endings/endings.test.ts",
-  "src/steps/wrappers.test.ts",
   "test/support/consumer.ts",
-  "types-test/{declaring,generic,injecting}.test-d.ts",
+  "types-test/declaring.test-d.ts",
 ];
 
 const pathsFrom = (folder, others) =>
@@ -83,6 +82,15 @@ export default defineConfig(
   {
     files: ["types-test/*.ts", "test/support/consumer.ts"],
     rules: { "invocations/no-unfinished-call": "off" },
+  },
+  // These give a function unknown keys, to see it refuse them.
+  {
+    files: [
+      "src/endings/endings.test.ts",
+      "src/steps/wrappers.test.ts",
+      "types-test/{generic,injecting}.test-d.ts",
+    ],
+    rules: { "invocations/safe-callback": "off" },
   },
   Object.entries(MAY_IMPORT).map(([folder, others]) => ({
     files: [`src/${folder}/**/*.ts`],

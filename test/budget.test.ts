@@ -47,7 +47,7 @@ test("to pass invocations of each kind through a generic function costs 40,000 a
 
 const numbered = (count, each) => Array.from({ length: count }, (_, index) => each(index)).join(" ");
 
-test.each([
+const UNWALKABLE = [
   ["that contains itself", "interface Box<T> { value: T; next: Box<T[]>; all: Box<T>[] }"],
   [
     "that contains another that contains it",
@@ -55,13 +55,18 @@ test.each([
   ],
   ["with many methods", `declare class Box<T> { ${numbered(80, (n) => `m${n}(f: (x: T) => T): Box<T>;`)} }`],
   ["with many members", `interface Box<T> { ${numbered(200, (n) => `k${n}: [T, ${n}];`)} }`],
-])("a type %s costs a step 150,000 at most, as a result and as a value", (_, box) => {
-  const declared = `import { params } from "invocations"; ${box}
+];
+
+test.each(IS_FULL ? UNWALKABLE : UNWALKABLE.slice(1, 2))(
+  "a type %s costs a step 150,000 at most, as a result and as a value",
+  (_, box) => {
+    const declared = `import { params } from "invocations"; ${box}
     declare const box: Box<string>, put: <T>(n: number, x: T) => Box<T>, get: <T>(n: number, box: Box<T>) => T;
     const names = params("n", "x");`;
-  for (const step of ["names.build(put)(1)([1]);", "names.build(get)(1)(box);"])
-    expect(count(declared + step) - count(declared)).toBeLessThanOrEqual(150_000);
-});
+    for (const step of ["names.build(put)(1)([1]);", "names.build(get)(1)(box);"])
+      expect(count(declared + step) - count(declared)).toBeLessThanOrEqual(150_000);
+  },
+);
 
 test.each([
   'params().method(new Set(), "^")',

@@ -1,5 +1,5 @@
 // Each declared function of docs/examples gains a parameter in turn. No caller that stops running it may go unseen.
-// docs/performance.md quotes the counts.
+// docs/performance.md quotes the counts. A quick run takes the order service alone.
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -9,6 +9,7 @@ import { parser } from "typescript-eslint";
 import { expect, test } from "vitest";
 import { compile } from "./support/compiler.js";
 import { mutationsOf } from "./support/mutation.js";
+import { IS_FULL } from "./support/sweep.js";
 
 /**
  * For each declaration, the callers that run the function. A caller is the text where it has to be reported: the
@@ -54,8 +55,10 @@ const CALLERS = {
   "typed-api.ts": {},
 };
 
+const FILES = IS_FULL ? readdirSync("docs/examples") : ["orders.ts"];
+
 const examples = Object.fromEntries(
-  readdirSync("docs/examples").map((file) => [file, readFileSync(`docs/examples/${file}`, "utf8")]),
+  FILES.map((file) => [file, readFileSync(`docs/examples/${file}`, "utf8")]),
 );
 
 /** tables.ts is a module, and typed-api.ts has its callers. */
@@ -108,9 +111,9 @@ const unseenBy = (preset) =>
 
 test("each declaration has its callers listed", () =>
   expect(mutations.map(({ file, declared }) => [file, declared])).toEqual(
-    Object.entries(CALLERS).flatMap(([file, declarations]) =>
-      Object.keys(declarations).map((one) => [file, one]),
-    ),
+    Object.entries(CALLERS)
+      .filter(([file]) => FILES.includes(file))
+      .flatMap(([file, declarations]) => Object.keys(declarations).map((one) => [file, one])),
   ));
 
 test("no changed declaration is itself an error", () =>
@@ -124,7 +127,10 @@ test.each(originals)("%s gets no report as it stands", (path) =>
 
 test("the compiler and the strict preset report every caller", () => expect(unseenBy("strict")).toEqual([]));
 
-test("of 28 callers, the compiler alone reports 20, and with the recommended preset 25", () => {
-  const all = Object.values(CALLERS).flatMap(Object.values).flat().length;
-  expect([all, all - unseenBy().length, all - unseenBy("recommended").length]).toEqual([28, 20, 25]);
-});
+test.runIf(IS_FULL)(
+  "of 28 callers, the compiler alone reports 20, and with the recommended preset 25",
+  () => {
+    const all = Object.values(CALLERS).flatMap(Object.values).flat().length;
+    expect([all, all - unseenBy().length, all - unseenBy("recommended").length]).toEqual([28, 20, 25]);
+  },
+);

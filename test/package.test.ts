@@ -264,7 +264,7 @@ describe("the ESLint plugin", () => {
         ["plain.cjs", cjs, "app/code.js", [2]],
         ["typed.mjs", typed, "app/code.ts", [2, 3]],
         ["typed.cjs", asCommonJs(typed), "app/code.ts", [2, 3]],
-      ].filter((_, index) => IS_FULL || (version === "9" ? index < 2 : index % 2)),
+      ].filter((_, index) => IS_FULL || (version === "9" ? index === 1 : index % 2)),
     )("the docs' config works as %s", (config, code, file, lines) => {
       writeFileSync(join(project, config), code);
       const { stdout, stderr } = eslint("--config", config, "--format", "json", file);

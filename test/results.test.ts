@@ -28,7 +28,7 @@ const FALSE_CLAIMS = 'exact(users, ids);\nholds(ids, users);\nnoAny(users, [JSON
 test("the sweep has every function for which its values make a right call", () =>
   expect(functions).toHaveLength(IS_FULL ? 218 : 28));
 
-describe.each(COMPILERS)("TypeScript %s", (version, name) => {
+describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (version, name) => {
   test("gives steps the result of a direct call, or a wider one without any", () => {
     const folder = writeProject(
       `.cache/results/${version}`,

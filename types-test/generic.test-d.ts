@@ -81,7 +81,6 @@ expectType<Record<"admin" | "guest", User[]>>(
 expectType<User[]>(params("xs", ["by", "count?"]).named(top)({ xs: users, by: (one) => one.id }));
 expectType<User[]>(params("xs", "size?", "...fill").named(pad)({ xs: users, fill: [user] }));
 expectError(named({ xs: users }));
-// eslint-disable-next-line invocations/safe-callback -- the error is what is tested
 expectError(named({ xs: users, size: 2, sise: 3 }));
 
 // A complete call has the function's own signature, and every feature still takes the invocation.

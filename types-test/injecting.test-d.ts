@@ -94,7 +94,6 @@ expectType<number>(area({ w: 1, h: 2, label: "" }));
 expectError(area({ w: 1, label: "" }));
 expectError(area({ w: 1, h: "2", label: "" }));
 expectError(params("w", "h").named(Math.max, { unknown: "drop" }));
-// eslint-disable-next-line invocations/safe-callback -- the error is what is tested
 expectError(params("w", "h").named(Math.max, { unknown: "reject" })({ w: 1, h: 2, label: "" }));
 const firstOf = params("xs", "count").named(<T>(xs: T[], count: number) => xs.slice(0, count), {
   unknown: "ignore",

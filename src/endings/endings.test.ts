@@ -121,7 +121,6 @@ describe("named", () => {
   test("takes and refuses as invoke does", () => {
     expect(grouped({ key: Math.sign, xs: [1, -1, 2] })).toEqual(groupBy([1, -1, 2], Math.sign));
     expect(thrown(MissingArgumentsError, () => grouped({ xs: [] })).names).toEqual(["key"]);
-    // eslint-disable-next-line invocations/safe-callback -- the error is what is tested
     expect(thrown(ExtraArgumentsError, () => grouped({ xs: [], key: String, kye: 1 })).names).toEqual([
       "kye",
     ]);

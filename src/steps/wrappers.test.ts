@@ -48,7 +48,6 @@ describe("plain", () => {
     const greet = params("word", ["name"]).build(echo);
     const people = [{ name: "Al", age: 3 }];
     expect(pipe(people, A.map(plain(greet("hi"))))).toEqual([["hi", { name: "Al" }]]);
-    // eslint-disable-next-line invocations/safe-callback -- the error is what is tested
     expect(thrown(ExtraArgumentsError, () => people.map(greet("hi"))).message).toContain("use plain");
     expect(thrown(ExtraArgumentsError, () => greet.with({ age: 3 })).message).not.toContain("plain");
   });

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { IS_FULL } from "../../test/support/sweep.js";
 import { params, validated } from "../index.js";
 
 const blankless = (value) => (value === "" ? undefined : value);
@@ -98,7 +99,8 @@ describe.each(Object.entries(LIBRARIES))("%s", (_, { items, list, layers, object
     return check(new URLSearchParams(sent.map((value) => ["x", value])));
   }
 
-  const holds = (property) => fc.assert(fc.property(cases, property), { seed: 31, numRuns: 600 });
+  const holds = (property) =>
+    fc.assert(fc.property(cases, property), { seed: 31, numRuns: IS_FULL ? 2000 : 150 });
   const filledOf = ({ sent, form }) => sent.filter((value) => !form || value !== "");
 
   test("a field for a list is read as one, whether it is sent once or more often", () =>
