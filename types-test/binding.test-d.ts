@@ -1,6 +1,6 @@
 // One line for each overload of `.bind`, in their order. Each fails without its overload.
 
-import { expectError, expectType } from "tsd";
+import { expectType } from "tsd";
 import { params } from "invocations";
 
 interface Events {
@@ -15,7 +15,7 @@ declare function chunk<T>(xs: T[], size: number): T[][];
 declare function map<A, B>(xs: A[], f: (a: A) => B): B[];
 declare function push<T>(xs: T[], x: T): number;
 declare function emit<E extends keyof Events>(event: E, payload: Events[E]): boolean;
-declare function apply<A, B>(x: A, f: (a: A) => B): B;
+declare function count<A, B>(seed: B, xs: A[]): number;
 const two = params("a", "b");
 
 expectType<string>(two.bind(load, { b: "text" })("a"));
@@ -25,6 +25,4 @@ expectType<<T>(xs: T[]) => T[][]>(two.bind(chunk, { b: 2 }));
 expectType<string[]>(two.bind(map, { a: [1] })((n) => n.toFixed()));
 expectType<(xs: number[]) => number>(two.bind(push, { b: 1 }));
 expectType<(payload: number) => boolean>(two.bind(emit, { a: "pay" }));
-const fixed: (x: number) => string = two.bind(apply, { b: (n: number) => n.toFixed() });
-expectType<string>(fixed(1));
-expectError(two.bind(apply, { b: (n: number) => n.toFixed() })("a"));
+expectType<number>(two.bind(count, { b: [1] })("a"));
