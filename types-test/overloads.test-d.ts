@@ -153,3 +153,6 @@ expectAssignable<(values: { value: string }) => "text">(byName);
 expectType<"number">(pipe({ value: 1 }, byName));
 expectType<[values: { value: number }]>([{ value: 1 }] as Parameters<typeof byName>);
 expectError(byName({ value: true }));
+
+// Both names of this member stay.
+expectType<unknown>(null! as import("invocations").OverloadedRules<["a"], [(a: 1) => 0]>["settled"]);

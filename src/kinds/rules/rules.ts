@@ -45,6 +45,8 @@ export interface Rules {
 
   /** For `invoke` and its kin, which keep every literal: `given` as a call would have inferred it. */
   called: unknown;
+  /** @deprecated Another name for `called`, which programs may have written. */
+  settled: this["called"];
   /** For `wrap`: the function that a decorator gets, and the invocation of the one that it gives, which is `given`. */
   decorated: unknown;
   wrapped: unknown;
