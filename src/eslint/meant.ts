@@ -20,7 +20,6 @@ function isNamed(node: Node): boolean {
   const parent = node.parent!;
   return is(
     parent,
-    "VariableDeclarator",
     "AssignmentExpression",
     "AssignmentPattern",
     "PropertyDefinition",
@@ -29,13 +28,10 @@ function isNamed(node: Node): boolean {
   );
 }
 
-/** `node` is an outermost expression. */
+/** `node` is an outermost expression, and is neither applied further nor the value of a new variable. */
 export function isMeant(source: Source, node: Node): boolean {
   const parent = node.parent!;
-  const isApplied = is(parent, "MemberExpression")
-    ? parent.object === node
-    : is(parent, "CallExpression") && parent.callee === node;
-  if (isApplied || isNamed(node) || isOperand(source, node)) return true;
+  if (isNamed(node) || isOperand(source, node)) return true;
   if (
     is(parent, "TSTypeQuery", "TSQualifiedName") ||
     (is(parent, "UnaryExpression") && parent.operator === "typeof")

@@ -74,6 +74,9 @@ export function member({ checker, type }: Typed, name: string): Typed | undefine
   return property && { checker, type: checker.getNonNullableType(checker.getTypeOfSymbol(property)) };
 }
 
+/** The members of a union, or else the type itself. */
+export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+
 const elementsOf = (checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] | undefined =>
   checker.isTupleType(type) ? checker.getTypeArguments(type as ts.TypeReference) : undefined;
 
@@ -114,7 +117,7 @@ export function givesInvocation(source: Source, node: Node): boolean {
   const { checker } = value;
   const result = resultOf(value);
   // A generic function may give back whatever it was given.
-  const members = result?.isUnion() ? result.types : [result];
+  const members = result ? membersOf(result) : [result];
   return members.some(
     (one) => !one || checker.typeToString(one) === "unknown" || member({ checker, type: one }, "~invocation"),
   );

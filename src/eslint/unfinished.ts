@@ -31,10 +31,15 @@ function writtenCalls(source: Source, node: Node): string[][] | undefined {
   return declaration.ending === "pipeable" ? [[], calls[0] ?? [first]] : undefined;
 }
 
-function lackingInChain(source: Source, call: Call): string[] | undefined {
+/** The names that the chain which `call` gives still lacks. `written` gives them as the file declares them. */
+function lackingInChain(
+  source: Source,
+  call: Call,
+  written: () => string[][] | undefined,
+): string[] | undefined {
   const links = linksOf(typed(source, call)!);
   if (!links.length) return undefined;
-  return writtenCalls(source, call)?.flat() ?? requiredIn(links.flat().map(({ name }) => name));
+  return written()?.flat() ?? requiredIn(links.flat().map(({ name }) => name));
 }
 
 const isPipe = (call: Call): boolean => calleeName(call) === "pipe" && call.arguments.length > 1;
@@ -49,10 +54,7 @@ function lackingIn(source: Source, call: Call): string[] | undefined {
     return undefined;
   const names = invocationNames(source, call);
   if (names) return requiredIn(names).map(bareName);
-  const links = linksOf(typed(source, call)!);
-  return links.length
-    ? (writtenCalls(source, stage)?.slice(1).flat() ?? requiredIn(links.flat().map(({ name }) => name)))
-    : undefined;
+  return lackingInChain(source, call, () => writtenCalls(source, stage)?.slice(1));
 }
 
 /** Whether the function that the step `call` belongs to gives a promise. */
@@ -81,5 +83,9 @@ export function lackingAfter(source: Source, call: Call): string[] | undefined {
     before && givesInvocation(source, subject)
       ? afterStep(before, isMember ? name : "call", call.arguments)
       : invocationNames(source, call);
-  return after ? requiredIn(after).map(bareName) : before ? undefined : lackingInChain(source, call);
+  return after
+    ? requiredIn(after).map(bareName)
+    : before
+      ? undefined
+      : lackingInChain(source, call, () => writtenCalls(source, call));
 }

@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import { isArray } from "./remaining.js";
 import { calleeName, enclosingFunction, is, memberOf, returnerOf, takerOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
-import { contextOf } from "./typed.js";
+import { contextOf, membersOf } from "./typed.js";
 
 export type Use = "discarded" | "awaited" | "tested" | "printed" | "computed" | "returned";
 
@@ -19,8 +19,7 @@ function isArrayPredicate(source: Source, fn: Node): boolean {
 }
 
 function wantsNoFunction(checker: ts.TypeChecker, signature: ts.Signature): boolean {
-  const result = signature.getReturnType();
-  return (result.isUnion() ? result.types : [result]).every((type) =>
+  return membersOf(signature.getReturnType()).every((type) =>
     /^(void|undefined|true|false|boolean|Promise(Like)?<(void|boolean)>)$/.test(checker.typeToString(type)),
   );
 }

@@ -6,10 +6,8 @@ import { parametersOf } from "./origins.js";
 import { isRest } from "./spellings.js";
 import { is, keyOf, outermost, returnerOf, takerOf } from "./syntax.js";
 import type { FunctionNode, Node, NodeOf, Source } from "./syntax.js";
-import { compiled, contextOf, member, typed } from "./typed.js";
+import { compiled, contextOf, member, membersOf, typed } from "./typed.js";
 import type { Typed } from "./typed.js";
-
-const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
 
 /** A type parameter asks for its constraint. */
 const asked = (checker: ts.TypeChecker, type: ts.Type | undefined): Typed | undefined =>
@@ -53,8 +51,7 @@ export function wantedAt(source: Source, inner: Node): Typed | undefined {
   if (call) return parameterFor(source, call, node);
   if (fn) return resultFor(source, fn);
   const holder = is(parent, "Property") ? parent.parent : is(parent, "ArrayExpression") ? parent : undefined;
-  if (!holder)
-    return is(node, "FunctionDeclaration") ? undefined : contextOf(source, node === inner ? node : inner);
+  if (!holder) return is(node, "FunctionDeclaration") ? undefined : contextOf(source, inner);
   const whole = wantedAt(source, holder);
   if (!whole) return undefined;
   const key = is(parent, "Property")

@@ -36,7 +36,7 @@ export function placed(validator: Validator, parameters: readonly Parameter[], o
 /**
  * `check`, with a short cut for a plain object that has valid names only: the schema gets that object itself. If its
  * output has the parameters in their order, they are read inside `for…in`, which needs no look-up. Any other outcome
- * goes to `conclude`. It is one function, since each call between costs a tenth of the schema's own time.
+ * goes to `conclude`. It is one function, since it is the hot path.
  */
 export function withShortCut(
   validator: Validator,

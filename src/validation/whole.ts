@@ -2,7 +2,7 @@
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Values } from "../core/arguments.js";
-import { isRequired } from "../core/declaration.js";
+import { isRequired, namesOf } from "../core/declaration.js";
 import type { Parameter } from "../core/declaration.js";
 import { bindable } from "../core/layout.js";
 import type { State } from "../core/state.js";
@@ -49,8 +49,8 @@ function issuesOf(
 ): Issue[] {
   const byName = byFirstKey(issues);
   if (!byName.size) return invalid("", []);
-  const required = new Set(parameters.filter(isRequired).map(({ name }) => name));
-  return [...new Set([...parameters.map(({ name }) => name), ...byName.keys()])].flatMap((name) => {
+  const required = new Set(namesOf(parameters.filter(isRequired)));
+  return [...new Set([...namesOf(parameters), ...byName.keys()])].flatMap((name) => {
     const found = byName.get(name);
     if (!found) return [];
     return !name || Object.hasOwn(values, name)
