@@ -110,17 +110,21 @@ export type FunctionsIn<List> = List extends unknown[]
 export type ResultOfFunction<Fn> = Fn extends (...args: infer _Args) => infer Result ? Result : never;
 
 /**
- * Whether `One` of the signatures of `Fn` lost something when it was listed: type parameters, or a guard. It is added
- * to `Fn` after a marked signature. An intersection drops a signature that it has already, so if nothing was lost, the
- * mark stays last. `IsWidened<<T>(x: T) => T, [unknown, [unknown], unknown]>` gives `true`.
+ * Whether `Second` has a signature that `First` lacks. An intersection drops a signature that it has already, so if
+ * there is none, a mark between the two stays last. `AddsSignature<() => 1, () => 1>` gives `false`.
  */
-export type IsWidened<Fn, One> = One extends Listed
-  ? Fn & (() => Mark) & AsSignature<One> extends ((...args: never) => Mark<infer Found>) | AnySignature
-    ? unknown extends Found
-      ? true
-      : false
-    : never
+export type AddsSignature<First, Second> = First & (() => Mark) & Second extends
+  ((...args: never) => Mark<infer Found>) | AnySignature
+  ? unknown extends Found
+    ? true
+    : false
   : never;
+
+/**
+ * Whether `One` of the signatures of `Fn` lost something when it was listed: type parameters, or a guard.
+ * `IsWidened<<T>(x: T) => T, [unknown, [unknown], unknown]>` gives `true`.
+ */
+export type IsWidened<Fn, One> = One extends Listed ? AddsSignature<Fn, AsSignature<One>> : never;
 
 /** It is looked for by inference, since a comparison would wait where a result is one of the user's type parameters. */
 interface Mark<Found = true> {

@@ -1,16 +1,9 @@
 // Tells which kind a function is of, and gives the invocation of that kind.
 
-import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { NeedsThis } from "../../names/fitting.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { GateOn, IsGeneric, MemberOfBound } from "../../toolkit/deferred.js";
-import type {
-  AnySignature,
-  CallSignatures,
-  ConstructSignatures,
-  IsWidened,
-  Listed,
-} from "../../toolkit/signatures.js";
+import type { AddsSignature, AnySignature, CallSignatures, ConstructSignatures, IsWidened, Listed } from "../../toolkit/signatures.js";
 import type { DeclaredGeneric } from "../generic/declaration.js";
 import type { DeclaredKeyed } from "../keyed/declaration.js";
 import type { DeclaredOverloads } from "../overloaded/declaration.js";
@@ -61,7 +54,7 @@ type OfAnyKind<Names extends Spelling[], Fn, This, WrongThis> = Fn extends { "~t
   ? DeclaredKeyed<Names, Table[keyof Table]>
   : Fn extends ((this: infer Needed, ...args: infer Params) => infer Result) | AnySignature
     ? (unknown extends Needed ? true : CanBeCalledOn<Needed, This>) extends true
-      ? Equals<Fn, (...args: Params) => Result> extends 1
+      ? AddsSignature<(...args: Params) => Result, Fn> extends false
         ? Declared<Names, Params, Result>
         : FromSignatures<Names, CallSignatures<Fn>, This, Fn, Declared<Names, Params, Result>>
       : WrongThis
