@@ -17,10 +17,10 @@ describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes)
     },
   );
 
-  test.each([3, 8])("at %i parameters keep their ratio to F.Curry", (size) => {
+  test.each([3, 8])("at %i parameters are fewer than F.Curry's", (size) => {
     const [ours, peer] = [style, "F.Curry"].map((one) => instantiations(one, size));
-    expect(ours.further / peer.further).toBeLessThanOrEqual(style === "by name" ? 1.3 : 1);
-    expect(ours.first / peer.first).toBeLessThanOrEqual(style === "by name" ? 1.4 : 1.1);
+    expect(ours.further).toBeLessThan(peer.further);
+    expect(ours.first).toBeLessThan(peer.first);
   });
 });
 

@@ -9,7 +9,7 @@ import { fireFrom, REGISTRY, registryOf } from "../core/sources.js";
 import type { State } from "../core/state.js";
 import type { Injecting } from "../injection/provider.js";
 import type { Built } from "../kinds/any/declaration.js";
-import type { HasSeveralSignatures, KeyedProblem, NamedOverSeveral } from "../kinds/any/endings.js";
+import type { HasSeveralSignatures, KeyedProblemOr, NamedOverSeveral } from "../kinds/any/endings.js";
 import type { Case, EachCase } from "../kinds/any/operand.js";
 import type { AnyRules } from "../kinds/rules/rules.js";
 import type { CalledParameters, EndingResult, FitProblem, Leeway, NamedValues } from "../names/parameters.js";
@@ -24,7 +24,7 @@ import type { Intersected } from "../toolkit/union.js";
 export type NamedEnding<Names extends Spelling[]> = {
   /** Gives a function of one object of names, with each signature that the names fit. */
   <Fn = never, Gate = never, Unknown extends Handling = "reject">(
-    this: ProblemOr<KeyedProblem<Names, Fn>, unknown>,
+    this: KeyedProblemOr<Names, Fn, unknown>,
     fn: Fn,
     options?: { readonly unknown?: Unknown | undefined },
     ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate>

@@ -8,7 +8,7 @@ import { label } from "../core/length.js";
 import { ordinary } from "../core/ordinary.js";
 import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
-import type { HasSeveralSignatures, KeyedProblem, PipeableOverSeveral } from "../kinds/any/endings.js";
+import type { HasSeveralSignatures, KeyedProblemOr, PipeableOverSeveral } from "../kinds/any/endings.js";
 import type { GroupCalls } from "../names/groups.js";
 import type {
   ArgsWithout,
@@ -39,7 +39,7 @@ import { parametersNamed } from "./lookup.js";
 export type PipeableEnding<Names extends Spelling[]> = {
   /** Gives `(...others) => (value) => result`, with each signature that the values fit. */
   <Fn = never, Name extends string = never, Gate = never>(
-    this: ProblemOr<KeyedProblem<Names, Fn> | PipeProblem<Names, Name>, unknown>,
+    this: KeyedProblemOr<Names, Fn, ProblemOr<PipeProblem<Names, Name>, unknown>>,
     fn: Fn,
     name?: CheckPiped<Names, Name>,
     ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate>

@@ -6,12 +6,12 @@ import type { CurryEnding } from "../endings/curry.js";
 import type { NamedEnding } from "../endings/named.js";
 import type { PipeableEnding } from "../endings/pipeable.js";
 import type { Built, Constructed, Delegated } from "../kinds/any/declaration.js";
-import type { KeyedProblem } from "../kinds/any/endings.js";
+import type { KeyedProblemOr } from "../kinds/any/endings.js";
 import type { Declared } from "../kinds/plain/declaration.js";
 import type { Spelling } from "../names/spelling.js";
 import type { IfGeneric } from "../toolkit/gating.js";
 import type { Unsearched } from "../toolkit/inference.js";
-import type { ProblemOr, SentenceOr } from "../toolkit/refusal.js";
+import type { SentenceOr } from "../toolkit/refusal.js";
 import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
 /**
@@ -34,7 +34,7 @@ export interface Builder<Names extends Spelling[]> {
 
   /** Gives an invocation of `fn`. Each step takes what a direct call would, and a complete call has `fn`'s own type. */
   build<Fn extends Function = never>(
-    this: ProblemOr<KeyedProblem<Names, Fn>, unknown>,
+    this: NoInfer<KeyedProblemOr<Names, Fn, unknown>>,
     fn: SentenceOr<Built<Names, Fn>, Fn, Function>,
   ): Unsearched<Built<Names, Fn>>;
   /** Gives an invocation of a function whose type waits for a type parameter, from the last signature that it has. */

@@ -9,6 +9,7 @@ import { bind } from "../endings/bind.js";
 import { curry } from "../endings/curry.js";
 import { named } from "../endings/named.js";
 import { pipeable } from "../endings/pipeable.js";
+import type { Unsearched } from "../toolkit/inference.js";
 import type { Builder } from "./builder.js";
 import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
 
@@ -67,7 +68,7 @@ const builder = (parameters: readonly Parameter[]): object => ({
  * ```
  */
 export function params<const Names extends GivenSpelling[]>(
-  ...names: CheckNames<Names> extends infer Refusal extends unknown[] ? Refusal : Names
+  ...names: CheckNames<Names> extends infer Refusal extends unknown[] ? Unsearched<Refusal> : Names
 ): Builder<Writable<Names>>;
 export function params(...names: unknown[]): object {
   return builder(parse(names, []));

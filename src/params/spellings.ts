@@ -1,6 +1,7 @@
 // Checks the names of a declaration on their own.
 
 import type { Bare, IsLiteral, OptionalSpelling, RestSpelling, UnusualSpellings } from "../names/spelling.js";
+import type { Any } from "../toolkit/erasure.js";
 import type { NotLiteral } from "../toolkit/refusal.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
 
@@ -19,15 +20,12 @@ export type Writable<Names extends GivenSpelling[]> = Names extends string[]
     };
 
 /**
- * `never`, unless a name is a union or is repeated, which makes its `Index` a union.
+ * `never`, unless a name is a union, or is repeated, which makes its `Index` one.
  * `RepeatedOrUnion<["a", "a"]>` gives `true`.
  */
-type RepeatedOrUnion<Names extends unknown[]> = ValuesOf<{
-  [Index in keyof Names & `${number}` as Names[Index] & string]:
-    TrueIfUnion<Index> | TrueIfUnion<Names[Index]>;
-}>;
-
-type ValuesOf<Table> = Table[keyof Table];
+type RepeatedOrUnion<Names extends Any[]> = {
+  [Index in keyof Names & `${number}` as Names[Index]]: TrueIfUnion<`${Index}${Names[Index]}`>;
+}[Names[number]];
 
 /**
  * `true`, or a list with a sentence in the place of each name. Only an unknown length can be `-1`.

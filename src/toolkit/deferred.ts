@@ -10,7 +10,7 @@
 // type alias makes one with `GateOn`.
 
 /** A gate that opens once `Type` is known. `GateOn<[1]>` gives `never`. */
-export type GateOn<Type> = Exclude<Type, Type>;
+export type GateOn<Type> = Type extends unknown ? never : never;
 
 /**
  * The answer in a choice between `[true]` and `[false]`, and `unknown` if the compiler has put it off.

@@ -26,11 +26,11 @@ export type HasSeveralSignatures<Names extends Spelling[], Fn> =
   IsKeyed<Fn> extends true ? true : SeveralSignatures<Names, Fn> extends [] ? false : true;
 
 /** Why the names do not fit a keyed function. An overloaded one that they do not fit is taken for its last signature. */
-export type KeyedProblem<Names extends Spelling[], Fn> = [Fn] extends [{ "~table": unknown }]
+export type KeyedProblemOr<Names extends Spelling[], Fn, Fine> = "~table" extends keyof Fn
   ? Built<Names, Fn> extends infer Problem extends string
-    ? Problem
-    : never
-  : never;
+    ? ProblemOr<Problem, Fine>
+    : Fine
+  : Fine;
 
 export type NamedOverSeveral<Names extends Spelling[], Fn> =
   IsKeyed<Fn> extends true
@@ -60,8 +60,9 @@ type Spelt<Names extends Spelling[], Group> = {
 
 export type GroupsProblemOverSeveral<Names extends Spelling[], Fn, Groups> =
   IsKeyed<Fn> extends true
-    ? ProblemOr<
-        KeyedProblem<Names, Fn>,
+    ? KeyedProblemOr<
+        Names,
+        Fn,
         GroupsProblem<Names, KnownArgs<EachCase<Built<Names, Fn>>>, GroupsOf<Names, Groups>>
       >
     : OverloadedGroupsProblem<Names, Fn, Groups>;

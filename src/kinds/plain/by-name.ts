@@ -10,48 +10,50 @@ import type {
   UnusualSpellings,
 } from "../../names/spelling.js";
 import type { ByName, NamesVerdict } from "../../names/verdict.js";
-import type { UnlessAny, VerdictOr } from "../../toolkit/refusal.js";
+import type { Any } from "../../toolkit/erasure.js";
+import type { AnyProblem, UnlessAny } from "../../toolkit/refusal.js";
 import type { Remove, WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { AsInvocation } from "./declaration.js";
 import type { Invocation } from "./invocation.js";
 
-/** `with`. The first form is the short cut. Its parts stand inline, since each alias would cost every step. */
+/**
+ * `with`. The first form is the short cut, and the second is the general one. The first spells out `UnlessAny` and
+ * `VerdictOr`, and its `& {}` and `| null` keep a test from distributing or narrowing for less than brackets cost.
+ */
 // prettier-ignore
-export type With<Names extends Spelling[], Args extends unknown[], Result> =
+export type With<Names extends Spelling[], Args extends unknown[], Result, Table extends AnyTable = PlainTable<Names, Args>> =
   UnusualSpellings<Names> extends never
     ? <Given extends object = never>(
-        this: UnlessAny<Given, object>,
-        values: VerdictOr<
-          // No keys, or `Given` is not inferred yet.
+        this: unknown extends Given ? AnyProblem : object,
+        values: (
           keyof Given extends never ? NamesVerdict<Names, Args, Given, "when ready">
-          : keyof Given extends Names[number]
-            // Each key is a name. If none may be absent either, each takes the type of its parameter.
+          // If each key is a name, and none may be absent, each takes the type of its parameter.
+          : keyof Given & {} extends Names[number]
             ? Given | null extends Record<KeysIn<Given>, unknown> | null
-              ? { [Name in keyof Given]: (PlainTable<Names, Args> & Indexable)[Name] }
+              ? { [Name in keyof Given]: Table[Name] }
               : NamesVerdict<Names, Args, Given, "when ready">
-            // Anything else is the general form's to word.
-            : NamesVerdict<Names, Args, Given, "when ready">,
-          Given | PlainTable<Names, Args> | object
-        >,
-      ) => Names[number] extends keyof Given
-        ? Result
-        : (keyof Given extends never ? Invocation<Names, Args, Result> : AfterOneName<Names, Args, Result, keyof Given>) extends
-            infer Next extends object ? Next
-          // It was `false`: the step fires after all, as it does where a name is given as a number.
-          : Result
+            : NamesVerdict<Names, Args, Given, "when ready">
+        ) extends infer Verdict extends object | string ? Verdict : Given | Table | object,
+      ) => (
+        // The invocation that is left, or `false` if the step fires.
+        keyof Given extends never ? LeftOpen<Names, Args, Result, never>
+        : Names[number] extends keyof Given ? false
+        : AfterOneName<Names, Args, Result, keyof Given>
+      ) extends infer Next extends object ? Next : Result
     : <Given extends object = never>(
         this: UnlessAny<Given, object>,
         values: ByName<Names, Args, Given, "when ready">,
       ) => AfterStep<Names, Args, Result, KeysIn<Given>>;
 
-/** Lets a key through that is known to be there, for less than proving it would cost. */
-type Indexable = Record<PropertyKey, unknown>;
+type AnyTable = Record<PropertyKey, Any>;
 
 /** The condition keeps its name out of hovers. `PlainTable<["a"], [1]>` gives `{ a: 1 }`. */
-export type PlainTable<Names extends unknown[], Args> = Args extends unknown
-  ? { [Index in keyof Names & `${number}` as Names[Index] & string]: (Args & Indexable)[Index] }
-  : never;
+export type PlainTable<
+  Names extends Any[],
+  Args,
+  Indices extends keyof Names & keyof Args & `${number}` = keyof Names & keyof Args & `${number}`,
+> = Args extends unknown ? { [Index in Indices as Names[Index]]: Args[Index] } : never;
 
 /**
  * Counts its way to the bound name, and slices it out if it is the only one.

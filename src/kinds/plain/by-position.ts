@@ -6,6 +6,7 @@ import type { OptionsOf } from "../../names/options.js";
 import type { ClosedBy } from "../../names/positions.js";
 import type { AsName, KeyNames, PositionalNames, RestSpelling, Spelling } from "../../names/spelling.js";
 import type { UnknownProblem } from "../../names/verdict.js";
+import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { UnlessErased } from "../../toolkit/erasure.js";
 import type { AnyProblem, Refused } from "../../toolkit/refusal.js";
 import type {
@@ -21,7 +22,7 @@ import type {
 import type { KeysIn } from "../../toolkit/union.js";
 import type { Prepared } from "./by-name.js";
 import type { Invocation } from "./invocation.js";
-import type { EmptyPrefix, LastSignature, Prefixes } from "./prefixes.js";
+import type { EmptyPrefix, LastSignature, PassesForResult, Prefixes } from "./prefixes.js";
 
 /**
  * Each shorter prefix of the `Needed` part of `Args` leaves an invocation, and all of it fires.
@@ -37,7 +38,14 @@ export type Calls<
   ? Longest extends []
     ? CompleteCall<Names, Args, Result, []>
     : CompleteCall<Names, Args, Result, Longest> &
-        Prefixes<Names, Args, Result, Longest> &
+        Prefixes<
+          Names,
+          Args,
+          Result,
+          Longest,
+          PassesForResult<Result, GateOn<Longest>>,
+          AnswerNow<void extends Longest[number] ? [true] : [false], GateOn<Longest>>
+        > &
         LastSignature<Needed, Spare, Result, "last">
   : Needed extends [unknown, ...unknown[]]
     ? Calls<
@@ -53,11 +61,11 @@ export type Calls<
  * Whether the compiler would let a call stop at `Fewer`, as it does before a `void` argument (TypeScript issue 4260).
  * The run time counts that one as missing. `EndsInVoid<[1, void], [1]>` gives `true`.
  */
-export type EndsInVoid<Args extends unknown[], Fewer extends unknown[]> = Args extends [unknown, ...unknown[]]
-  ? ((...args: Args) => 0) extends (...args: Fewer) => 0
+export type EndsInVoid<Args extends unknown[], Fewer extends unknown[]> = [] extends Args
+  ? false
+  : ((...args: Args) => 0) extends (...args: Fewer) => 0
     ? true
-    : false
-  : false;
+    : false;
 
 /**
  * The signature that fires. `Fewer` is the longest list of arguments that does not.

@@ -2,7 +2,7 @@
 // the invocation is passed as a callback. toolkit/erasure.ts says how a signature can tell that from a call.
 
 import type { Spelling } from "../../names/spelling.js";
-import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
+import type { AnswerNow } from "../../toolkit/deferred.js";
 import type { UnlessErased } from "../../toolkit/erasure.js";
 import type { TooMany } from "../../toolkit/gating.js";
 import type { Drop, RequiredPart, Retyped } from "../../toolkit/tuple.js";
@@ -22,43 +22,30 @@ interface HalfApplied {
   (...args: unknown[]): never;
 }
 
-/** A signature for `Longest`, and one for each shorter prefix of `Args`, longest first. */
-export type Prefixes<Names, Args, Result, Longest extends unknown[], Gate = GateOn<Longest>> = EachPrefix<
+/**
+ * A signature for `Given`, and one for each shorter prefix of `Args`, longest first. Most lists are not `IsVoidable`,
+ * which spares each prefix a test.
+ */
+export type Prefixes<
   Names,
   Args,
   Result,
-  Longest,
-  PassesForResult<Result, Gate> extends true ? "call" : "step",
-  AnswerNow<void extends Longest[number] ? [true] : [false], Gate>
->;
-
-type EachPrefix<Names, Args, Result, Given, Role, MayHaveVoid, Longer = unknown> = Given extends [
-  ...infer Shorter,
-  unknown,
-]
-  ? EachPrefix<
+  Given extends unknown[],
+  IsCallOnly,
+  IsVoidable,
+  Longer = unknown,
+> = Given & {} extends [...infer Shorter, unknown]
+  ? Prefixes<
       Names,
       Args,
       Result,
       Shorter,
-      Role,
-      MayHaveVoid,
+      IsCallOnly,
+      IsVoidable,
       Longer &
-        (Role extends "step"
-          ? Passable<
-              Names,
-              Args,
-              Result,
-              Given,
-              MayHaveVoid extends false ? false : EndsInVoid<Given, Shorter>
-            >
-          : CallOnly<
-              Names,
-              Args,
-              Result,
-              Given,
-              MayHaveVoid extends false ? false : EndsInVoid<Given, Shorter>
-            >)
+        (IsCallOnly extends true
+          ? CallOnly<Names, Args, Result, Given, IsVoidable>
+          : Passable<Names, Args, Result, Given, IsVoidable>)
     >
   : Longer;
 
@@ -71,22 +58,26 @@ type AfterPrefix<Names, Args, Result, Given extends unknown[]> = Names extends [
   : never;
 
 /** The parameters of a prefix. If it ends in `void`, they are such that no call leaves that out. */
-type Needed<Given extends unknown[], HasVoid, More> = HasVoid extends true
-  ? UnlessErased<Given, More>
-  : Given;
+type Needed<Given extends unknown[], IsVoidable, More> = IsVoidable extends false
+  ? Given
+  : Given extends [...infer Fewer, unknown]
+    ? EndsInVoid<Given, Fewer> extends true
+      ? UnlessErased<Given, More>
+      : Given
+    : Given;
 
 /** A prefix that may be a callback, if any further arguments that it would get are right for the later parameters. */
-type Passable<Names, Args, Result, Given extends unknown[], HasVoid> = <More extends unknown[]>(
-  ...args: [...Needed<Given, HasVoid, More>, ...more: NoMore<More, Drop<Args, Given>, "step">]
+type Passable<Names, Args, Result, Given extends unknown[], IsVoidable> = <More extends unknown[]>(
+  ...args: [...Needed<Given, IsVoidable, More>, ...more: NoMore<More, Drop<Args, Given>, "step">]
 ) => [] extends More ? AfterPrefix<Names, Args, Result, Given> : unknown;
 
 /** A prefix that can be called, and fits no callback. */
-type CallOnly<Names, Args, Result, Given extends unknown[], HasVoid> = {
+type CallOnly<Names, Args, Result, Given extends unknown[], IsVoidable> = {
   <More extends unknown[]>(
-    ...args: [...Needed<Given, HasVoid, More>, ...more: NoMore<More, Drop<Args, Given>, "call">]
+    ...args: [...Needed<Given, IsVoidable, More>, ...more: NoMore<More, Drop<Args, Given>, "call">]
   ): AfterPrefix<Names, Args, Result, Given>;
   <More extends unknown[]>(
-    ...args: [...Needed<Given, HasVoid, More>, ...more: NoMore<More, Drop<Args, Given>, "call">]
+    ...args: [...Needed<Given, IsVoidable, More>, ...more: NoMore<More, Drop<Args, Given>, "call">]
   ): AfterPrefix<Names, Args, Result, Given>;
 };
 
