@@ -8,7 +8,7 @@ export type { GenericRules, GenericStep } from "./kinds/generic/invocation.js";
 export type { KeyedRules } from "./kinds/keyed/invocation.js";
 export type { OverloadedNamed } from "./kinds/overloaded/by-object.js";
 export type { OverloadedStep } from "./kinds/overloaded/by-position.js";
-export type { OverloadedCall, OverloadedCallRules } from "./kinds/overloaded/chains.js";
+export type { OverloadedCall, OverloadedCallRules } from "./kinds/overloaded/call.js";
 export type { OverloadedMembers, OverloadedRules } from "./kinds/overloaded/invocation.js";
 export type { OptionsArgument } from "./kinds/plain/by-position.js";
 export type { Members } from "./kinds/plain/invocation.js";

@@ -129,6 +129,10 @@ describe("hovers", () => {
         ["toReader(power)", "Reader<{ n: number; e: number; }, number>"],
         ['params("xs", "size").pipeable(chunk)', "<T>(size: number) => (xs: T[]) => T[][]"],
         ['params("xs", "size").curry(chunk)', "<T>(xs: T[]) => (size: number) => T[][]"],
+        [
+          'params("a", "b?", "...more").curry((a: 1, b?: 2, ...more: 3[]) => 0, "a", ["b", "more"])',
+          "(a: 1) => (b?: 2 | undefined, ...more: 3[]) => number",
+        ],
         ['params("xs", "size").named(chunk)', "<T>(values: { xs: T[]; size: number; }) => T[][]"],
         ['loader("a")', 'Overloaded<["as"], [(as: "text") => string, (as: "bytes") => number[]], unknown>'],
         ['loader.with({ as: "text" })', 'Invocation<["path"], [path: string], string>'],

@@ -3,7 +3,7 @@ import * as O from "fp-ts/lib/Option.js";
 import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import { z } from "zod";
 import { curry, inject, into, invoke, keyed, params, provide, validated, wrap } from "invocations";
-import type { Bindings, Invocation, ResultOf } from "invocations";
+import type { Bindings, Invocation, Keyed, ResultOf } from "invocations";
 import { lift, toReader } from "invocations/fp-ts";
 
 interface User {
@@ -104,3 +104,13 @@ declare const result: ResultOf<typeof find>;
 expectType<User[] | Post[]>(result);
 expectAssignable<Bindings<typeof find>>({ db, table: "posts", where: isEmpty });
 expectNotAssignable<Bindings<typeof find>>({ db, table: "users" as const, where: isEmpty });
+
+// A member that lacks an optional name takes nothing for it, as in a direct call.
+declare const paging: Keyed<{
+  all: (kind: "all", from: number) => 1;
+  page: (kind: "page", from: number, size?: number) => 2;
+}>;
+const paged = params("kind", "from", "size?");
+expectType<(from: number) => 1>(paged.bind(paging, { kind: "all" }));
+expectType<(from: number, size?: number) => 2>(paged.bind(paging, { kind: "page" }));
+expectType<(from: number) => () => 1>(paged.curry(paging, "kind", "from", "size")("all"));

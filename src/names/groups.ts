@@ -1,8 +1,9 @@
-// Groups of names, each of which is one call of a chain.
+// Groups of names, each of which is one call of a chain. A group may have its names bare, or as they were spelt.
 
 import type { JoinNames, NotLiteral, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
-import type { Drop, FirstOf, Head, Retyped, Tail, WithSentinel, WithoutSentinel } from "../toolkit/tuple.js";
+import type { Drop, FirstOf, Head, Retyped, Tail, WithSentinel } from "../toolkit/tuple.js";
 import type { NamedParameters } from "./parameters.js";
+import type { ArgsLeft, WithRest } from "./remaining.js";
 import type {
   AllNames,
   Bare,
@@ -19,7 +20,7 @@ import type { OfferedNames, ValueOf } from "./values.js";
 import type { UnknownName } from "./verdict.js";
 
 /**
- * One parameter under its own label. A key has none, and gets that of its object.
+ * One parameter under its own label. A key has none, and gets that of its object. A rest keeps its sentinel.
  * `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
  * `[b: 2 | undefined]`.
  */
@@ -28,11 +29,11 @@ type ElementOf<
   Args extends unknown[],
   Name,
   Unseen = Names,
-  List = WithSentinel<Args>,
+  List extends unknown[] = WithSentinel<Args>,
 > = Unseen extends [infer First, ...infer Later]
   ? Bare<First> extends Name
     ? First extends RestSpelling
-      ? WithoutSentinel<List>
+      ? List
       : Head<List>
     : ElementOf<Names, Args, Name, Later, Tail<List>>
   : Retyped<
@@ -40,20 +41,23 @@ type ElementOf<
       ValueOf<Names, Args, Name> | (Name extends RequiredName<Names> ? never : undefined)
     >;
 
-/** The parameters of one call. `GroupArgs<NamedParameters<["a", "b?"], [a: 1, b?: 2]>, ["b"]>` gives `[b?: 2]`. */
+/**
+ * The parameters of one call. A group that ends in the options object has its names in their declared order.
+ * `GroupArgs<NamedParameters<["a", "b?"], [a: 1, b?: 2]>, ["b"]>` gives `[b?: 2]`.
+ */
 export type GroupArgs<Fit, Group, UpToRequired extends unknown[] = [], Optionals extends unknown[] = []> =
   Fit extends NamedParameters<infer Names, infer Args, infer Rest>
-    ? Group extends readonly [infer Name, ...infer Later]
-      ? Name extends RestName<Names>
-        ? [
-            ...UpToRequired,
-            ...Partial<Optionals>,
-            ...(Rest extends [infer List extends unknown[]] ? List : ElementOf<Names, Args, Name>),
-          ]
-        : Name extends RequiredName<Names>
-          ? GroupArgs<Fit, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Name>]>
-          : GroupArgs<Fit, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Name>]>
-      : [...UpToRequired, ...Partial<Optionals>]
+    ? Group extends [...unknown[], string[]]
+      ? ArgsLeft<Names, Args, Exclude<Bare<PositionalNames<Names>[number]>, Bare<Group[number]>>>
+      : { [Index in keyof Group]: Bare<Group[Index]> } extends readonly [infer Name, ...infer Later]
+        ? Name extends RestName<Names>
+          ? Rest extends [infer List extends unknown[]]
+            ? [...UpToRequired, ...Partial<Optionals>, ...List]
+            : WithRest<ElementOf<Names, Args, Name>, UpToRequired, Optionals>
+          : Name extends RequiredName<Names>
+            ? GroupArgs<Fit, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Name>]>
+            : GroupArgs<Fit, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Name>]>
+        : [...UpToRequired, ...Partial<Optionals>]
     : never;
 
 /** Each group as a list. `GroupsOf<["a", "b?", ["k"]], []>` gives `[["a"], ["k"]]`. */

@@ -6,10 +6,10 @@
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { EndsInTypeParameter, GateOn, IsPending, Uninferred } from "../toolkit/deferred.js";
 import type { Refused } from "../toolkit/refusal.js";
-import type { Aligned, Position, WithSentinel } from "../toolkit/tuple.js";
+import type { Aligned, Position } from "../toolkit/tuple.js";
 import type { NeedsThis, RemainingSignature } from "./fitting.js";
-import type { DropBound } from "./remaining.js";
-import type { Bare, RestSpelling, Spelling, UnusualSpellings } from "./spelling.js";
+import type { ArgsLeft } from "./remaining.js";
+import type { RestName, RestSpelling, Spelling, UnusualSpellings } from "./spelling.js";
 import type { BindingsOf } from "./values.js";
 
 /**
@@ -138,16 +138,8 @@ type AsNamedParameters<Names extends Spelling[], Signature, Rest> = Signature ex
 export type ArgsWithout<Fit, Bound> =
   Fit extends NamedParameters<infer Names, infer Args, infer Rest>
     ? Rest extends [infer List extends unknown[]]
-      ? Names extends [...infer Before, infer Last]
-        ? DropBound<Before, WithSentinel<Args>, Bound> extends [unknown, infer Left extends unknown[]]
-          ? Bare<Last> extends Bound
-            ? Left
-            : [...Left, ...List]
-          : never
-        : never
-      : DropBound<Names, WithSentinel<Args>, Bound> extends [unknown, infer Left extends unknown[]]
-        ? Left
-        : never
+      ? [...ArgsLeft<Names, Args, Bound | RestName<Names>>, ...(RestName<Names> extends Bound ? [] : List)]
+      : ArgsLeft<Names, Args, Bound>
     : never;
 
 /** The object that `.named` takes. `NamedValues<NamedParameters<["a"], [1]>>` gives `{ a: 1 }`. */

@@ -51,7 +51,7 @@ export type DropBound<
   : [Kept, [...UpToRequired, ...Partial<Optionals>]];
 
 /** `WithRest<[...3[], null], [1], [2]>` gives `[1, 2?, ...3[]]`. */
-type WithRest<
+export type WithRest<
   RestAndSentinel extends unknown[],
   UpToRequired extends unknown[],
   Optionals extends unknown[],
@@ -83,3 +83,7 @@ export type NamesLeft<Names extends Spelling[], Bound> =
   DropBound<Names, WithSentinel<Retyped<Names, {}>>, Bound> extends [infer Left extends Spelling[], unknown]
     ? Left
     : never;
+
+/** The parameters that stay. `ArgsLeft<["a", "b"], [a: 1, b: 2], "a">` gives `[b: 2]`. */
+export type ArgsLeft<Names, Args extends unknown[], Bound> =
+  DropBound<Names, WithSentinel<Args>, Bound> extends [unknown, infer Left extends unknown[]] ? Left : never;

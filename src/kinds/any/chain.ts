@@ -1,57 +1,74 @@
 // Plain functions that take the names of an invocation in several calls, of which the last fires.
 
 import type { OwnNames } from "../../names/fitting.js";
-import type { GroupArgs } from "../../names/groups.js";
-import type { ArgsWithout, NamedParameters } from "../../names/parameters.js";
+import type { GroupArgs, GroupCalls } from "../../names/groups.js";
+import type { NamedParameters } from "../../names/parameters.js";
 import type { AsListVerdict, AsNamed, CompleteCounts, NeededCount } from "../../names/positions.js";
-import type { Bare, PositionalNames, Spelling } from "../../names/spelling.js";
+import type { Bare, DeclaredName, RequiredName, Spelling } from "../../names/spelling.js";
 import type { WithoutUnknown } from "../../toolkit/inference.js";
+import type { Retyped } from "../../toolkit/tuple.js";
+import type { AnyOfChains } from "../overloaded/call.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { Step } from "../rules/by-position.js";
 import type { AnyNamedRules, Ask, HeldIn } from "../rules/rules.js";
 import type { InferredFrom, RulesOf } from "./operand.js";
 
-/** The names that one call takes, in its own order. */
-type Call = Spelling[];
-
-/** The parameters of one call. `CallArgs<["a", "b"], [a: 1, b: 2], ["b"]>` gives `[b: 2]`. */
-type CallArgs<Names extends Spelling[], Args, Taken> = Taken extends [...unknown[], string[]]
-  ? ArgsWithout<
-      NamedParameters<Names, Extract<Args, unknown[]>>,
-      Exclude<Bare<PositionalNames<Names>[number]>, Bare<Taken[number]>>
-    >
-  : GroupArgs<
-      NamedParameters<Names, Extract<Args, unknown[]>>,
-      { [Index in keyof Taken]: Bare<Taken[Index]> }
-    >;
-
-/** One function for each of `Calls`, over the invocation `F`. */
-export type Chain<F, Calls> = [RulesOf<F>] extends [infer Kind extends AnyNamedRules]
+/** One function for each of `Calls`, over the invocation `F`. Each call is a list of names, as they were spelt. */
+export type Chain<F, Calls extends unknown[]> = [RulesOf<F>] extends [infer Kind extends AnyNamedRules]
   ? CheckedChain<Kind, Calls>
-  : F extends {
-        "~overloads": [(...args: infer Args) => infer Result];
-        "~invocation": { names: infer Names extends Spelling[] };
-      }
-    ? PlainChain<OwnNames<Names, Args>, Args, Result, Calls>
-    : F extends InferredFrom<infer Names extends Spelling[], infer Args, infer Result>
-      ? PlainChain<Names, Args, Result, Calls>
-      : never;
+  : F extends InferredFrom<infer Names extends Spelling[], infer Args extends unknown[], infer Result>
+    ? F extends { "~overloads": infer Signatures }
+      ? OverloadedChain<Names, Signatures, Calls>
+      : GroupCalls<NamedParameters<Names, Args>, Calls, Result>
+    : never;
 
 /**
- * `PlainChain<["a", "b"], [a: 1, b: 2], 0, [["b"], ["a"]]>` gives `(b: 2) => (a: 1) => 0`.
- *
- * @invocations link
+ * Each signature becomes a plain chain, unless it needs a name that no call has. The values then choose among those.
+ * `OverloadedChain<["a", "b?"], [(a: 1) => 1, (a: 1, b: 2) => 2], [["a"]]>` gives `(a: 1) => 1`.
  */
-type PlainChain<Names extends Spelling[], Args, Result, Calls> = Calls extends [infer Taken, ...infer Later]
-  ? (...args: CallArgs<Names, Args, Taken>) => PlainChain<Names, Args, Result, Later>
-  : Result;
+export type OverloadedChain<
+  Names extends Spelling[],
+  Signatures,
+  Calls extends unknown[],
+  Found extends unknown[] = [],
+> = Signatures extends [(...args: infer Args) => infer Result, ...infer Later]
+  ? RequiredName<OwnNames<Names, Args>> extends DeclaredName<Extract<Calls[number], Spelling[]>>
+    ? OverloadedChain<Names, Later, Calls, [...Found, OwnChain<Names, Args, Result, Calls>]>
+    : OverloadedChain<Names, Later, Calls, Found>
+  : AnyOfChains<Found, Calls["length"]>;
+
+/** For a name that the signature lacks, it takes `undefined`, or nothing if no other name follows in that call. */
+type OwnChain<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Calls,
+  Own extends Spelling[] = OwnNames<Names, Args>,
+> = Names extends [...Retyped<Own, unknown>, ...infer Lacking extends [Spelling, ...Spelling[]]]
+  ? GroupCalls<
+      NamedParameters<[...Own, ...Lacking], [...Args, ...Retyped<Lacking, undefined>]>,
+      { [Index in keyof Calls]: WithoutTrailing<Calls[Index], Lacking[number]> },
+      Result
+    >
+  : GroupCalls<NamedParameters<Own, Args>, Calls, Result>;
+
+/** `WithoutTrailing<[1, 2, 1], 1>` gives `[1, 2]`. */
+type WithoutTrailing<List, Item> = List extends [...infer Before, Item]
+  ? WithoutTrailing<Before, Item>
+  : List;
+
+/** The names of `Kind` with its one plain signature, or with other `Args`. */
+type FitOf<Kind extends AnyNamedRules, Args = Kind["args"]> = NamedParameters<
+  Kind["names"],
+  Extract<Args, unknown[]>
+>;
 
 /**
  * A generic function also shows its widened chain, from which `ap` and `Parameters` infer. A last call of one argument
  * does without, so that `pipe` instantiates it.
  */
 export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
-  infer Taken extends Call,
+  infer Taken extends Spelling[],
   ...infer Later,
 ]
   ? Step<ChainRules<Kind, Taken, Later>, CompleteCounts<Taken>, "always"> &
@@ -59,10 +76,7 @@ export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
         ? unknown
         : [Later, NeededCount<Taken>] extends [[], [unknown]]
           ? unknown
-          : Echo<
-              CallArgs<Kind["names"], Kind["args"], Taken>,
-              PlainChain<Kind["names"], Kind["args"], Kind["result"], Later>
-            >)
+          : Echo<GroupArgs<FitOf<Kind>, Taken>, GroupCalls<FitOf<Kind>, Later, Kind["result"]>>)
   : never;
 
 type WhenAt<Later> = Later extends [] ? "always" : "never";
@@ -87,12 +101,10 @@ export interface ChainRules<
   given: unknown;
   names: Taken;
   held: HeldIn<Kind>;
-  args: [Kind["args"]] extends [never]
-    ? never
-    : Extract<CallArgs<Kind["names"], Kind["args"], Taken>, unknown[]>;
-  result: PlainChain<Kind["names"], Kind["args"], Kind["result"], Later>;
+  args: [Kind["args"]] extends [never] ? never : Extract<GroupArgs<FitOf<Kind>, Taken>, unknown[]>;
+  result: GroupCalls<FitOf<Kind>, Later, Kind["result"]>;
   listHint: ChainHint<Ask<Kind, "namesHint">, Taken>;
-  list: CallArgs<Kind["names"], Ask<Kind, "argsBeside", AsNamed<Taken, this["given"]>>, Taken>;
+  list: GroupArgs<FitOf<Kind, Ask<Kind, "argsBeside", AsNamed<Taken, this["given"]>>>, Taken>;
   listVerdict: ChainVerdict<Kind, Taken, this["given"], WhenAt<Later>>;
   afterList: AfterCall<Ask<Kind, "afterNames", AsNamed<Taken, this["given"]>, WhenAt<Later>>, Later>;
 }
@@ -112,9 +124,9 @@ type HintsAt<Hints, Taken> = {
 
 type ChainVerdict<Kind extends AnyNamedRules, Taken extends Spelling[], Given, When> = AsListVerdict<
   Taken,
-  Extract<CallArgs<Kind["names"], Ask<Kind, "argsBeside", {}>, Taken>, unknown[]>,
+  Extract<GroupArgs<FitOf<Kind, Ask<Kind, "argsBeside", {}>>, Taken>, unknown[]>,
   Given,
   Ask<Kind, "valuesVerdict", AsNamed<Taken, Given>, When>
 >;
 
-type AfterCall<Next, Later> = Later extends [] ? Next : Chain<Next, Later>;
+type AfterCall<Next, Later> = Later extends [unknown, ...unknown[]] ? Chain<Next, Later> : Next;

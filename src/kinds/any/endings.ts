@@ -8,11 +8,10 @@ import type { IsUnchecked } from "../../toolkit/inference.js";
 import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { EveryMember } from "../keyed/invocation.js";
 import type { NamedOver } from "../overloaded/by-object.js";
-import type { OverloadedCurry, OverloadedGroupsProblem, OverloadedPipeable } from "../overloaded/chains.js";
 import type { SeveralSignatures } from "../overloaded/declaration.js";
 import type { ObjectCall } from "../rules/by-name.js";
 import type { AnyRules } from "../rules/rules.js";
-import type { Chain } from "./chain.js";
+import type { Chain, OverloadedChain } from "./chain.js";
 import type { Built } from "./declaration.js";
 import type { EachCase, KnownArgs, RulesOf } from "./operand.js";
 
@@ -39,15 +38,22 @@ export type NamedOverSeveral<Names extends Spelling[], Fn> =
       : NamedOver<Names, [EveryMember<Fn["~table" & keyof Fn]>]>
     : NamedOver<Names, SeveralSignatures<Names, Fn>>;
 
-export type PipeableOverSeveral<Names extends Spelling[], Fn, Name> =
+type ChainOverSeveral<Names extends Spelling[], Fn, Calls extends unknown[]> =
   IsKeyed<Fn> extends true
-    ? Chain<Built<Names, Fn>, [NamesLeft<Names, Name>, [Name]]>
-    : OverloadedPipeable<Names, Fn, Name>;
+    ? Chain<Built<Names, Fn>, Calls>
+    : OverloadedChain<Names, SeveralSignatures<Names, Fn>, Calls>;
 
-export type CurryOverSeveral<Names extends Spelling[], Fn, Groups> =
-  IsKeyed<Fn> extends true
-    ? Chain<Built<Names, Fn>, { [Index in keyof Groups]: Spelt<Names, Groups[Index]> }>
-    : OverloadedCurry<Names, Fn, Groups>;
+export type PipeableOverSeveral<Names extends Spelling[], Fn, Name> = ChainOverSeveral<
+  Names,
+  Fn,
+  [NamesLeft<Names, Name>, [Name]]
+>;
+
+export type CurryOverSeveral<Names extends Spelling[], Fn, Groups extends unknown[]> = ChainOverSeveral<
+  Names,
+  Fn,
+  { [Index in keyof Groups]: Spelt<Names, Groups[Index]> }
+>;
 
 /** A group with the marker of each name. `Spelt<["a", "b?"], ["b", "a"]>` gives `["b?", "a"]`. */
 type Spelt<Names extends Spelling[], Group> = {
@@ -65,4 +71,6 @@ export type GroupsProblemOverSeveral<Names extends Spelling[], Fn, Groups> =
         Fn,
         GroupsProblem<Names, KnownArgs<EachCase<Built<Names, Fn>>>, GroupsOf<Names, Groups>>
       >
-    : OverloadedGroupsProblem<Names, Fn, Groups>;
+    : SeveralSignatures<Names, Fn> extends [...unknown[], (...args: infer Args) => unknown]
+      ? GroupsProblem<Names, Args, GroupsOf<Names, Groups>>
+      : never;

@@ -11,7 +11,7 @@ import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { Narrowed } from "../overloaded/invocation.js";
 import type { KeyedInvocation, KeyedState } from "./invocation.js";
-import type { ArgsBeside, ArgsLeft, CommonArgs, HasFixedRest, KeysAmong, MembersFor } from "./matching.js";
+import type { ArgsBeside, ParamsLeft, CommonArgs, HasFixedRest, KeysAmong, MembersFor } from "./matching.js";
 
 export type KeyedVerdict<State extends KeyedState, Given, When extends Firing> =
   KeysVerdict<State["names"], CommonArgs<State>, Given, When> extends infer Refusal extends object | string
@@ -83,6 +83,6 @@ export type AfterKeyed<State extends KeyedState, Values, Bound, When> =
 export type Remaining<State extends KeyedState, Members, Names extends Spelling[], Bound> =
   TrueIfUnion<Members> | Extract<HasFixedRest<State["declared"], ArgsOf<Members>>, true> extends never
   ? Members extends (...args: infer Params) => infer Result
-    ? Narrowed<Names, [(...args: ArgsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]>
+    ? Narrowed<Names, [(...args: ParamsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]>
     : never
   : KeyedInvocation<Names, Members, State["declared"], Bound>;

@@ -13,7 +13,7 @@ import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
 import type { NamedRules, OnceNamed } from "../rules/rules.js";
 import type { AfterKeyed, KeyedValuesVerdict, KeyedVerdict } from "./by-name.js";
-import type { ArgsBeside, ArgsLeft, CommonArgs } from "./matching.js";
+import type { ArgsBeside, ParamsLeft, CommonArgs } from "./matching.js";
 
 /**
  * What `keyed` gives: a function with each member of `Table` as a signature.
@@ -140,7 +140,7 @@ type Decorated<State extends KeyedState, Left = LeftOfEach<State>> = Intersected
 type LeftOfEach<State extends KeyedState, Member = State["members"]> = Member extends (
   ...args: infer Params
 ) => infer Result
-  ? (...args: ArgsLeft<OwnNames<State["declared"], Params>, Params, State["bound"]>) => Result
+  ? (...args: ParamsLeft<OwnNames<State["declared"], Params>, Params, State["bound"]>) => Result
   : never;
 
 /** For each signature that is left, the object that would complete it. */

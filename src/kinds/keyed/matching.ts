@@ -49,16 +49,16 @@ type Continued<Member, List extends unknown[], Count = Retyped<List, never>> = M
     : never
   : never;
 
-/** The parameters of the remaining names. `ArgsLeft<["a", "b"], [a: 1, b: 2], "a">` gives `[b: 2]`. */
-export type ArgsLeft<Declared extends Spelling[], Params extends unknown[], Bound> =
+/** `ArgsLeft`, of parameters as they were declared. `ParamsLeft<["a", "b"], [a: 1, b: 2], "a">` gives `[b: 2]`. */
+export type ParamsLeft<Declared extends Spelling[], Params extends unknown[], Bound> =
   RemainingSignature<Declared, Params, Bound> extends [unknown, infer Args extends unknown[]] ? Args : never;
 
 /** What any of `Members` takes for each remaining name. Callbacks are made one where they are to be typed by it. */
-export type CommonArgs<State extends KeyedState, Members = State["members"], Callbacks = "merged"> = ArgsLeft<
-  State["declared"],
-  Columns<State["declared"], ArgsOf<Members>, Callbacks>,
-  State["bound"]
->;
+export type CommonArgs<
+  State extends KeyedState,
+  Members = State["members"],
+  Callbacks = "merged",
+> = ParamsLeft<State["declared"], Columns<State["declared"], ArgsOf<Members>, Callbacks>, State["bound"]>;
 
 /** One parameter list for `Names`, with the union of what `Lists` have in each place. */
 type Columns<Names, Lists extends unknown[], Callbacks, Done extends unknown[] = []> = Names extends [

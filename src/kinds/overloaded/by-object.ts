@@ -2,17 +2,15 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { OwnNames } from "../../names/fitting.js";
-import type { NamedValues } from "../../names/parameters.js";
-import type { DropBound } from "../../names/remaining.js";
+import type { NamedParameters, NamedValues } from "../../names/parameters.js";
+import type { ArgsLeft } from "../../names/remaining.js";
 import type { AsName, DeclaredName, Spelling } from "../../names/spelling.js";
 import type { AllOf, AnySignature } from "../../toolkit/signatures.js";
-import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { FallsBack, ObjectCall } from "../rules/by-name.js";
 import type { AnyRules } from "../rules/rules.js";
 import type { MatchesByName } from "./by-name.js";
-import type { OwnParameters } from "./chains.js";
 import type { OverloadedRules } from "./invocation.js";
 import type { NextOf } from "./matching.js";
 
@@ -51,7 +49,7 @@ export type NamedOver<Names extends Spelling[], Signatures> = Signatures extends
 /** A name that the signature lacks must not come in a variable either. */
 type ValuesFor<Names extends Spelling[], Args extends unknown[]> =
   ComputeRaw<
-    NamedValues<OwnParameters<Names, Args>> & {
+    NamedValues<NamedParameters<OwnNames<Names, Args>, Args>> & {
       [Name in Exclude<DeclaredName<Names>, DeclaredName<OwnNames<Names, Args>>> & string]?: never;
     }
   > extends infer Values
@@ -65,11 +63,6 @@ export type SignaturesLeft<Names extends Spelling[], Signatures, Given> = (
   Signatures extends AnySignature[] ? OverloadedRules<Names, Signatures> : never
 ) extends infer Kind extends AnyRules
   ? FallsBack<Kind, Given, "never"> extends true
-    ? [FallbackWithout<Kind, AsName<KeysIn<Given>>>]
+    ? [(...args: ArgsLeft<Kind["names"], Kind["args"], AsName<KeysIn<Given>>>) => Kind["result"]]
     : NextOf<MatchesByName<Names, Signatures, Given, "never">>
   : never;
-
-type FallbackWithout<Kind extends AnyRules, Bound> =
-  DropBound<Kind["names"], WithSentinel<Kind["args"]>, Bound> extends [unknown, infer Left extends unknown[]]
-    ? (...args: Left) => Kind["result"]
-    : never;

@@ -1,0 +1,136 @@
+// A call that several chains could take, one for each signature of an overloaded function. It keeps those that its
+// values fit. It has no names to go by, since users' declaration files spell it with the chains alone.
+
+import type { LiteralsIn } from "../../toolkit/inference.js";
+import type { MergedLists } from "../../toolkit/merging.js";
+import type { Aligned, Retyped } from "../../toolkit/tuple.js";
+import type { OrElse } from "../../toolkit/union.js";
+import type { Step } from "../rules/by-position.js";
+import type { SurvivorsForCallbacks } from "./callbacks.js";
+import type { FirstTakes, Match, NextOf, Survivors, WholeOf } from "./matching.js";
+
+/** The one chain that is left, or a call of any. Each has `Count` calls. `AnyOfChains<[() => 0], 1>` gives `() => 0`. */
+export type AnyOfChains<Chains, Count> = Chains extends [infer Only]
+  ? Only
+  : Chains extends []
+    ? never
+    : OverloadedCall<Chains, Count>;
+
+/** A chain taken apart: `[the parameters of each call, the result]`. */
+type Route = [unknown[][], unknown];
+
+type MatchRoutes<Routes, Given, Found extends Match[] = []> = Routes extends [
+  [[infer Takes, ...infer Left], infer Result],
+  ...infer Later,
+]
+  ? MatchRoutes<
+      Later,
+      Given,
+      [Given] extends [Takes] ? [...Found, Match<Takes, Flat<Left>, [Left, Result], Takes>] : Found
+    >
+  : Found;
+
+/** `Flat<[[1], [2, 3]]>` gives `[1, 2, 3]`. */
+type Flat<Lists, Done extends unknown[] = []> = Lists extends [infer First extends unknown[], ...infer Later]
+  ? Flat<Later, [...Done, ...First]>
+  : Done;
+
+type Matches<Routes, Given> = Survivors<MatchRoutes<Routes, Given>, Given>;
+
+/** What is left to call. `AfterRoutes<[[[[1], [2]], 0]]>` gives `(a: 1) => (b: 2) => 0`. */
+type AfterRoutes<Routes> = Routes extends [[infer Calls extends unknown[], infer Result], ...unknown[]]
+  ? Calls extends []
+    ? Result
+    : AnyOfChains<{ [Index in keyof Routes]: AsFunction<Routes[Index]> }, Calls["length"]>
+  : never;
+
+/**
+ * A route as people read it. `AsFunction<[[[1], [2]], 0]>` gives `(a: 1) => (b: 2) => 0`.
+ *
+ * @invocations link
+ */
+type AsFunction<One> = One extends [[infer Args extends unknown[], ...infer Later], infer Result]
+  ? (...args: Args) => AsFunction<[Later, Result]>
+  : One[1 & keyof One];
+
+/** The reverse. A declaration file may also hold a route as it is. `AsRoute<(a: 1) => (b: 2) => 0, 2>` gives `[[[1], [2]], 0]`. */
+type AsRoute<Fn, Count, Calls extends unknown[] = []> = Calls["length"] extends Count
+  ? [Calls, Fn]
+  : [Fn] extends [(...args: infer Args) => infer Next]
+    ? AsRoute<Next, Count, [...Calls, Args]>
+    : Fn;
+
+type AsRoutes<Chains, Count> = { [Index in keyof Chains]: AsRoute<Chains[Index], Count> };
+
+/**
+ * A call of `.pipeable` or `.curry` while several signatures are left. Each of `Chains` is one of them, as a
+ * function of `Count` calls. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedCall } from "invocations";
+ *
+ * type Pair = OverloadedCall<[(a: 1) => (b: 1) => "ones", (a: 2) => (b: 2) => "twos"], 2>;
+ * const twos = (pair: Pair): "twos" => pair(2)(2);
+ * ```
+ */
+export type OverloadedCall<Chains, Count = never> =
+  Step<
+    OverloadedCallRules<Chains, Count>,
+    CountsOf<FirstCalls<AsRoutes<Chains, Count>>>,
+    "always"
+  > extends infer Signature
+    ? Signature
+    : never;
+
+type FirstCalls<Routes> = Extract<(Routes & Route[])[number][0][0], unknown[]>;
+
+/** The lengths that any of `Lists` may have. `CountsOf<[1] | [1, 2]>` gives `[unknown, unknown?]`. */
+type CountsOf<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [
+  [unknown, ...infer Later],
+]
+  ? CountsOf<Later, [...Done, unknown]>
+  : [...Done, ...Extract<Partial<Retyped<MergedLists<Lists>, unknown>>, unknown[]>];
+
+/**
+ * How an `OverloadedCall` is checked. It is public so that a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedCallRules } from "invocations";
+ *
+ * type Rules = OverloadedCallRules<[(a: 1) => "one", (a: 2) => "two"], 1>;
+ * ```
+ */
+export interface OverloadedCallRules<in out Chains, in out Count> {
+  given: unknown;
+  names: [];
+  args: never;
+  result: unknown;
+  listHint: LiteralsIn<MergedLists<FirstCalls<AsRoutes<Chains, Count>>>>;
+  list: ListOf<AsRoutes<Chains, Count>, this["given"]>;
+  listVerdict: TakenOf<
+    FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>, this["given"]>,
+    this["given"]
+  >;
+  afterList: AfterRoutes<NextOf<Matches<AsRoutes<Chains, Count>, this["given"]>>>;
+}
+
+type TakenOf<Takes, Given> = Takes extends unknown[] ? Aligned<Given, Takes> : Takes;
+
+/** The first calls of the routes that `Given` leaves, or else of those that could start with it, or else of all. */
+type ListOf<Routes, Given> = MergedLists<
+  Extract<
+    OrElse<
+      Given extends [] ? never : WholeOf<SurvivorsForCallbacks<MatchRoutes<Routes, Given>, Given>>,
+      OrElse<StartingWith<FirstCalls<Routes>, Given>, FirstCalls<Routes>>
+    >,
+    unknown[]
+  >
+>;
+
+type StartingWith<Lists, Given> = Lists extends unknown[]
+  ? [Given] extends [Partial<Lists>]
+    ? Lists
+    : never
+  : never;
