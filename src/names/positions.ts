@@ -192,6 +192,3 @@ export type Fires<Names extends Spelling[], Bound, When> = When extends "when re
     ? "always"
     : "never"
   : When & Firing;
-
-/** The same for a step by position. `ListFires<["a", "b"], [1], "when ready">` gives `"never"`. */
-export type ListFires<Names extends Spelling[], Given, When> = Fires<Names, ClosedBy<Names, Given>, When>;

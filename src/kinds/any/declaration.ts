@@ -3,7 +3,14 @@
 import type { NeedsThis } from "../../names/fitting.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { GateOn, IsGeneric, MemberOfBound } from "../../toolkit/deferred.js";
-import type { AddsSignature, AnySignature, CallSignatures, ConstructSignatures, IsWidened, Listed } from "../../toolkit/signatures.js";
+import type {
+  AddsSignature,
+  AnySignature,
+  CallSignatures,
+  ConstructSignatures,
+  IsWidened,
+  Listed,
+} from "../../toolkit/signatures.js";
 import type { DeclaredGeneric } from "../generic/declaration.js";
 import type { DeclaredKeyed } from "../keyed/declaration.js";
 import type { DeclaredOverloads } from "../overloaded/declaration.js";
@@ -61,15 +68,11 @@ type OfAnyKind<Names extends Spelling[], Fn, This, WrongThis> = Fn extends { "~t
     : never;
 
 /** `Last` is what the last signature alone would give. */
-type FromSignatures<Names extends Spelling[], List, This, Fn, Last> = List extends [
-  Listed,
-  Listed,
-  ...Listed[],
-]
-  ? DeclaredOverloads<Names, List, This, Fn, Last>
-  : IsWidened<Fn, (List & Listed[])[0]> extends true
+type FromSignatures<Names extends Spelling[], List, This, Fn, Last> = List extends [infer Only]
+  ? IsWidened<Fn, Only> extends true
     ? DeclaredGeneric<Names, Fn, DirectCall<Names, List, This, Fn>, Last>
-    : Last;
+    : Last
+  : DeclaredOverloads<Names, List, This, Fn, Last>;
 
 /**
  * A function with `this: void` can be called on anything. The test does not wait where `This` is a type parameter.

@@ -126,12 +126,11 @@ type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
   : { [Key in keyof Value as Exclude<Key, Keys>]: Value[Key] };
 
 /** What a step gives that holds `Values` and closes the names `Bound`. */
-export type AfterValues<State extends GenericState, Values, Bound, When> =
-  Fires<State["names"], Bound, When> extends "always"
-    ? ExactResult<State, Holding<State, Values>>
-    : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends [
-          infer Names extends Spelling[],
-          infer Args extends unknown[],
-        ]
-      ? Generic<Names, Args, State["result"], State["fn"], State["declared"], Holding<State, Values>>
-      : never;
+export type AfterValues<State extends GenericState, Values, Bound, When> = When extends "always"
+  ? ExactResult<State, Holding<State, Values>>
+  : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends [
+        infer Names extends Spelling[],
+        infer Args extends unknown[],
+      ]
+    ? Generic<Names, Args, State["result"], State["fn"], State["declared"], Holding<State, Values>>
+    : never;

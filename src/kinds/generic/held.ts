@@ -14,8 +14,8 @@ import type { WidenedParams } from "./calling.js";
 import type { GenericState } from "./invocation.js";
 
 /** The values so far, as they were written. */
-export type HeldBy<State extends GenericState> = State extends { written: infer Box }
-  ? Extract<Box, { values: unknown }>["values"]
+export type HeldBy<State extends GenericState> = "written" extends keyof State
+  ? Extract<State["written"], { values: unknown }>["values"]
   : State["held"];
 
 /** The values so far, and `Values`. Those for a rest are appended. */

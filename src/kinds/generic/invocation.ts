@@ -1,28 +1,19 @@
 // An invocation of a function with one generic signature.
 
-import type {
-  AsListVerdict,
-  AsNamed,
-  CallCounts,
-  ClosedBy,
-  ListFires,
-  NeededCount,
-  PrefixCounts,
-} from "../../names/positions.js";
-import type { AsName, Spelling } from "../../names/spelling.js";
+import type { CallCounts, NeededCount, PrefixCounts } from "../../names/positions.js";
+import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
 import type { TakesFewest } from "../../toolkit/erasure.js";
 import type { ResultOfFunction } from "../../toolkit/signatures.js";
 import type { RequiredPart } from "../../toolkit/tuple.js";
-import type { KeysIn } from "../../toolkit/union.js";
 import type { EndsInVoid } from "../plain/by-position.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 import type { Echo, PassesForResult } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep, LabelledStep } from "../rules/by-position.js";
 import type { NamedRules, OnceNamed } from "../rules/rules.js";
-import type { AfterValues, GenericVerdict, ValuesVerdict } from "./by-name.js";
+import type { AfterValues, ValuesVerdict } from "./by-name.js";
 import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
 import type { Comparable, HeldBy } from "./held.js";
@@ -182,28 +173,11 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   held: State["held"];
   listHint: ListHint<State>;
   namesHint: NamesHint<State>;
-  list: TypedArgs<State, AsNamed<State["names"], this["given"]>>;
-  listVerdict: AsListVerdict<
-    State["names"],
-    State["args"],
-    this["given"],
-    ValuesVerdict<
-      State,
-      AsNamed<State["names"], this["given"]>,
-      ListFires<State["names"], this["given"], this["when"]>
-    >
-  >;
-  afterList: AfterValues<
-    State,
-    AsNamed<State["names"], this["given"]>,
-    ClosedBy<State["names"], this["given"]>,
-    this["when"]
-  >;
+  knownArgs: State["args"];
+  argsBeside: TypedArgs<State, this["values"]>;
   offered: TypedNames<State, this["given"], OfferedNames<State["names"], State["args"]>>;
-  namesVerdict: GenericVerdict<State, this["given"], this["when"]>;
-  afterNames: AfterValues<State, this["given"], AsName<KeysIn<this["given"]>>, this["when"]>;
-  argsBeside: TypedArgs<State, this["given"]>;
-  valuesVerdict: ValuesVerdict<State, this["given"], this["when"]>;
+  valuesVerdict: ValuesVerdict<State, this["values"], this["fires"]>;
+  afterNames: AfterValues<State, this["values"], this["closed"], this["fires"]>;
   called: CalledValues<State, this["given"], this["when"]>;
   decorated: (...args: State["args"]) => State["result"];
   wrapped: Generic<

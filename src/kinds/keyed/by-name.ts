@@ -1,22 +1,16 @@
 // A step by name on a keyed function.
 
 import type { OwnNames } from "../../names/fitting.js";
-import type { Fires } from "../../names/positions.js";
 import type { NamesLeft } from "../../names/remaining.js";
 import type { AsName, IsLiteral, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
-import type { ExpectedValues, Firing, KeysVerdict } from "../../names/verdict.js";
+import type { ExpectedValues } from "../../names/verdict.js";
 import type { JoinNames, ProblemOr, Refused, SentenceAbout, UnionToList } from "../../toolkit/refusal.js";
 import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { Narrowed } from "../overloaded/invocation.js";
 import type { KeyedInvocation, KeyedState } from "./invocation.js";
 import type { ArgsBeside, ParamsLeft, CommonArgs, HasFixedRest, KeysAmong, MembersFor } from "./matching.js";
-
-export type KeyedVerdict<State extends KeyedState, Given, When extends Firing> =
-  KeysVerdict<State["names"], CommonArgs<State>, Given, When> extends infer Refusal extends object | string
-    ? Refusal
-    : KeyedValuesVerdict<State, Given, Fires<State["names"], AsName<KeysIn<Given>>, When>>;
 
 /**
  * The types that `Values` must have, or a refusal. A value that does not go with its key gets that key's type, for
@@ -70,15 +64,14 @@ type KeyProblem<State extends KeyedState, Keys, Name = keyof Keys> = Name extend
   : never;
 
 /** What a step gives that has `Values` and closes the names `Bound`. With one member left, the key is settled. */
-export type AfterKeyed<State extends KeyedState, Values, Bound, When> =
-  Fires<State["names"], Bound, When> extends "always"
-    ? ResultOfFunction<MembersFor<State, Values, "always">>
-    : Remaining<
-        State,
-        MembersFor<State, Values, "never">,
-        NamesLeft<State["names"], Bound>,
-        State["bound"] | Bound
-      >;
+export type AfterKeyed<State extends KeyedState, Values, Bound, When> = When extends "always"
+  ? ResultOfFunction<MembersFor<State, Values, "always">>
+  : Remaining<
+      State,
+      MembersFor<State, Values, "never">,
+      NamesLeft<State["names"], Bound>,
+      State["bound"] | Bound
+    >;
 
 export type Remaining<State extends KeyedState, Members, Names extends Spelling[], Bound> =
   TrueIfUnion<Members> | Extract<HasFixedRest<State["declared"], ArgsOf<Members>>, true> extends never

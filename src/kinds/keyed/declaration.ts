@@ -1,12 +1,11 @@
 // Whether the names fit every member of a table, and the invocation that they make of it.
 
 import type { OwnNames, RemainingSignature } from "../../names/fitting.js";
-import type { Spelling } from "../../names/spelling.js";
+import type { RestSpelling, Spelling } from "../../names/spelling.js";
 import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";
-import type { Retyped, Tail } from "../../toolkit/tuple.js";
+import type { Retyped } from "../../toolkit/tuple.js";
 import type { Remaining } from "./by-name.js";
-import type { HasFixedRest } from "./matching.js";
 
 /** The invocation of a function with these `Members`, or a sentence. */
 export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
@@ -18,13 +17,15 @@ export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
  * What the fit of `Params` depends on, which most members have in common: whether each parameter takes
  * `undefined`, and the type of an options object. `Shape<["a"], [1, 2?]>` gives `[0, 0?]`.
  */
-type Shape<Names, Params> = Params extends unknown
-  ? Names extends [...unknown[], string[]]
-    ? Params
-    : HasFixedRest<Names, Params> extends true
-      ? Shape<[], [...Retyped<Extract<Tail<Names>, unknown[]>, unknown>, ...0[]]>
-      : { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 }
-  : never;
+type Shape<Names, Params> = Names extends [...unknown[], string[]]
+  ? Params
+  : Names extends [...infer Before, RestSpelling]
+    ? Params extends [...Retyped<Before, unknown>, unknown, ...unknown[]]
+      ? [...Retyped<Before, 0>, ...0[]]
+      : Blanked<Params>
+    : Blanked<Params>;
+
+type Blanked<Params> = { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 };
 
 /** `Misfit<["a"], [1, 2]>` gives `"A required parameter has no name: number 2 of the function."`. */
 type Misfit<Names extends Spelling[], Params> = Params extends unknown[]

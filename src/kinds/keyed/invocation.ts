@@ -2,17 +2,17 @@
 // which a step filters. They stay as they were declared until only one is left.
 
 import type { OwnNames } from "../../names/fitting.js";
-import type { AsListVerdict, AsNamed, CallCounts, ClosedBy, ListFires } from "../../names/positions.js";
-import type { AsName, Spelling } from "../../names/spelling.js";
+import type { CallCounts } from "../../names/positions.js";
+import type { Spelling } from "../../names/spelling.js";
 import type { BindingsOf, OfferedNames } from "../../names/values.js";
 import type { LiteralsByName, LiteralsIn, WithoutUnknown } from "../../toolkit/inference.js";
 import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
-import type { Boxed, Intersected, KeysIn } from "../../toolkit/union.js";
+import type { Boxed, Intersected } from "../../toolkit/union.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
 import type { NamedRules, OnceNamed } from "../rules/rules.js";
-import type { AfterKeyed, KeyedValuesVerdict, KeyedVerdict } from "./by-name.js";
+import type { AfterKeyed, KeyedValuesVerdict } from "./by-name.js";
 import type { ArgsBeside, ParamsLeft, CommonArgs } from "./matching.js";
 
 /**
@@ -99,28 +99,11 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
   results: ResultOfFunction<State["members"]>;
   listHint: LiteralsIn<CommonArgs<State>>;
   namesHint: LiteralsByName | WithoutUnknown<OfferedNames<State["names"], CommonArgs<State>>>;
-  list: ArgsBeside<State, AsNamed<State["names"], this["given"]>>;
-  listVerdict: AsListVerdict<
-    State["names"],
-    CommonArgs<State>,
-    this["given"],
-    KeyedValuesVerdict<
-      State,
-      AsNamed<State["names"], this["given"]>,
-      ListFires<State["names"], this["given"], this["when"]>
-    >
-  >;
-  afterList: AfterKeyed<
-    State,
-    AsNamed<State["names"], this["given"]>,
-    ClosedBy<State["names"], this["given"]>,
-    this["when"]
-  >;
+  knownArgs: CommonArgs<State>;
+  argsBeside: ArgsBeside<State, this["values"]>;
   offered: OfferedNames<State["names"], ArgsBeside<State, this["given"]>>;
-  namesVerdict: KeyedVerdict<State, this["given"], this["when"]>;
-  afterNames: AfterKeyed<State, this["given"], AsName<KeysIn<this["given"]>>, this["when"]>;
-  argsBeside: ArgsBeside<State, this["given"]>;
-  valuesVerdict: KeyedValuesVerdict<State, this["given"], this["when"]>;
+  valuesVerdict: KeyedValuesVerdict<State, this["values"], this["fires"]>;
+  afterNames: AfterKeyed<State, this["values"], this["closed"], this["fires"]>;
   called: this["given"];
   decorated: Decorated<State>;
   wrapped: [this["given"]] extends [Decorated<State>]

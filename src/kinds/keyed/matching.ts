@@ -83,14 +83,15 @@ type Column<Name, Types, Callbacks> = Name extends string[]
   : MergedIf<Types, Callbacks> | (Name extends OptionalSpelling ? undefined : never);
 
 /** `CommonArgs` of the members that take `Values`. If none does, of those that take their keys, or else of all. */
-export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> = CommonArgs<
-  State,
-  OrElse<
-    MembersFor<State, Values, "never">,
-    OrElse<MembersFor<State, KeysAmong<State, Values>, "never">, State["members"]>
-  >,
-  Callbacks
->;
+export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> = [
+  MembersFor<State, Values, "never">,
+] extends [never]
+  ? CommonArgs<
+      State,
+      OrElse<MembersFor<State, KeysAmong<State, Values>, "never">, State["members"]>,
+      Callbacks
+    >
+  : CommonArgs<State, MembersFor<State, Values, "never">, Callbacks>;
 
 /** Those of `Values` that choose among the members. */
 export type KeysAmong<State extends KeyedState, Values> = {

@@ -2,7 +2,7 @@
 
 import type { OwnNames } from "../../names/fitting.js";
 import type { Fires } from "../../names/positions.js";
-import type { DropBound, NamesLeft } from "../../names/remaining.js";
+import type { ArgsLeft, NamesLeft } from "../../names/remaining.js";
 import type { AsName, Spelling, UnusualSpellings } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type {
@@ -17,7 +17,6 @@ import type {
 import type { MergedTables } from "../../toolkit/merging.js";
 import type { ProblemOr, Refused } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";
-import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { PlainTable } from "../plain/by-name.js";
 import type { SurvivorsForCallbacks } from "./callbacks.js";
@@ -38,7 +37,7 @@ type MatchOne<
   Name = AsName<KeysIn<Given>>,
 > = [UnknownName<Own, Args, Name> | PresenceProblem<Own, Given, Name, When>] extends [never]
   ? [Given] extends [ExpectedValues<Own, Args, Given>]
-    ? DropBound<Own, WithSentinel<Args>, Name> extends [unknown, infer Left extends unknown[]]
+    ? ArgsLeft<Own, Args, Name> extends infer Left extends unknown[]
       ? [
           Match<
             ExpectedValues<Own, Args, Given>,
@@ -46,7 +45,7 @@ type MatchOne<
             (...args: Left) => Result
           >,
         ]
-      : []
+      : never
     : []
   : [];
 
@@ -114,10 +113,8 @@ export type OfferedBeside<Names extends Spelling[], Signatures, NonCallbacks, Wh
   > extends infer Matches extends [Match, ...Match[]]
     ? keyof NonCallbacks extends never
       ? OfferedByAny<Names, Signatures>
-      : MergedTables<TakenBy<Matches>> & Omit<OfferedByAny<Names, Signatures>, keyof NonCallbacks>
+      : MergedTables<Matches[number]["takes"]> & Omit<OfferedByAny<Names, Signatures>, keyof NonCallbacks>
     : OfferedByAny<Names, Signatures>;
-
-type TakenBy<Matches extends Match[]> = Matches[number]["takes"];
 
 /**
  * The type that an object of names must have, or a refusal, as `NamesVerdict` gives for one signature.
@@ -129,14 +126,13 @@ export type OverloadedVerdict<
   Given,
   When extends Firing,
   Name = AsName<KeysIn<Given>>,
-> =
+> = ProblemOr<
+  ShapeProblem<Given>,
   MatchesByName<Names, Signatures, Given, When> extends [infer First extends Match, ...unknown[]]
-    ? ProblemOr<ShapeProblem<Given>, First["takes"]>
-    : ProblemOr<
-        ShapeProblem<Given>,
-        Signatures extends [...unknown[], (...args: infer Args) => unknown]
-          ? UnknownProblem<Names, Args, Name> extends never
-            ? ProblemOr<PresenceProblem<Names, Given, Name, When>, Refused<NoSignatureFor<Given>>>
-            : Refused<UnknownProblem<Names, Args, Name>> & NamesOnly<OfferedByAny<Names, Signatures>>
-          : never
-      >;
+    ? First["takes"]
+    : Signatures extends [...unknown[], (...args: infer Args) => unknown]
+      ? UnknownProblem<Names, Args, Name> extends never
+        ? ProblemOr<PresenceProblem<Names, Given, Name, When>, Refused<NoSignatureFor<Given>>>
+        : Refused<UnknownProblem<Names, Args, Name>> & NamesOnly<OfferedByAny<Names, Signatures>>
+      : never
+>;

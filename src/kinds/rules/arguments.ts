@@ -23,7 +23,7 @@ export type Joined<Counts, First, Later> = Counts extends [unknown, ...unknown[]
 export type WithoutFirst<List, Counts> = Counts extends [unknown, ...unknown[]] ? Tail<List> : List;
 
 /** As many of `Given` as `Counts` has room for. `Cut<[1, 2, 3], [unknown, unknown?]>` gives `[1, 2]`. */
-export type Cut<Given, Counts, Done extends unknown[] = []> = number extends (Counts & unknown[])["length"]
+export type Cut<Given, Counts, Done extends unknown[] = []> = number extends Counts["length" & keyof Counts]
   ? Given
   : Counts extends []
     ? Done
@@ -116,7 +116,7 @@ type Unneeded<List, Counts, Done extends unknown[] = []> = Counts extends []
   ? Done
   : "0" extends keyof List
     ? Unneeded<Tail<List>, Tail<Counts>, [...Done, ...Partial<FirstOf<List>>]>
-    : number extends (Counts & unknown[])["length"]
+    : number extends Counts["length" & keyof Counts]
       ? [...Done, ...Extract<List, unknown[]>]
       : List extends []
         ? Done

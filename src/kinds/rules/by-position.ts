@@ -11,7 +11,7 @@ import type { AnyValue, Hinted, WithoutCallbacks } from "../../toolkit/inference
 import type { FunctionsIn } from "../../toolkit/signatures.js";
 import type { FirstOf, Retyped, Tail } from "../../toolkit/tuple.js";
 import type { TrueIfUnion } from "../../toolkit/union.js";
-import type { AfterStep, Prepared } from "../plain/by-name.js";
+import type { PlainAfterNames } from "../plain/by-name.js";
 import type { PassesForResult } from "../plain/prefixes.js";
 import type { Arguments, AsFiring, Cut, IsWidenedList, Joined, WithoutFirst } from "./arguments.js";
 import type { AnyRules, Ask, HeldIn } from "./rules.js";
@@ -154,7 +154,7 @@ export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = 
 type Counted<Kind extends AnyRules, Counts, When, First, Later> = Later extends object | [HeldIn<Kind>]
   ? IsWidenedList<Later> extends true
     ? Kind["result"]
-    : Outcome<Kind, When, Cut<Joined<Counts, First, Later>, Counts>>
+    : Outcome<Kind, AsFiring<When>, Cut<Joined<Counts, First, Later>, Counts>>
   : never;
 
 /** In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire. */
@@ -164,8 +164,6 @@ type Uncounted<Kind extends AnyRules, When> = [When, NeededCount<Kind["names"]>]
   : unknown;
 
 type Outcome<Kind extends AnyRules, When, Given> =
-  IsGeneric<Ask<Kind, "listVerdict", Given, AsFiring<When>>, GateOn<Kind>> extends true
-    ? When extends "never"
-      ? Prepared<Kind["names"], Kind["args"], Kind["result"], ClosedBy<Kind["names"], Given>>
-      : AfterStep<Kind["names"], Kind["args"], Kind["result"], ClosedBy<Kind["names"], Given>>
-    : Ask<Kind, "afterList", Given, AsFiring<When>>;
+  IsGeneric<Ask<Kind, "listVerdict", Given, When>, GateOn<Kind>> extends true
+    ? PlainAfterNames<Kind["names"], Kind["args"], Kind["result"], ClosedBy<Kind["names"], Given>, When>
+    : Ask<Kind, "afterList", Given, When>;

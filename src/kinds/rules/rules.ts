@@ -5,8 +5,10 @@
 // `this["given"]` and `this["when"]`, and `Ask` fills those two in and reads one member. Its type parameters are
 // marked `in out` where that spares the compiler a slow search for their variance.
 
-import type { Spelling } from "../../names/spelling.js";
-import type { Firing } from "../../names/verdict.js";
+import type { AsListVerdict, AsNamed, ClosedBy, Fires } from "../../names/positions.js";
+import type { AsName, Spelling } from "../../names/spelling.js";
+import type { Firing, KeysVerdict } from "../../names/verdict.js";
+import type { KeysIn } from "../../toolkit/union.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 
 export interface Rules {
@@ -54,14 +56,35 @@ export interface Rules {
 
 /**
  * The rules of a kind whose steps by position are steps by name. So its names can be taken in any order, as a chain
- * does.
+ * does. Such a kind answers for `values`, and this does the rest.
  */
 export interface NamedRules extends Rules {
   isNamed: true;
-  /** `list`, for an object of names. */
+  /** `given` by name, the names that it closes, and whether the step then fires. */
+  values: this["given"] extends unknown[] ? AsNamed<this["names"], this["given"]> : this["given"];
+  closed: this["given"] extends unknown[]
+    ? ClosedBy<this["names"], this["given"]>
+    : AsName<KeysIn<this["given"]>>;
+  fires: Fires<this["names"], this["closed"], this["when"]>;
+
+  /** Parameters that have every valid key, whatever is given. */
+  knownArgs: unknown[];
+  /** The parameters that `values` leave. */
   argsBeside: unknown;
-  /** `namesVerdict`, for names that are known to be valid. */
+  /** The types that `values` must have, or a refusal, once their names are known to be valid. */
   valuesVerdict: unknown;
+
+  list: this["argsBeside"];
+  listVerdict: AsListVerdict<this["names"], this["knownArgs"], this["given"], this["valuesVerdict"]>;
+  afterList: this["afterNames"];
+  namesVerdict: KeysVerdict<
+    this["names"],
+    this["knownArgs"],
+    this["given"],
+    this["when"]
+  > extends infer Refusal extends object | string
+    ? Refusal
+    : this["valuesVerdict"];
 }
 
 /** The constraints for rules. A test against all the members would work out every answer. */
