@@ -1,13 +1,19 @@
 // The types that only a declaration file has to name. Add one only if a test of declaration emit fails without it.
+// Users' files spell each with its type arguments, so those must keep their order and their meaning.
+
+import type { IntoStep } from "./kinds/any/by-name.js";
+import type { OverloadedRules } from "./kinds/overloaded/invocation.js";
+import type { CallOnlyStep } from "./kinds/rules/by-position.js";
+import type { Spelling } from "./names/spelling.js";
+import type { AnySignature } from "./toolkit/signatures.js";
 
 export type { Injecting } from "./injection/provider.js";
 export type { Picked } from "./injection/registry.js";
-export type { IntoStep, OverloadedInto } from "./kinds/any/by-name.js";
+export type { IntoStep } from "./kinds/any/by-name.js";
 export type { ChainRules } from "./kinds/any/chain.js";
 export type { GenericRules, GenericStep } from "./kinds/generic/invocation.js";
 export type { KeyedRules } from "./kinds/keyed/invocation.js";
 export type { OverloadedNamed } from "./kinds/overloaded/by-object.js";
-export type { OverloadedStep } from "./kinds/overloaded/by-position.js";
 export type { OverloadedCall, OverloadedCallRules } from "./kinds/overloaded/call.js";
 export type { OverloadedMembers, OverloadedRules } from "./kinds/overloaded/invocation.js";
 export type { OptionsArgument } from "./kinds/plain/by-position.js";
@@ -17,3 +23,37 @@ export type { AfterNames, NamedArguments, RuledMembers } from "./kinds/rules/by-
 export type { AfterArguments, FirstArgument, LaterArguments } from "./kinds/rules/by-position.js";
 export type { Curried } from "./steps/chain.js";
 export type { AnyValue } from "./toolkit/inference.js";
+
+// The library gives neither of these, but a declaration file may have them.
+
+/**
+ * What `into` gives for an overloaded function.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedInto } from "invocations";
+ *
+ * type Step = OverloadedInto<["a"], [(a: 1) => "one", (a: 2) => "two"], "a">;
+ * ```
+ */
+export type OverloadedInto<Names extends Spelling[], Signatures, Name extends string> = IntoStep<
+  OverloadedRules<Names, Extract<Signatures, AnySignature[]>>,
+  Name
+>;
+
+/**
+ * `partial` of an overloaded function, with as many arguments as `Counts` may have.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedStep } from "invocations";
+ *
+ * type First = OverloadedStep<["a", "b"], [(a: 1, b: 1) => "one", (a: 2, b: 2) => "two"], [unknown]>;
+ * ```
+ */
+export type OverloadedStep<Names extends Spelling[], Signatures, Counts extends unknown[]> = CallOnlyStep<
+  OverloadedRules<Names, Extract<Signatures, AnySignature[]>>,
+  Counts,
+  "never"
+> &
+  Function;

@@ -27,5 +27,5 @@ export const add = withDb(
   params("db", "table", "row").build(keyed<{ [T in keyof Tables]: typeof insert<T> }>(insert)),
 );
 
-// The table is settled, so its type is Invocation<["where"], [where: (row: Post) => boolean], Post[]>.
+// The table is known, so its type is Invocation<["where"], [where: (row: Post) => boolean], Post[]>.
 export const findPosts = find("posts");

@@ -58,8 +58,9 @@ function parameterOf(text: unknown, key: boolean, slot: number): Parameter {
 }
 
 function forbid(problem: string, offenders: readonly Parameter[]): void {
+  if (!offenders.length) return;
   const names = namesOf(offenders);
-  if (names.length) throw new DeclarationError(`params: ${problem}: ${list(names, quote)}.`, names);
+  throw new DeclarationError(`params: ${problem}: ${list(names, quote)}.`, names);
 }
 
 /** Each parameter whose name an earlier one has. */

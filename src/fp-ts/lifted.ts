@@ -169,11 +169,15 @@ type GenericEffectsVerdict<Functor, Rules extends AnyNamedRules, Given> =
       : Verdict
     : never;
 
-type Verdicts<Functor, Cases extends Case, Given> = Cases extends { rules: infer Rules extends AnyNamedRules }
+type EffectsVerdicts<Functor, Cases extends Case, Given> = Cases extends {
+  rules: infer Rules extends AnyNamedRules;
+}
   ? [GenericEffectsVerdict<Functor, Rules, Given>]
   : [EffectsVerdict<Functor, Cases["names"], Cases["args"], Given>];
 
-type Outcomes<Functor, Cases extends Case, Given> = Cases extends { rules: infer Rules extends AnyNamedRules }
+type AfterEffects<Functor, Cases extends Case, Given> = Cases extends {
+  rules: infer Rules extends AnyNamedRules;
+}
   ? AfterNames<Rules, "when ready", ValuesIn<Functor, Given>>
   : AfterStep<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>;
 
@@ -194,7 +198,7 @@ export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[
   <Given extends object = never>(
     this: UnlessAny<Given, unknown>,
     effects: VerdictOr<
-      Strictest<Verdicts<Functor, CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>>,
+      Strictest<EffectsVerdicts<Functor, CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>>,
       | Given
       | OfferedEffects<Functor, never, OfferedIn<CasesOf<Union, Names, Args, Result, GateOn<Union>>>>
       | object
@@ -202,6 +206,6 @@ export interface Lifted<Functor, Names extends Spelling[], Args extends unknown[
   ): InFunctor<
     Functor,
     EffectsIn<Given>,
-    Outcomes<Functor, CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>
+    AfterEffects<Functor, CasesOf<Union, Names, Args, Result, GateOn<Union>>, Given>
   >;
 }

@@ -48,10 +48,10 @@ type ProviderProblem<
     ? Verdict
     : Verdict extends Refused<infer Sentence>
       ? Sentence
-      : SentenceAbout<"The registry's value does not fit the parameter", Misfits<Registry, Verdict>>;
+      : SentenceAbout<"The registry's value does not fit the parameter", UnfitValues<Registry, Verdict>>;
 
-/** `Misfits<{ a: 1; b: 2 }, { a: 1; b: 3 }>` gives `"b"`. */
-type Misfits<Registry, Expected, Name = keyof Registry & keyof Expected> = Name extends keyof Registry &
+/** `UnfitValues<{ a: 1; b: 2 }, { a: 1; b: 3 }>` gives `"b"`. */
+type UnfitValues<Registry, Expected, Name = keyof Registry & keyof Expected> = Name extends keyof Registry &
   keyof Expected
   ? [Registry[Name]] extends [Expected[Name]]
     ? never
@@ -70,8 +70,7 @@ export type LoneRegistry<Registry, Gate> = VerdictOr<
 >;
 
 /**
- * A function of a registry, which fires a generic function as `inject` does. It is public so that a declaration
- * file can name it.
+ * A function of a registry, which fires a generic function as `inject` does.
  *
  * @example
  * ```ts

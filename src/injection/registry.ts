@@ -118,7 +118,7 @@ type OrValueByValue<Verdict, One extends Case, Registry, Fires> = [Fires, Verdic
     : RegistryVerdict<One["names"], KnownArgs<One>, Registry, Fires>
   : Verdict;
 
-type Verdicts<Cases extends Case, Registry, Fires, Gate> = Cases extends unknown
+type RegistryVerdicts<Cases extends Case, Registry, Fires, Gate> = Cases extends unknown
   ? IsRuled<Cases, Registry, Gate> extends true
     ? [
         OrValueByValue<
@@ -143,7 +143,7 @@ export type FromRegistry<
   Gate,
   NonCallbacks = {},
 > = VerdictOr<
-  Strictest<Verdicts<Cases, Registry, Fires, Gate>>,
+  Strictest<RegistryVerdicts<Cases, Registry, Fires, Gate>>,
   | Registry
   | WithoutCallbacks<NonCallbacks>
   | OfferedIn<Cases, Picked<Cases["names"], NonCallbacks>, "never">

@@ -7,7 +7,7 @@ import type { Refused } from "../toolkit/refusal.js";
 import type { AnySignature } from "../toolkit/signatures.js";
 
 /**
- * `fn` itself, with each member of `Table` as a signature of its own. Once a step has settled the key, the other
+ * `fn` itself, with each member of `Table` as a signature of its own. Once a step has given the key, the other
  * parameters, callbacks and the result have that key's types.
  *
  * @example

@@ -6,12 +6,12 @@ import type { AnySignature } from "../toolkit/signatures.js";
 import type { HasMore } from "../toolkit/union.js";
 import type { PartsOfEach, Primitive } from "./candidates.js";
 import type { AsContext } from "./containers.js";
-import type { Into, Place } from "./frames.js";
+import type { Deeper, Place } from "./frames.js";
 import type { MethodNames, NarrowedList } from "./rebuilding.js";
 
 /** `Wide`, the widened type of the parameter `Name`, with each callback in it typed by the other `Values`. */
 export type WithTypedCallbacks<Fn, Names, Values, Name, Wide> = Fn extends unknown
-  ? Typed<
+  ? TypedWithin<
       {
         fn: Fn;
         boxes: PartsOfEach<Placed<Names, Values, never>>;
@@ -39,12 +39,12 @@ export type TakesCallback<Wide> = Wide extends AnySignature
           : true;
 
 /** A list may have keys beside its callbacks, which widening has lost. */
-type Typed<At extends Place, Wide> = Wide extends AnySignature
+type TypedWithin<At extends Place, Wide> = Wide extends AnySignature
   ? TypedCallback<At, Wide>
   : true extends TakesCallback<Wide>
     ? {
         [Key in keyof Wide]:
-          | TypedCallback<Into<At, ["member", { [Other in keyof Wide]: never }, Key]>, Wide[Key]>
+          | TypedCallback<Deeper<At, ["member", { [Other in keyof Wide]: never }, Key]>, Wide[Key]>
           | (number extends Key ? "" | (string & {}) : never);
       }
     : Wide;
@@ -58,7 +58,7 @@ type TypedCallback<At extends Place, Wide> = Wide extends (...args: infer Params
 
 type Passed<At extends Place, Params extends unknown[]> =
   OrIfGeneric<
-    NarrowedList<Into<At, ["parameters", never], true>, Params>,
+    NarrowedList<Deeper<At, ["parameters", never], true>, Params>,
     Params,
     GateOn<At>
   > extends infer List extends unknown[]

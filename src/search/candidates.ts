@@ -21,21 +21,21 @@ type Inside<Value, Moves> = Value extends Primitive
   ? never
   : Value extends readonly unknown[]
     ? | Parts<Value[number], Moves>
-      | (number extends Value["length"] ? never : Members<Value, `${number}`, Moves>)
+      | (number extends Value["length"] ? never : PartsOfMembers<Value, `${number}`, Moves>)
     : Value extends (...args: infer Params) => infer Result
-      ? Parts<Result, Moves> | [Params] | Members<Params, `${number}`, Halved<Moves>> | Guarded<Value>
+      ? Parts<Result, Moves> | [Params] | PartsOfMembers<Params, `${number}`, Halved<Moves>> | Guarded<Value>
       : Value extends PromiseLike<infer Item> | Iterable<infer Item> | AsyncIterable<infer Item>
         ? Parts<Item, Moves>
         : string extends keyof Value
           ? Parts<Value[keyof Value], Moves>
           : HasMore<keyof Value, 32> extends true
             ? never
-            : Members<Value, KeysToOpen<Value>, Halved<Moves>>;
+            : PartsOfMembers<Value, KeysToOpen<Value>, Halved<Moves>>;
 
 /** An object has many members, so a move into one uses up half of those that are left. */
 type Halved<Moves> = Moves extends [0, 0, ...infer Fewer] ? [0, ...Halved<Fewer>] : [];
 
-type Members<Value, Keys, Moves, Key = keyof Value & Keys> = Key extends keyof Value
+type PartsOfMembers<Value, Keys, Moves, Key = keyof Value & Keys> = Key extends keyof Value
   ? Parts<Value[Key], Moves>
   : never;
 

@@ -46,14 +46,14 @@ type Unbeaten<Flow, Boxes, All = Boxes> = Boxes extends [infer One]
 /** Each is true of the place, and so they all are together, as for a result of type `A & B`. */
 type Together<Flow, Boxes> = [Boxes] extends [[infer Either]]
   ? [Either] extends [Intersected<Boxes>]
-    ? OneOf<Boxes>
+    ? OneOfAlike<Boxes>
     : Flow extends "out"
       ? Intersected<Boxes>
       : Either
   : never;
 
 /** One of several types that are all alike. */
-type OneOf<Boxes> =
+type OneOfAlike<Boxes> =
   Intersected<Boxes extends [infer One] ? [() => One] : never> extends () => infer One ? One : never;
 
 /** The best of `Boxes`, in a box, or `never`. */

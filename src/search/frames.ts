@@ -45,7 +45,7 @@ export interface Place {
 }
 
 /** The place one frame further in. */
-export type Into<At extends Place, Frame, Turns = false> = At extends unknown
+export type Deeper<At extends Place, Frame, Turns = false> = At extends unknown
   ? {
       fn: At["fn"];
       boxes: At["boxes"];

@@ -7,7 +7,7 @@
 import type { Any } from "../toolkit/erasure.js";
 import type { PartsOfEach, Primitive } from "./candidates.js";
 import type { Best, BestPart, IsAsGood, Vague } from "./choice.js";
-import type { Fits, Into, Place, Stranger } from "./frames.js";
+import type { Fits, Deeper, Place, Stranger } from "./frames.js";
 import type { Rebuilt } from "./rebuilding.js";
 
 /** Values that it refuses get no search. `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`. */
@@ -27,7 +27,7 @@ export type Narrowed<At extends Place, Wide> = At["path"]["length"] extends 10
   ? Proven<At, Wide, Wide>
   : IsUnsettled<At> extends true
     ? [Wide] extends [never]
-      ? Constraint<Into<At, ["or", Stranger]>>
+      ? Constraint<Deeper<At, ["or", Stranger]>>
       : At["unsettled"] extends "widened"
         ? Wide
         : never

@@ -7,13 +7,13 @@ import type { HasMore, TrueIfUnion } from "../toolkit/union.js";
 import type { Parts, Primitive } from "./candidates.js";
 import type { BestPart, Vague } from "./choice.js";
 import type { Container, Filled, Opened } from "./containers.js";
-import type { Fits, Into, Place, Stranger } from "./frames.js";
+import type { Fits, Deeper, Place, Stranger } from "./frames.js";
 import type { Narrowed } from "./narrow.js";
 
 export type Rebuilt<At extends Place, Wide> = [Wide] extends [Primitive]
   ? Wide
   : [Opened<Wide>] extends [never]
-    ? SameOr<Wide, TrueIfUnion<Wide> extends never ? Structure<At, Wide> : EachOfUnion<At, Wide>>
+    ? SameOr<Wide, TrueIfUnion<Wide> extends never ? RebuiltObject<At, Wide> : EachOfUnion<At, Wide>>
     : Refilled<At, Opened<Wide>>;
 
 /** A type in which nothing changed keeps its name. Without `infer`, the compiler never finishes checking this file. */
@@ -35,8 +35,8 @@ type Argument<At extends Place, Name, Index, Wide> = [Filled<Name, Index, unknow
 ]
   ? [Filled<Name, Index, Stranger>] extends [Filled<Name, Index, unknown>]
     ? Wide
-    : Narrowed<Into<At, ["container", Name, Index], true>, Wide>
-  : Narrowed<Into<At, ["container", Name, Index]>, Wide>;
+    : Narrowed<Deeper<At, ["container", Name, Index], true>, Wide>
+  : Narrowed<Deeper<At, ["container", Name, Index]>, Wide>;
 
 /** A member that the result turns out not to have stays as it is. */
 type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends object
@@ -44,31 +44,31 @@ type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends object
     ? Rebuilt<At, Wide>
     : Fits<At, Exclude<Whole, Wide>> extends true
       ? Wide
-      : Rebuilt<Into<At, ["or", Exclude<Whole, Wide>]>, Wide>
+      : Rebuilt<Deeper<At, ["or", Exclude<Whole, Wide>]>, Wide>
   : Wide;
 
-type Structure<At extends Place, Wide> = Wide extends readonly unknown[]
+type RebuiltObject<At extends Place, Wide> = Wide extends readonly unknown[]
   ? "0" extends keyof Wide
-    ? Members<At, Wide>
+    ? RebuiltMembers<At, Wide>
     : Wide
   : [keyof Wide] extends [never]
     ? Wide extends AnySignature
-      ? Signature<At, Wide>
-      : Table<At, Wide, unknown>
+      ? RebuiltSignature<At, Wide>
+      : RebuiltRecord<At, Wide, unknown>
     : string extends keyof Wide
-      ? Table<At, Wide, Wide[keyof Wide]>
+      ? RebuiltRecord<At, Wide, Wide[keyof Wide]>
       : IsWalkable<At, Wide> extends false
         ? Wide
         : Wide extends AnySignature
-          ? Signature<At, Wide> & Members<At, Wide, "object">
-          : Members<At, Wide, "object">;
+          ? RebuiltSignature<At, Wide> & RebuiltMembers<At, Wide, "object">
+          : RebuiltMembers<At, Wide, "object">;
 
-type Signature<At extends Place, Wide> = Wide extends (value: unknown) => value is infer Guarded
-  ? Guard<Narrowed<Into<At, ["guard"]>, Guarded>>
+type RebuiltSignature<At extends Place, Wide> = Wide extends (value: unknown) => value is infer Guarded
+  ? Guard<Narrowed<Deeper<At, ["guard"]>, Guarded>>
   : Wide extends (...args: infer Params) => infer Result
     ? [
-        NarrowedList<Into<At, ["parameters", Any], true>, Params>,
-        Narrowed<Into<At, ["result", Any[]]>, Result>,
+        NarrowedList<Deeper<At, ["parameters", Any], true>, Params>,
+        Narrowed<Deeper<At, ["result", Any[]]>, Result>,
       ] extends [infer Args extends unknown[], infer Given]
       ? (...args: Args) => Given
       : never
@@ -81,15 +81,15 @@ export type NarrowedList<At extends Place, Params> = unknown[] extends Params
   ? Fits<At, unknown[]> extends true
     ? At["flow"] extends "in"
       ? Params
-      : BestPart<At, Members<At, Params>>
+      : BestPart<At, RebuiltMembers<At, Params>>
     : BestPart<At, never>
-  : Members<At, Params>;
+  : RebuiltMembers<At, Params>;
 
 /** The condition keeps its name out of hovers. */
-type Members<At extends Place, Wide, Holder = "list"> = At extends unknown
+type RebuiltMembers<At extends Place, Wide, Holder = "list"> = At extends unknown
   ? {
       [Key in keyof Wide]: Narrowed<
-        Into<At, ["member", { [Other in keyof Wide]: Vague<At> }, Key, Holder]>,
+        Deeper<At, ["member", { [Other in keyof Wide]: Vague<At> }, Key, Holder]>,
         Wide[Key]
       >;
     }
@@ -127,11 +127,11 @@ export type MethodNames<Type> = keyof {
 };
 
 /** A `Record` whose keys were widened. */
-type Table<At extends Place, Wide, Value> =
+type RebuiltRecord<At extends Place, Wide, Value> =
   TableKeys<At> extends infer Keys extends PropertyKey
     ? [Keys] extends [never]
       ? Wide
-      : AsReadonlyAs<Wide, Record<Keys, Narrowed<Into<At, ["record", Keys]>, Value>>>
+      : AsReadonlyAs<Wide, Record<Keys, Narrowed<Deeper<At, ["record", Keys]>, Value>>>
     : Wide;
 
 type AsReadonlyAs<Wide, Type> = [keyof Wide] extends [never]
@@ -144,7 +144,7 @@ type AsReadonlyAs<Wide, Type> = [keyof Wide] extends [never]
  * The candidates that are sure to be keys. Without any, the index signature that there is. No probe is a `Record`,
  * since two of those are compared by their keys alone.
  */
-type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | KeysOf<At["boxes"]>>> =
+type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | BoxedKeys<At["boxes"]>>> =
   Fits<At, { "~stranger": unknown }> extends true
     ? never
     : [Found] extends [never]
@@ -157,7 +157,7 @@ type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | KeysOf<At["b
           : never
       : Found;
 
-type KeysOf<Boxes> = Boxes extends [infer Value]
+type BoxedKeys<Boxes> = Boxes extends [infer Value]
   ? [Value] extends [Primitive | readonly unknown[] | AnySignature]
     ? never
     : [keyof Value]

@@ -32,7 +32,7 @@ type BoxedValues<Cases extends Case, Name> = Cases extends unknown
   ? [ValueOf<Cases["names"], Cases["args"], Name>]
   : never;
 
-type Outcomes<Cases extends Case, Name> = Cases extends unknown
+type AfterInto<Cases extends Case, Name> = Cases extends unknown
   ? AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
   : never;
 
@@ -48,4 +48,4 @@ export type Into<Cases extends Case, Name extends string> =
       : (
           value: ValueOf<Cases["names"], Cases["args"], Name>,
         ) => AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
-    : (value: Intersected<BoxedValues<Cases, Name>>) => Outcomes<Cases, Name>;
+    : (value: Intersected<BoxedValues<Cases, Name>>) => AfterInto<Cases, Name>;

@@ -25,7 +25,7 @@ type Unrolled<Call extends unknown[], Next, Count, Done extends unknown[] = []> 
 /** `TakesOne<[]>` gives `false`, as it does for the call of a `Task`. */
 type TakesOne<Params extends unknown[]> = 1 extends Params["length"] ? true : false;
 
-type CountProblem<First extends unknown[], Next, Count> =
+type CallsProblem<First extends unknown[], Next, Count> =
   IsPending<First, GateOn<Count>> extends true
     ? false
     : [Count, TrueIfUnion<Count>] extends [2 | 3 | 4 | 5 | 6, never]
@@ -50,7 +50,7 @@ type PartOf<Chain, Index extends 0 | 1> = Chain extends [unknown[], unknown] ? C
  */
 export function uncurry<First extends unknown[] = never[], Next = unknown, Count extends number = 2>(
   fn: (...first: First) => Next,
-  count: VerdictOr<CountProblem<First, Next, Count>, Count>,
+  count: VerdictOr<CallsProblem<First, Next, Count>, Count>,
 ): (
   ...args: Extract<PartOf<Unrolled<First, Next, Count>, 0>, unknown[]>
 ) => PartOf<Unrolled<First, Next, Count>, 1>;

@@ -58,8 +58,7 @@ export type IsUnchecked<Given> = unknown extends Given ? true : [Given] extends 
 export type Unsearched<Result> = Result extends infer Same ? Same : never;
 
 /**
- * Any value. As a constraint or contextual type it keeps a literal, but not one inside an object. It is public so
- * that a declaration file can name it.
+ * Any value. As a constraint or contextual type it keeps a literal, but not one inside an object.
  *
  * @example
  * ```ts

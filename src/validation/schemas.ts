@@ -148,14 +148,16 @@ type GenericSchemasVerdict<
       : Verdict
     : never;
 
-type Verdicts<Cases extends Case, Schemas, Other> = Cases extends { rules: infer Kind extends AnyNamedRules }
+type SchemasVerdicts<Cases extends Case, Schemas, Other> = Cases extends {
+  rules: infer Kind extends AnyNamedRules;
+}
   ? [GenericSchemasVerdict<Kind, Schemas, Other>]
   : [SchemasVerdict<Cases["names"], Cases["args"], Schemas, Other>];
 
 /** The parameters of `validated` and its kin, after the invocation. */
 export type SchemasAndOptions<Cases extends Case, Schemas, Options = ValidationOptions, Other = never> = [
   schemas: VerdictOr<
-    Strictest<Verdicts<Cases, Schemas, Other>>,
+    Strictest<SchemasVerdicts<Cases, Schemas, Other>>,
     Schemas | OfferedSchemas<KeysIn<OfferedIn<Cases>>> | object
   >,
   options?: Options,

@@ -1,14 +1,11 @@
 // A step by name for a function that takes an invocation, over all the cases that operand.ts finds.
 
-import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
 import type { Refused, VerdictOr } from "../../toolkit/refusal.js";
-import type { AnySignature } from "../../toolkit/signatures.js";
 import type { KeysIn } from "../../toolkit/union.js";
-import type { OverloadedRules } from "../overloaded/invocation.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { Bindings, Invocation } from "../plain/invocation.js";
 import type { AfterNames, OfferedBy, VerdictBy } from "../rules/by-name.js";
@@ -39,8 +36,8 @@ export type AreTaken<Kind extends AnyRules, Values, When extends Firing> = [Valu
   ? true
   : false;
 
-/** `Verdicts<Case<["a"], [1]>, {}, "always">` gives `["Missing name: a."]`. */
-type Verdicts<Cases extends Case, Given, When extends Firing> = Cases extends {
+/** `StepVerdicts<Case<["a"], [1]>, {}, "always">` gives `["Missing name: a."]`. */
+type StepVerdicts<Cases extends Case, Given, When extends Firing> = Cases extends {
   rules: infer Kind extends AnyRules;
 }
   ? [VerdictBy<Kind, CalledBy<Kind, Given, When>, When>]
@@ -50,7 +47,7 @@ type Verdicts<Cases extends Case, Given, When extends Firing> = Cases extends {
 export type StepVerdict<Cases extends Case, Given, NonCallbacks, When extends Firing> =
   IsUnchecked<Given> extends true
     ? OfferedIn<Cases, NonCallbacks, When> | object
-    : Strictest<Verdicts<Cases, Given, When>>;
+    : Strictest<StepVerdicts<Cases, Given, When>>;
 
 /** Where the names are a type parameter, only `Bindings` is known to complete them. */
 export type UnlessGenericNames<Cases extends Case, Gate, Otherwise> =
@@ -60,7 +57,7 @@ export type UnlessGenericNames<Cases extends Case, Gate, Otherwise> =
 
 /** The parameter for an object that completes each case. */
 export type Completing<Cases extends Case, Given, NonCallbacks> = VerdictOr<
-  IsUnchecked<Given> extends true ? false : Strictest<Verdicts<Cases, Given, "always">>,
+  IsUnchecked<Given> extends true ? false : Strictest<StepVerdicts<Cases, Given, "always">>,
   IsUnchecked<Given> extends true
     ? OfferedIn<Cases, NonCallbacks> | object
     : Given | WithoutCallbacks<NonCallbacks>
@@ -79,7 +76,7 @@ export type AnyResult<Cases extends Case> = Cases extends { rules: infer Kind ex
   : Cases["result"];
 
 /**
- * A function of the value for one name. It is public so that a declaration file can name it.
+ * A function of the value for one name.
  *
  * @invocations into
  * @example
@@ -113,18 +110,3 @@ type ValueVerdict<Kind extends AnyRules, Name extends string, Value, Gate> =
 
 /** `MemberOf<{ a: 1 } | { b: 2 }, "a">` gives `1`. */
 export type MemberOf<Table, Name> = Table extends unknown ? Table[Name & keyof Table] : never;
-
-/**
- * What `into` gives for an overloaded function. It is public so that a declaration file can name it.
- *
- * @example
- * ```ts
- * import type { OverloadedInto } from "invocations";
- *
- * type Step = OverloadedInto<["a"], [(a: 1) => "one", (a: 2) => "two"], "a">;
- * ```
- */
-export type OverloadedInto<Names extends Spelling[], Signatures, Name extends string> = IntoStep<
-  OverloadedRules<Names, Extract<Signatures, AnySignature[]>>,
-  Name
->;

@@ -83,7 +83,7 @@ type WhenAt<Later> = Later extends [] ? "always" : "never";
 
 /**
  * How one call of a plain function over a generic or keyed one is checked. `Taken` are the names of this call, and
- * `Later` those of each call after it. It is public so that a declaration file can name it.
+ * `Later` those of each call after it.
  *
  * @example
  * ```ts

@@ -7,14 +7,6 @@ import type { AnySignature } from "../../toolkit/signatures.js";
 import type { AsCalled, HeldBy, Holding } from "./held.js";
 import type { GenericState } from "./invocation.js";
 
-type Typed<State extends GenericState, Values, Name, Wide> = WithTypedCallbacks<
-  State["fn"],
-  State["declared"],
-  AsCalled<State["fn"], State["declared"], Holding<State, Values>>,
-  Name,
-  Wide
->;
-
 /** Whether there is anything to go by, and a callback to type. */
 type NeedsTyping<State extends GenericState, Values, Wide> = [keyof (HeldBy<State> & Values)] extends [never]
   ? false
@@ -23,7 +15,15 @@ type NeedsTyping<State extends GenericState, Values, Wide> = [keyof (HeldBy<Stat
     : false;
 
 type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = OrIfGeneric<
-  NeedsTyping<State, Values, Wide> extends true ? Typed<State, Values, Name, Wide> : Wide,
+  NeedsTyping<State, Values, Wide> extends true
+    ? WithTypedCallbacks<
+        State["fn"],
+        State["declared"],
+        AsCalled<State["fn"], State["declared"], Holding<State, Values>>,
+        Name,
+        Wide
+      >
+    : Wide,
   Wide,
   GateOn<State>
 >;

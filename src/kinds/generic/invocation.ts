@@ -104,7 +104,7 @@ type IsLastStep<Names, IsDirect> = [NeededCount<Names>, IsDirect] extends [[unkn
 
 /**
  * A `Generic` that lacks one argument. `pipe` and `map` instantiate only an object type with one signature, and no
- * intersection. It is public so that a declaration file can name it.
+ * intersection.
  *
  * @example
  * ```ts
@@ -155,7 +155,7 @@ type EchoRole<State extends GenericState> =
     : "last";
 
 /**
- * How the steps of a `Generic` are checked. It is public so that a declaration file can name it.
+ * How the steps of a `Generic` are checked.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import type { ExpectedValues } from "../../names/verdict.js";
 import type { JoinNames, ProblemOr, Refused, SentenceAbout, UnionToList } from "../../toolkit/refusal.js";
 import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
-import type { Narrowed } from "../overloaded/invocation.js";
+import type { WithSignatures } from "../overloaded/invocation.js";
 import type { KeyedInvocation, KeyedState } from "./invocation.js";
 import type { ArgsBeside, ParamsLeft, CommonArgs, HasFixedRest, KeysAmong, MembersFor } from "./matching.js";
 
@@ -63,7 +63,7 @@ type KeyProblem<State extends KeyedState, Keys, Name = keyof Keys> = Name extend
     : never
   : never;
 
-/** What a step gives that has `Values` and closes the names `Bound`. With one member left, the key is settled. */
+/** What a step gives that has `Values` and closes the names `Bound`. With one member left, the key is known. */
 export type AfterKeyed<State extends KeyedState, Values, Bound, When> = When extends "always"
   ? ResultOfFunction<MembersFor<State, Values, "always">>
   : Remaining<
@@ -76,6 +76,9 @@ export type AfterKeyed<State extends KeyedState, Values, Bound, When> = When ext
 export type Remaining<State extends KeyedState, Members, Names extends Spelling[], Bound> =
   TrueIfUnion<Members> | Extract<HasFixedRest<State["declared"], ArgsOf<Members>>, true> extends never
   ? Members extends (...args: infer Params) => infer Result
-    ? Narrowed<Names, [(...args: ParamsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]>
+    ? WithSignatures<
+        Names,
+        [(...args: ParamsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]
+      >
     : never
   : KeyedInvocation<Names, Members, State["declared"], Bound>;

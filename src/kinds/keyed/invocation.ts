@@ -45,7 +45,7 @@ export interface KeyedState {
 }
 
 /**
- * An invocation of a `Keyed` function whose key is not settled. `Members` are the signatures that are left, as they
+ * An invocation of a `Keyed` function whose key is not known yet. `Members` are the signatures that are left, as they
  * were declared, and `Bound` the names that have a value.
  *
  * @example
@@ -69,7 +69,7 @@ export type KeyedInvocation<
   /** Carries the signatures for the compiler. It is not there at run time. */
   readonly "~keyed": { members: Members; declared: Declared; bound: Bound };
   readonly "~invocation": {
-    bindings: EachBindings<{ names: Names; members: Members; declared: Declared; bound: Bound }>;
+    bindings: BindingsOfEach<{ names: Names; members: Members; declared: Declared; bound: Bound }>;
   };
 };
 
@@ -82,7 +82,7 @@ type Assembled<State extends KeyedState> = CallStep<
   RuledMembers<KeyedRules<State>>;
 
 /**
- * How the steps of a `KeyedInvocation` are checked. It is public so that a declaration file can name it.
+ * How the steps of a `KeyedInvocation` are checked.
  *
  * @example
  * ```ts
@@ -105,8 +105,8 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
   valuesVerdict: KeyedValuesVerdict<State, this["values"], this["fires"]>;
   afterNames: AfterKeyed<State, this["values"], this["closed"], this["fires"]>;
   called: this["given"];
-  decorated: Decorated<State>;
-  wrapped: [this["given"]] extends [Decorated<State>]
+  decorated: ToDecorate<State>;
+  wrapped: [this["given"]] extends [ToDecorate<State>]
     ? KeyedInvocation<State["names"], State["members"], State["declared"], State["bound"]>
     : KeyedInvocation<
         State["names"],
@@ -117,7 +117,7 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
 }
 
 /** Each signature that is left, and then one that takes the arguments of any, so that they can be passed on. */
-type Decorated<State extends KeyedState, Left = LeftOfEach<State>> = Intersected<Boxed<Left>> &
+type ToDecorate<State extends KeyedState, Left = LeftOfEach<State>> = Intersected<Boxed<Left>> &
   ((...args: ArgsOf<Left>) => ResultOfFunction<Left>);
 
 type LeftOfEach<State extends KeyedState, Member = State["members"]> = Member extends (
@@ -127,7 +127,7 @@ type LeftOfEach<State extends KeyedState, Member = State["members"]> = Member ex
   : never;
 
 /** For each signature that is left, the object that would complete it. */
-type EachBindings<State extends KeyedState, Args = ArgsOf<LeftOfEach<State>>> = Args extends unknown[]
+type BindingsOfEach<State extends KeyedState, Args = ArgsOf<LeftOfEach<State>>> = Args extends unknown[]
   ? BindingsOf<OwnNames<State["names"], Args>, Args>
   : never;
 

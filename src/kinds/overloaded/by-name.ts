@@ -20,7 +20,7 @@ import type { ArgsOf } from "../../toolkit/signatures.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { PlainTable } from "../plain/by-name.js";
 import type { SurvivorsForCallbacks } from "./callbacks.js";
-import type { Narrowed } from "./invocation.js";
+import type { WithSignatures } from "./invocation.js";
 import type { Match, NextOf, NoSignatureFor, Survivors } from "./matching.js";
 import type { MatchUsual } from "./usual.js";
 
@@ -65,14 +65,14 @@ type MatchByName<
     >
   : Found;
 
-type Fitting<Names extends Spelling[], Signatures, Given, When extends Firing> =
+type AllMatches<Names extends Spelling[], Signatures, Given, When extends Firing> =
   UnusualSpellings<Names> | TrueIfUnion<Given> | (keyof Given & (symbol | number)) extends never
   ? MatchUsual<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>
   : MatchByName<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>;
 
 /** The signatures that a step keeps. If it fires, that is only the first that fits. */
 export type MatchesByName<Names extends Spelling[], Signatures, Given, When extends Firing> = Survivors<
-  Fitting<Names, Signatures, Given, When>,
+  AllMatches<Names, Signatures, Given, When>,
   Given
 >;
 
@@ -86,7 +86,7 @@ export type AfterOverloadedNames<Names extends Spelling[], Signatures, Given, Wh
       ? NextOf<Matches> extends [(...args: never) => infer Result]
         ? Result
         : unknown
-      : Narrowed<NamesLeft<Names, AsName<KeysIn<Given>>>, NextOf<Matches>>
+      : WithSignatures<NamesLeft<Names, AsName<KeysIn<Given>>>, NextOf<Matches>>
     : never;
 
 type TableOf<Names extends Spelling[], Signature> = Signature extends (...args: infer Args) => unknown
@@ -108,7 +108,7 @@ export type OfferedByAny<Names extends Spelling[], Signatures> = Signatures exte
 /** The same, but only from the signatures that the values beside the callbacks leave. */
 export type OfferedBeside<Names extends Spelling[], Signatures, NonCallbacks, When extends Firing> =
   SurvivorsForCallbacks<
-    Fitting<Names, Signatures, NonCallbacks, When>,
+    AllMatches<Names, Signatures, NonCallbacks, When>,
     NonCallbacks
   > extends infer Matches extends [Match, ...Match[]]
     ? keyof NonCallbacks extends never

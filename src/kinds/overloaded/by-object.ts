@@ -15,8 +15,8 @@ import type { OverloadedRules } from "./invocation.js";
 import type { NextOf } from "./matching.js";
 
 /**
- * What `.named` gives for an overloaded function. One signature takes every call, so a mistake gets one short
- * error. The others are there for callbacks and annotations. It is public so that a declaration file can name it.
+ * What `.named` gives for an overloaded function. One signature takes every call, so a mistake gets one short error.
+ * The others are there for callbacks and annotations.
  *
  * @example
  * ```ts

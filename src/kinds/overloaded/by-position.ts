@@ -5,9 +5,8 @@ import type { MergedLists } from "../../toolkit/merging.js";
 import type { AnySignature, ArgsOf } from "../../toolkit/signatures.js";
 import type { Tail } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
-import type { CallOnlyStep } from "../rules/by-position.js";
 import type { SurvivorsForCallbacks } from "./callbacks.js";
-import type { Narrowed, OverloadedRules } from "./invocation.js";
+import type { WithSignatures } from "./invocation.js";
 import type { FirstTakes, Match, NextOf, Survivors } from "./matching.js";
 
 /**
@@ -59,24 +58,6 @@ type MatchesByPosition<Names, Signatures, Given> = Survivors<
   Given
 >;
 
-/**
- * `partial` of an overloaded function, with as many arguments as `Counts` may have. It is public so that a
- * declaration file can name it.
- *
- * @example
- * ```ts
- * import type { OverloadedStep } from "invocations";
- *
- * type First = OverloadedStep<["a", "b"], [(a: 1, b: 1) => "one", (a: 2, b: 2) => "two"], [unknown]>;
- * ```
- */
-export type OverloadedStep<Names extends Spelling[], Signatures, Counts extends unknown[]> = CallOnlyStep<
-  OverloadedRules<Names, Extract<Signatures, AnySignature[]>>,
-  Counts,
-  "never"
-> &
-  Function;
-
 /** The parameters of the signatures that `Given` leaves, or else of them all. */
 export type ListLeftBy<Names, Signatures extends AnySignature[], Given> = Given extends []
   ? MergedLists<ArgsOf<Signatures[number]>>
@@ -92,8 +73,8 @@ export type OverloadedListVerdict<Names, Signatures, Given> = FirstTakes<
   Given
 >;
 
-/** `AfterPositions<["a"], [(a: 1) => "one", (a: 2) => "two"], [2]>` gives `Narrowed<[], [() => "two"]>`. */
+/** `AfterPositions<["a"], [(a: 1) => "one", (a: 2) => "two"], [2]>` gives `WithSignatures<[], [() => "two"]>`. */
 export type AfterPositions<Names, Signatures, Given> =
   Split<Names, unknown[], Given> extends [unknown, infer Left extends Spelling[], unknown]
-    ? Narrowed<Left, NextOf<MatchesByPosition<Names, Signatures, Given>>>
+    ? WithSignatures<Left, NextOf<MatchesByPosition<Names, Signatures, Given>>>
     : never;

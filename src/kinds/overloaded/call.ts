@@ -63,8 +63,8 @@ type AsRoute<Fn, Count, Calls extends unknown[] = []> = Calls["length"] extends 
 type AsRoutes<Chains, Count> = { [Index in keyof Chains]: AsRoute<Chains[Index], Count> };
 
 /**
- * A call of `.pipeable` or `.curry` while several signatures are left. Each of `Chains` is one of them, as a
- * function of `Count` calls. It is public so that a declaration file can name it.
+ * A call of `.pipeable` or `.curry` while several signatures are left. Each of `Chains` is one of them, as a function
+ * of `Count` calls.
  *
  * @example
  * ```ts
@@ -93,7 +93,7 @@ type CountsOf<Lists extends unknown[], Done extends unknown[] = []> = [Lists] ex
   : [...Done, ...Extract<Partial<Retyped<MergedLists<Lists>, unknown>>, unknown[]>];
 
 /**
- * How an `OverloadedCall` is checked. It is public so that a declaration file can name it.
+ * How an `OverloadedCall` is checked.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import type { AsOneList } from "../../toolkit/merging.js";
 import type { AnySignature, ArgsOf, CallSignatures, Listed } from "../../toolkit/signatures.js";
 import type { TrueIfUnion } from "../../toolkit/union.js";
 import type { DirectCall } from "./direct.js";
-import type { Narrowed, Overloaded } from "./invocation.js";
+import type { WithSignatures, Overloaded } from "./invocation.js";
 import type { Loosened } from "./loosening.js";
 import type { Match, NextOf, Reachable } from "./matching.js";
 import type { InCallOrder } from "./precedence.js";
@@ -83,6 +83,6 @@ export type DeclaredOverloads<Names extends Spelling[], List, This, Fn, Last> =
     ...AnySignature[],
   ]
     ? unknown extends DirectCall<Names, List, This, Fn>
-      ? Narrowed<Names, Signatures>
+      ? WithSignatures<Names, Signatures>
       : Overloaded<Names, Signatures, DirectCall<Names, List, This, Fn>>
     : Last;

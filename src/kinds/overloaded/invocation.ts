@@ -52,7 +52,7 @@ type EchoOfLast<Signatures> = Signatures extends [...unknown[], (...args: infer 
   : unknown;
 
 /**
- * The members of an `Overloaded`. It is public so that a declaration file can name it.
+ * The members of an `Overloaded`.
  *
  * @example
  * ```ts
@@ -71,7 +71,7 @@ export type OverloadedMembers<Names extends Spelling[], Signatures extends AnySi
 };
 
 /**
- * How the steps of an `Overloaded` are checked. It is public so that a declaration file can name it.
+ * How the steps of an `Overloaded` are checked.
  *
  * @example
  * ```ts
@@ -140,9 +140,9 @@ type OneComplete<Names extends Spelling[], Args extends unknown[], Result> = Com
 
 /**
  * What is left with `Signatures`: a plain `Invocation` if one will do.
- * `Narrowed<["a"], [(a: 1) => 0]>` gives `Invocation<["a"], [1], 0>`.
+ * `WithSignatures<["a"], [(a: 1) => 0]>` gives `Invocation<["a"], [1], 0>`.
  */
-export type Narrowed<Names extends Spelling[], Signatures> = Signatures extends [
+export type WithSignatures<Names extends Spelling[], Signatures> = Signatures extends [
   (...args: infer Args) => infer Result,
 ]
   ? OwnNames<Names, Args> extends Names

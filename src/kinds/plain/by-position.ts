@@ -96,7 +96,6 @@ type CallWithOptions<
 
 /**
  * An options object by position, which refuses an unknown key also when `Given` is a variable's type.
- * It is public so that a declaration file can name it.
  *
  * @example
  * ```ts

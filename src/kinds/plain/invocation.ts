@@ -25,8 +25,8 @@ export type Invocation<
 > = (Calls<Names, Args, Result> extends infer Signatures ? Signatures : never) & Members<Names, Args, Result>;
 
 /**
- * The members of an `Invocation`. It is public so that a declaration file can name it. As an alias of
- * its own, two of these are compared by their type arguments, not member by member.
+ * The members of an `Invocation`. As an alias of its own, two of these are compared by their type arguments, not
+ * member by member.
  *
  * @example
  * ```ts

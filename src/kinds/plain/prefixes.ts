@@ -82,9 +82,9 @@ type CallOnly<Names, Args, Result, Given extends unknown[], IsVoidable> = {
 };
 
 /**
- * The complete signature once more, for the last place, where `pipe`, `map` and `Parameters` look. It takes no
- * call, so that a wrong type gets one error, and the compiler words a wrong count after it. It fits a callback
- * only in the role `"callback"`. It is public so that a declaration file can name it.
+ * The complete signature once more, for the last place, where `pipe`, `map` and `Parameters` look. It takes no call,
+ * so that a wrong type gets one error, and the compiler words a wrong count after it. It fits a callback only in the
+ * role `"callback"`.
  *
  * @example
  * ```ts

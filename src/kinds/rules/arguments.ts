@@ -77,14 +77,14 @@ type Checked<Kind extends AnyRules, Counts, When, Given> = (
   When extends "prefix" ? Given : Cut<Given, Counts>
 ) extends infer Taken extends unknown[]
   ? Retyped<Taken, unknown> extends Counts
-    ? Labelled<ListBeside<Kind, Taken>, Takes<Taken, Verdict<Kind, Taken, When>>, Counts>
+    ? Labelled<ListBeside<Kind, Taken>, Takes<Taken, ListVerdict<Kind, Taken, When>>, Counts>
     : When extends "prefix"
       ? [...Retyped<Taken, Refused<"Not a prefix.">>, never]
       : Labelled<ListBeside<Kind, Taken>, [], Counts>
   : never;
 
 /** Where it waits for a type parameter, the one plain signature must do. */
-type Verdict<Kind extends AnyRules, Given extends unknown[], When> = OrIfGeneric<
+type ListVerdict<Kind extends AnyRules, Given extends unknown[], When> = OrIfGeneric<
   Ask<Kind, "listVerdict", Given, AsFiring<When>>,
   [Kind["args"]] extends [never] ? GenericValues : Aligned<Given, Kind["args"]>,
   GateOn<Kind>

@@ -11,8 +11,7 @@ import type { CallOnlyStep } from "./by-position.js";
 import type { AnyRules, Ask, GenericValues, HeldIn } from "./rules.js";
 
 /**
- * The parameter of a step by name on a generic, overloaded or keyed function. It is public so that a
- * declaration file can name it.
+ * The parameter of a step by name on a generic, overloaded or keyed function.
  *
  * @example
  * ```ts
@@ -57,8 +56,8 @@ export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
     : Ask<Kind, "namesVerdict", Given, When>;
 
 /**
- * What such a step gives. It is public so that a declaration file can name it. Without the brackets in its test,
- * TypeScript 5.4 infers `Given` from the parameter that the step is passed to, and the values lose their literals.
+ * What such a step gives. Without the brackets in its test, TypeScript 5.4 infers `Given` from the parameter that the
+ * step is passed to, and the values lose their literals.
  *
  * @example
  * ```ts
@@ -113,7 +112,7 @@ type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknow
   : never;
 
 /**
- * The members of a generic, overloaded or keyed invocation. It is public so that a declaration file can name it.
+ * The members of a generic, overloaded or keyed invocation.
  *
  * @example
  * ```ts

@@ -92,8 +92,7 @@ export type CallStep<Kind extends AnyRules, Counts extends unknown[], When exten
     : Step<Kind, Counts, When>;
 
 /**
- * The first parameter of a step on a generic, overloaded or keyed function. It is public so that a declaration
- * file can name it.
+ * The first parameter of a step on a generic, overloaded or keyed function.
  *
  * @example
  * ```ts
@@ -112,7 +111,7 @@ export type FirstArgument<Kind extends AnyRules, Counts, When, First, Later, Non
     : Hinted<First, Extract<Ask<Kind, "listHint">, unknown[]>[0]>;
 
 /**
- * The later parameters of such a step. It is public so that a declaration file can name it.
+ * The later parameters of such a step.
  *
  * @example
  * ```ts
@@ -134,7 +133,7 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
       >;
 
 /**
- * What such a step gives. It is public so that a declaration file can name it. The brackets are those of `AfterNames`.
+ * What such a step gives. The brackets are those of `AfterNames`.
  *
  * @example
  * ```ts
