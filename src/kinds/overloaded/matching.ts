@@ -99,13 +99,15 @@ export type NoSignatureFor<Given> =
     ? `${NoSignature} If it is generic and overloaded, its type parameters are lost: choose one signature with an arrow function.`
     : NoSignature;
 
-type IsInstance<Value> = Value extends Record<string, unknown> | Iterable<unknown> | AnySignature | Date
+type IsInstance<Value> = unknown extends Value
   ? false
-  : Value extends object
-    ? [Extract<Value[keyof Value], AnySignature>] extends [never]
-      ? false
-      : true
-    : false;
+  : Value extends Record<string, unknown> | Iterable<unknown> | AnySignature | Date
+    ? false
+    : Value extends object
+      ? [Extract<Value[keyof Value], AnySignature>] extends [never]
+        ? false
+        : true
+      : false;
 
 /** What the first match takes, or a sentence. `FirstTakes<[Match<1>], []>` gives `1`. */
 export type FirstTakes<Matches, Given> = Matches extends [infer First extends Match, ...unknown[]]
