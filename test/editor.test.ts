@@ -8,7 +8,7 @@ import { editor, internalTypesIn } from "./support/editor.js";
 
 const PRELUDE = `
 import * as O from "fp-ts/lib/Option.js";
-import { curry, inject, inspect, into, invoke, keyed, params, pick, provide, validated } from "invocations";
+import { curry, inject, inspect, into, invoke, keyed, params, pick, provide, validated, wrap } from "invocations";
 import { lift, toReader } from "invocations/fp-ts";
 const power = params("n", "e").build((n: number, e: number) => n ** e);
 const box = params("w", "unit?", "h").build((w: number, unit = "cm", h: number) => w + unit + h);
@@ -191,6 +191,7 @@ describe("hovers", () => {
       'exact.^partial("pay")',
       'loader.^with({ as: "text" })',
       "events.^build(table)",
+      "wrap(events.build(table), (^fn) => fn)",
       'events.^bind(emit, { event: "pay" })',
       '^invoke(exact, { event: "pay", payload: 1 })',
       "inspect(add).^parameters",

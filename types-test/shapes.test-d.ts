@@ -2,9 +2,10 @@
 
 import * as E from "fp-ts/lib/Either.js";
 import * as O from "fp-ts/lib/Option.js";
+import type { Reader } from "fp-ts/lib/Reader.js";
 import * as RTE from "fp-ts/lib/ReaderTaskEither.js";
 import { expectError, expectType } from "tsd";
-import { curry, keyed, params, wrap, type Invocation } from "invocations";
+import { curry, keyed, params, wrap, type Invocation, type OverloadedCall } from "invocations";
 import { lift } from "invocations/fp-ts";
 
 const two = params("a", "b");
@@ -40,6 +41,9 @@ expectType<string>(two.build(track)(1)((_: string) => {}).last);
 expectType<(string | number)[]>(two.build(take)(1)(mixed));
 expectType<string>(wrap(two.build(take), (f) => (n, xs) => f(n, xs).join())(1)([2]));
 expectError(two.build(take).with({ b: undefined }));
+declare function zip<R, S, A, B>(a: Reader<R, A>, b: Reader<S, B>): Reader<R & S, [A, B]>;
+declare const readX: Reader<{ x: 1 }, "x">, readY: Reader<{ y: 2 }, "y">;
+expectType<Reader<{ x: 1 } & { y: 2 }, ["x", "y"]>>(two.build(zip)(readX)(readY));
 
 // A rest
 declare function append<T>(xs: T[], ...more: T[]): T[];
@@ -67,6 +71,14 @@ expectType<1>(
 );
 expectError(params("a").build(withThis)(1));
 expectType<number>(wrap(two.build(alike), (f) => () => f(1, 1).length)(2)(2));
+
+// Both spellings of a chain that a declaration file may have
+declare const chains: OverloadedCall<[(a: 1) => (b: 1) => "ones", (a: number) => (b: 2) => "twos"], 2>;
+declare const routes: OverloadedCall<[[[[a: 1], [b: 1]], "ones"], [[[a: number], [b: 2]], "twos"]]>;
+expectType<"twos">(chains(1)(2));
+expectType<"twos">(routes(1)(2));
+expectError(chains(2)(1));
+expectError(routes(2)(1));
 
 // A union of functions, and no names at all, with other keys ignored
 declare const either: ((a: 1, b: 1) => 1) | ((a: number, b: 1) => 2);

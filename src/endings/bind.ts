@@ -4,7 +4,7 @@ import { bindNames, bindPositions, fire, firesOnOne, fireWithOne, lastStep } fro
 import type { Callable } from "../core/declaration.js";
 import { label } from "../core/length.js";
 import type { State } from "../core/state.js";
-import type { MemberOf, OfferedIn, StepVerdict } from "../kinds/any/by-name.js";
+import type { OfferedIn, StepVerdict } from "../kinds/any/by-name.js";
 import type { Built } from "../kinds/any/declaration.js";
 import type { HasSeveralSignatures, IsKeyed } from "../kinds/any/endings.js";
 import type { Case, EachCase } from "../kinds/any/operand.js";
@@ -36,7 +36,7 @@ import type {
 import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
 import type { AllOf, AnySignature, CallSignatures } from "../toolkit/signatures.js";
 import type { Tail, WithSentinel } from "../toolkit/tuple.js";
-import type { KeysIn } from "../toolkit/union.js";
+import type { KeysIn, MemberOf } from "../toolkit/union.js";
 import type { GuardOf, IfFound, WithGuard } from "./guards.js";
 import type { IsFirstName } from "./pipeable.js";
 import type { CheckedBind, FollowsFromOpen, RuledBind, RuledValues, SettlingBind } from "./settling.js";

@@ -9,7 +9,7 @@ import type { LeavesResultOpen, TakesValues } from "../kinds/generic/calling.js"
 import type { KeepsLiteral } from "../kinds/generic/held.js";
 import type { AnyNamedRules } from "../kinds/rules/rules.js";
 import type { ArgsWithout, NamedParameters, ParametersOf } from "../names/parameters.js";
-import type { Placed, UpToLast } from "../names/positions.js";
+import type { Placed, UpToLast } from "../names/placing.js";
 import type { NamesLeft } from "../names/remaining.js";
 import type { AsName, DeclaredName, Spelling } from "../names/spelling.js";
 import type { ValueOf } from "../names/values.js";

@@ -21,8 +21,7 @@ import type { UnknownName } from "./verdict.js";
 
 /**
  * One parameter under its own label. A key has none, and gets that of its object. A rest keeps its sentinel.
- * `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives
- * `[b: 2 | undefined]`.
+ * `ElementOf<["a", "b?"], [a: 1, b?: 2], "b">` gives `[b: 2 | undefined]`.
  */
 type ElementOf<
   Names extends Spelling[],
@@ -49,14 +48,14 @@ export type GroupArgs<Fit, Group, UpToRequired extends unknown[] = [], Optionals
   Fit extends NamedParameters<infer Names, infer Args, infer Rest>
     ? Group extends [...unknown[], string[]]
       ? ArgsLeft<Names, Args, Exclude<Bare<PositionalNames<Names>[number]>, Bare<Group[number]>>>
-      : { [Index in keyof Group]: Bare<Group[Index]> } extends readonly [infer Name, ...infer Later]
-        ? Name extends RestName<Names>
+      : Group extends readonly [infer Name, ...infer Later]
+        ? Bare<Name> extends RestName<Names>
           ? Rest extends [infer List extends unknown[]]
             ? [...UpToRequired, ...Partial<Optionals>, ...List]
-            : WithRest<ElementOf<Names, Args, Name>, UpToRequired, Optionals>
-          : Name extends RequiredName<Names>
-            ? GroupArgs<Fit, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Name>]>
-            : GroupArgs<Fit, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Name>]>
+            : WithRest<ElementOf<Names, Args, Bare<Name>>, UpToRequired, Optionals>
+          : Bare<Name> extends RequiredName<Names>
+            ? GroupArgs<Fit, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Bare<Name>>]>
+            : GroupArgs<Fit, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Bare<Name>>]>
         : [...UpToRequired, ...Partial<Optionals>]
     : never;
 

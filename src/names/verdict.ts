@@ -70,6 +70,13 @@ export type MaybeAbsent<Given, Name> = Name extends string
 /** When a step fires: once nothing required is missing, never, or without fail. */
 export type Firing = "when ready" | "never" | "always";
 
+/** Whether a step that closes `Bound` runs the function. `Fires<["a", "b?"], "a", "when ready">` gives `"always"`. */
+export type Fires<Names extends Spelling[], Bound, When> = When extends "when ready"
+  ? [RequiredName<Names>] extends [Bound]
+    ? "always"
+    : "never"
+  : When & Firing;
+
 /**
  * Why the valid names of `Given` are too few, or leave the outcome of the step open.
  * `PresenceProblem<["a"], {}, never, "always">` gives `"Missing name: a."`.

@@ -1,6 +1,6 @@
 // The parameter types of a callback: the same search, for what the function would pass to it.
 
-import type { Placed } from "../names/positions.js";
+import type { Placed } from "../names/placing.js";
 import type { GateOn, OrIfGeneric } from "../toolkit/deferred.js";
 import type { AnySignature } from "../toolkit/signatures.js";
 import type { HasMore } from "../toolkit/union.js";

@@ -1,7 +1,7 @@
 // A place inside a signature is a path of frames, innermost first. A type that is plugged in there gives a probe: a
 // signature that says nothing of the other places.
 
-import type { Placed } from "../names/positions.js";
+import type { Placed } from "../names/placing.js";
 import type { Any } from "../toolkit/erasure.js";
 import type { Filled } from "./containers.js";
 

@@ -5,9 +5,9 @@ import type { Case } from "../kinds/any/operand.js";
 import type { CompleteCall, EndsInVoid } from "../kinds/plain/by-position.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { AnyNamedRules } from "../kinds/rules/rules.js";
+import type { NeededCount } from "../names/counts.js";
 import type { GroupsOf } from "../names/groups.js";
 import type { BlockedKeys, OptionsOf } from "../names/options.js";
-import type { NeededCount } from "../names/positions.js";
 import type {
   HasUnknownNames,
   MissingOf,

@@ -9,7 +9,7 @@
 // declaration and `never` in a call. A signature gets one by declaring `Gate = never` and inferring nothing for it. A
 // type alias makes one with `GateOn`.
 
-/** A gate that opens once `Type` is known. `GateOn<[1]>` gives `never`. */
+/** A gate that opens once `Type` is known, since the test waits for that. `GateOn<[1]>` gives `never`. */
 export type GateOn<Type> = Type extends unknown ? never : never;
 
 /**

@@ -2,7 +2,7 @@
 
 import type { AnySignature } from "./signatures.js";
 import type { FirstOf, Retyped, Tail } from "./tuple.js";
-import type { Boxed, KeysIn, TrueIfUnion } from "./union.js";
+import type { Boxed, KeysIn, MemberOf, TrueIfUnion } from "./union.js";
 
 /**
  * A union with its functions made one, since several would give a callback no parameter types.
@@ -19,10 +19,7 @@ export type MergedIf<Union, Callbacks> = Callbacks extends "merged" ? Merged<Uni
 /** `MergedTables<{ a: 1 } | { a: 2; b: 3 }>` gives `{ a?: 1 | 2; b?: 3 }`. */
 export type MergedTables<Tables, Callbacks = "merged"> = [Tables] extends [unknown]
   ? {
-      [Name in KeysIn<Tables>]?: MergedIf<
-        Tables extends unknown ? Tables[Name & keyof Tables] : never,
-        Callbacks
-      >;
+      [Name in KeysIn<Tables>]?: MergedIf<MemberOf<Tables, Name>, Callbacks>;
     }
   : never;
 

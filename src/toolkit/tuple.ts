@@ -33,6 +33,9 @@ type LeadingRequired<List, Taken extends unknown[] = []> = List extends [unknown
   ? LeadingRequired<Later, [...Taken, ...Head<List>]>
   : Taken;
 
+/** The longest list of arguments that is too short for `List`, or `[]`. `OneShort<[1, 2, 3?]>` gives `[1]`. */
+export type OneShort<List> = RequiredPart<List> extends [...infer Fewer, unknown] ? Fewer : [];
+
 /**
  * `List` with a last element added. That makes each optional element required, with `undefined` in its
  * type, and lets a rest keep its label when everything before it is cut off. `WithSentinel<[1, 2?]>` gives
@@ -90,3 +93,6 @@ export type FirstOf<List> = List extends unknown[]
 
 /** `Aligned<[0, 0], [1, ...2[]]>` gives `[1, 2]`. */
 export type Aligned<Given, Args extends unknown[]> = { [Index in keyof Given]: Args[Position<Index>] };
+
+/** `ItemOr<1[] | 2>` gives `1 | 2`. */
+export type ItemOr<Value> = Value extends readonly unknown[] ? Value[number] : Value;

@@ -39,3 +39,6 @@ export type HasMore<Union, Most, Count extends 0[] = []> = [Union] extends [neve
   : Count["length"] extends Most
     ? true
     : HasMore<Exclude<Union, Last<Union>>, Most, [...Count, 0]>;
+
+/** `MemberOf<{ a: 1 } | { b: 2 }, "a">` gives `1`. */
+export type MemberOf<Table, Name> = Table extends unknown ? Table[Name & keyof Table] : never;

@@ -5,7 +5,7 @@ import type { Firing, NamesVerdict } from "../../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";
 import type { Refused, VerdictOr } from "../../toolkit/refusal.js";
-import type { KeysIn } from "../../toolkit/union.js";
+import type { KeysIn, MemberOf } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { Bindings, Invocation } from "../plain/invocation.js";
 import type { AfterNames, OfferedBy, VerdictBy } from "../rules/by-name.js";
@@ -107,6 +107,3 @@ type ValueVerdict<Kind extends AnyRules, Name extends string, Value, Gate> =
         ? Verdict
         : MemberOf<Verdict, Name>
       : never;
-
-/** `MemberOf<{ a: 1 } | { b: 2 }, "a">` gives `1`. */
-export type MemberOf<Table, Name> = Table extends unknown ? Table[Name & keyof Table] : never;

@@ -1,9 +1,10 @@
 // Plain functions that take the names of an invocation in several calls, of which the last fires.
 
+import type { CompleteCounts, NeededCount } from "../../names/counts.js";
 import type { OwnNames } from "../../names/fitting.js";
 import type { GroupArgs, GroupCalls } from "../../names/groups.js";
 import type { NamedParameters } from "../../names/parameters.js";
-import type { AsListVerdict, AsNamed, CompleteCounts, NeededCount } from "../../names/positions.js";
+import type { AsListVerdict, AsNamed } from "../../names/positions.js";
 import type { Bare, DeclaredName, RequiredName, Spelling } from "../../names/spelling.js";
 import type { WithoutUnknown } from "../../toolkit/inference.js";
 import type { Retyped } from "../../toolkit/tuple.js";
@@ -124,7 +125,7 @@ type HintsAt<Hints, Taken> = {
 
 type ChainVerdict<Kind extends AnyNamedRules, Taken extends Spelling[], Given, When> = AsListVerdict<
   Taken,
-  Extract<GroupArgs<FitOf<Kind, Ask<Kind, "argsBeside", {}>>, Taken>, unknown[]>,
+  Extract<GroupArgs<FitOf<Kind, Ask<Kind, "knownArgs">>, Taken>, unknown[]>,
   Given,
   Ask<Kind, "valuesVerdict", AsNamed<Taken, Given>, When>
 >;

@@ -1,11 +1,10 @@
 // A step by name on a generic function. Its values must go together with those that are held, and the compiler
 // decides that: see `TakesValues`. The rest of this file finds which name to blame, and what that test lets through.
 
-import type { Fires, Placed } from "../../names/positions.js";
+import type { Placed } from "../../names/placing.js";
 import type { DropBound } from "../../names/remaining.js";
 import type { AsName, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
-import type { Firing, KeysVerdict } from "../../names/verdict.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { Refused, SentenceAbout } from "../../toolkit/refusal.js";
 import type { WithSentinel } from "../../toolkit/tuple.js";
@@ -13,11 +12,6 @@ import type { KeysIn, PlainObjects } from "../../toolkit/union.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { HeldBy, Holding } from "./held.js";
 import type { Generic, GenericState } from "./invocation.js";
-
-export type GenericVerdict<State extends GenericState, Given, When extends Firing> =
-  KeysVerdict<State["names"], State["args"], Given, When> extends infer Refusal extends object | string
-    ? Refusal
-    : ValuesVerdict<State, Given, Fires<State["names"], AsName<KeysIn<Given>>, When>>;
 
 /** The types that `Values` must have, or a refusal. If they are right, those are their own. */
 export type ValuesVerdict<State extends GenericState, Values, When> = Values extends unknown

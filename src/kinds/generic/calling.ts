@@ -1,7 +1,7 @@
 // What a direct call of a generic function would make of some values. search/narrow.ts says how a type can know.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { Placed } from "../../names/positions.js";
+import type { Placed } from "../../names/placing.js";
 import type { Primitive } from "../../search/candidates.js";
 import type { Stranger } from "../../search/frames.js";
 import type { ResultFor } from "../../search/narrow.js";

@@ -3,12 +3,13 @@
 // A step keeps each as it was written, since a later value may ask for it: `mapping(["admin"])((role: Role) => …)`.
 // A direct call sees all its values at once, and widens the literals that none of them asks for.
 
-import type { Placed, RestValues } from "../../names/positions.js";
+import type { Placed, RestValues } from "../../names/placing.js";
 import type { RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
 import type { Parts, Primitive } from "../../search/candidates.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { WidenedLiteral } from "../../toolkit/inference.js";
+import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Flattened, TrueIfUnion } from "../../toolkit/union.js";
 import type { WidenedParams } from "./calling.js";
 import type { GenericState } from "./invocation.js";
@@ -68,8 +69,6 @@ type UnlessAskedFor<Held, Name extends keyof Held, Widened> = [Widened] extends 
       >
     ? Held[Name]
     : Widened;
-
-type ItemOr<Value> = Value extends unknown[] ? Value[number] : Value;
 
 /** Whether a part is a union of literals that has `Literal` in it. `AsksFor<[1 | 2], 1, number>` gives `true`. */
 type AsksFor<Boxes, Literal, Widened> = Boxes extends [infer Part]

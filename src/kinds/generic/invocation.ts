@@ -1,6 +1,6 @@
 // An invocation of a function with one generic signature.
 
-import type { CallCounts, NeededCount, PrefixCounts } from "../../names/positions.js";
+import type { CallCounts, NeededCount, PrefixCounts } from "../../names/counts.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
@@ -46,7 +46,10 @@ export interface GenericState {
   held: unknown;
 }
 
-/** Two states are compared by `held`. Any box passes for `{}`, so the literals in `written` make no difference. */
+/**
+ * Two states are compared by `held`. Any box passes for `{}`, so the literals in `written` make no difference. It is
+ * read from a member so that it has no name, which a declaration file could not spell.
+ */
 type StateOf<
   Names extends Spelling[],
   Args extends unknown[],
@@ -178,7 +181,7 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   offered: TypedNames<State, this["given"], OfferedNames<State["names"], State["args"]>>;
   valuesVerdict: ValuesVerdict<State, this["values"], this["fires"]>;
   afterNames: AfterValues<State, this["values"], this["closed"], this["fires"]>;
-  called: CalledValues<State, this["given"], this["when"]>;
+  called: CalledValues<State, this["given"], this["fires"]>;
   decorated: (...args: State["args"]) => State["result"];
   wrapped: Generic<
     State["names"],

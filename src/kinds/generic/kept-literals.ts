@@ -1,27 +1,25 @@
 // The values of `invoke` and its kin, which infer an object with every literal kept.
 
 import type { AsName } from "../../names/spelling.js";
-import type { Firing } from "../../names/verdict.js";
 import type { WidenedWithin } from "../../toolkit/inference.js";
 import type { PlainObjects } from "../../toolkit/union.js";
-import type { GenericVerdict, WidenedParameter } from "./by-name.js";
+import type { ValuesVerdict, WidenedParameter } from "./by-name.js";
 import type { GenericState } from "./invocation.js";
 
 /**
  * A call would widen those that nothing constrains. This is the object as it was inferred, or else with those
- * widened. A step that fires prefers the
- * literals inside its objects widened, since its result is made of them.
+ * widened. A step that fires prefers the literals inside its objects widened, since its result is made of them.
  */
 export type CalledValues<
   State extends GenericState,
   Given,
-  When extends Firing,
+  When,
   Preferred = When extends "always"
     ? WidenedValues<State, Given, PlainObjects<Given[keyof Given]> | object[]>
     : Given,
-> = [Preferred] extends [GenericVerdict<State, Preferred, When>]
+> = [Preferred] extends [ValuesVerdict<State, Preferred, When>]
   ? Preferred
-  : [Given] extends [GenericVerdict<State, Given, When>]
+  : [Given] extends [ValuesVerdict<State, Given, When>]
     ? Given
     : WidenedValues<State, Given, unknown>;
 

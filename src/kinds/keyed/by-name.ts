@@ -1,6 +1,5 @@
 // A step by name on a keyed function.
 
-import type { OwnNames } from "../../names/fitting.js";
 import type { NamesLeft } from "../../names/remaining.js";
 import type { AsName, IsLiteral, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
@@ -10,7 +9,14 @@ import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
 import type { WithSignatures } from "../overloaded/invocation.js";
 import type { KeyedInvocation, KeyedState } from "./invocation.js";
-import type { ArgsBeside, ParamsLeft, CommonArgs, HasFixedRest, KeysAmong, MembersFor } from "./matching.js";
+import type {
+  ArgsBeside,
+  CommonArgs,
+  HasFixedRest,
+  KeysAmong,
+  MembersFor,
+  SignatureLeft,
+} from "./matching.js";
 
 /**
  * The types that `Values` must have, or a refusal. A value that does not go with its key gets that key's type, for
@@ -66,19 +72,17 @@ type KeyProblem<State extends KeyedState, Keys, Name = keyof Keys> = Name extend
 /** What a step gives that has `Values` and closes the names `Bound`. With one member left, the key is known. */
 export type AfterKeyed<State extends KeyedState, Values, Bound, When> = When extends "always"
   ? ResultOfFunction<MembersFor<State, Values, "always">>
-  : Remaining<
-      State,
-      MembersFor<State, Values, "never">,
+  : WithMembers<
       NamesLeft<State["names"], Bound>,
+      MembersFor<State, Values, "never">,
+      State["declared"],
       State["bound"] | Bound
     >;
 
-export type Remaining<State extends KeyedState, Members, Names extends Spelling[], Bound> =
-  TrueIfUnion<Members> | Extract<HasFixedRest<State["declared"], ArgsOf<Members>>, true> extends never
-  ? Members extends (...args: infer Params) => infer Result
-    ? WithSignatures<
-        Names,
-        [(...args: ParamsLeft<OwnNames<State["declared"], Params>, Params, Bound>) => Result]
-      >
+/** The invocation with `Members` left. One of them makes a plain one, unless it has a rest that must come whole. */
+export type WithMembers<Names extends Spelling[], Members, Declared extends Spelling[], Bound> =
+  TrueIfUnion<Members> | Extract<HasFixedRest<Declared, ArgsOf<Members>>, true> extends never
+  ? Members extends unknown
+    ? WithSignatures<Names, [SignatureLeft<Members, Declared, Bound>]>
     : never
-  : KeyedInvocation<Names, Members, State["declared"], Bound>;
+  : KeyedInvocation<Names, Members, Declared, Bound>;

@@ -5,12 +5,12 @@ import type { RestSpelling, Spelling } from "../../names/spelling.js";
 import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";
 import type { Retyped } from "../../toolkit/tuple.js";
-import type { Remaining } from "./by-name.js";
+import type { WithMembers } from "./by-name.js";
 
 /** The invocation of a function with these `Members`, or a sentence. */
 export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
   Misfit<Names, Shape<Names, ArgsOf<Members>>>,
-  Remaining<{ names: Names; members: Members; declared: Names; bound: never }, Members, Names, never>
+  WithMembers<Names, Members, Names, never>
 >;
 
 /**

@@ -1,8 +1,8 @@
 // A function with one signature for each key of a table. Their order does not matter, so they are kept as a union,
 // which a step filters. They stay as they were declared until only one is left.
 
+import type { CallCounts } from "../../names/counts.js";
 import type { OwnNames } from "../../names/fitting.js";
-import type { CallCounts } from "../../names/positions.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { BindingsOf, OfferedNames } from "../../names/values.js";
 import type { LiteralsByName, LiteralsIn, WithoutUnknown } from "../../toolkit/inference.js";
@@ -13,7 +13,7 @@ import type { RuledMembers } from "../rules/by-name.js";
 import type { CallStep } from "../rules/by-position.js";
 import type { NamedRules, OnceNamed } from "../rules/rules.js";
 import type { AfterKeyed, KeyedValuesVerdict } from "./by-name.js";
-import type { ArgsBeside, ParamsLeft, CommonArgs } from "./matching.js";
+import type { ArgsBeside, CommonArgs, SignatureLeft } from "./matching.js";
 
 /**
  * What `keyed` gives: a function with each member of `Table` as a signature.
@@ -116,15 +116,19 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
       >;
 }
 
-/** Each signature that is left, and then one that takes the arguments of any, so that they can be passed on. */
-type ToDecorate<State extends KeyedState, Left = LeftOfEach<State>> = Intersected<Boxed<Left>> &
-  ((...args: ArgsOf<Left>) => ResultOfFunction<Left>);
-
-type LeftOfEach<State extends KeyedState, Member = State["members"]> = Member extends (
-  ...args: infer Params
-) => infer Result
-  ? (...args: ParamsLeft<OwnNames<State["declared"], Params>, Params, State["bound"]>) => Result
+/**
+ * Each signature that is left, and then one that takes the arguments of any, so that they can be passed on. The
+ * condition keeps its name out of hovers.
+ */
+type ToDecorate<State extends KeyedState, Left = LeftOfEach<State>> = State extends unknown
+  ? Intersected<Boxed<Left>> & ((...args: ArgsOf<Left>) => ResultOfFunction<Left>)
   : never;
+
+type LeftOfEach<State extends KeyedState> = SignatureLeft<
+  State["members"],
+  State["declared"],
+  State["bound"]
+>;
 
 /** For each signature that is left, the object that would complete it. */
 type BindingsOfEach<State extends KeyedState, Args = ArgsOf<LeftOfEach<State>>> = Args extends unknown[]

@@ -1,8 +1,8 @@
 // Which members of a table a step keeps, and what they take between them. The values are placed in one list, once,
 // and each member is tested against that, so a step costs little for each key.
 
-import type { RemainingSignature } from "../../names/fitting.js";
-import type { Placed, UpToLast } from "../../names/positions.js";
+import type { OwnNames, RemainingSignature } from "../../names/fitting.js";
+import type { Placed, UpToLast } from "../../names/placing.js";
 import type { DeclaredName, OptionalSpelling, RestSpelling, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
 import type { LabelOf, MergedIf, MergedTables } from "../../toolkit/merging.js";
@@ -50,8 +50,15 @@ type Continued<Member, List extends unknown[], Count = Retyped<List, never>> = M
   : never;
 
 /** `ArgsLeft`, of parameters as they were declared. `ParamsLeft<["a", "b"], [a: 1, b: 2], "a">` gives `[b: 2]`. */
-export type ParamsLeft<Declared extends Spelling[], Params extends unknown[], Bound> =
+type ParamsLeft<Declared extends Spelling[], Params extends unknown[], Bound> =
   RemainingSignature<Declared, Params, Bound> extends [unknown, infer Args extends unknown[]] ? Args : never;
+
+/** Each `Member` with the parameters that remain. `SignatureLeft<(a: 1, b: 2) => 0, ["a", "b"], "a">` gives `(b: 2) => 0`. */
+export type SignatureLeft<Member, Declared extends Spelling[], Bound> = Member extends (
+  ...args: infer Params
+) => infer Result
+  ? (...args: ParamsLeft<OwnNames<Declared, Params>, Params, Bound>) => Result
+  : never;
 
 /** What any of `Members` takes for each remaining name. Callbacks are made one where they are to be typed by it. */
 export type CommonArgs<

@@ -1,12 +1,12 @@
 // A step by name on an overloaded function.
 
 import type { OwnNames } from "../../names/fitting.js";
-import type { Fires } from "../../names/positions.js";
 import type { ArgsLeft, NamesLeft } from "../../names/remaining.js";
 import type { AsName, Spelling, UnusualSpellings } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type {
   ExpectedValues,
+  Fires,
   Firing,
   NamesOnly,
   PresenceProblem,

@@ -53,7 +53,10 @@ type AsFunction<One> = One extends [[infer Args extends unknown[], ...infer Late
   ? (...args: Args) => AsFunction<[Later, Result]>
   : One[1 & keyof One];
 
-/** The reverse. A declaration file may also hold a route as it is. `AsRoute<(a: 1) => (b: 2) => 0, 2>` gives `[[[1], [2]], 0]`. */
+/**
+ * The reverse. A declaration file may also hold a route, which stays as it is.
+ * `AsRoute<(a: 1) => (b: 2) => 0, 2>` gives `[[[1], [2]], 0]`.
+ */
 type AsRoute<Fn, Count, Calls extends unknown[] = []> = Calls["length"] extends Count
   ? [Calls, Fn]
   : [Fn] extends [(...args: infer Args) => infer Next]

@@ -3,7 +3,7 @@
 import type { BlockedKeys, OptionsOf } from "../../names/options.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { Listed, WithoutProperties } from "../../toolkit/signatures.js";
-import type { RequiredPart } from "../../toolkit/tuple.js";
+import type { OneShort } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { EndsInVoid } from "../plain/by-position.js";
 import type { FittedArgs } from "./declaration.js";
@@ -29,10 +29,8 @@ type Covers<Names extends Spelling[], One, This> = One extends Listed
         never,
         One[0],
       ]
-      ? RequiredPart<Args> extends [...infer Fewer, unknown]
-        ? EndsInVoid<Args, Fewer> extends true
-          ? false
-          : true
+      ? EndsInVoid<Args, OneShort<Args>> extends true
+        ? false
         : true
       : false
     : false

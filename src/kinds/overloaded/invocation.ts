@@ -1,13 +1,13 @@
 // An invocation with several signatures. The names alone decide when it fires, and the values which
 // signatures go on.
 
+import type { PrefixCounts } from "../../names/counts.js";
 import type { OwnNames } from "../../names/fitting.js";
-import type { PrefixCounts } from "../../names/positions.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { TakesFewest } from "../../toolkit/erasure.js";
 import type { LiteralsByName, LiteralsIn } from "../../toolkit/inference.js";
 import type { AllOf, AnySignature, ResultOfFunction } from "../../toolkit/signatures.js";
-import type { RequiredPart } from "../../toolkit/tuple.js";
+import type { OneShort } from "../../toolkit/tuple.js";
 import type { CompleteCall } from "../plain/by-position.js";
 import type { Invocation } from "../plain/invocation.js";
 import type { Echo } from "../plain/prefixes.js";
@@ -127,16 +127,9 @@ type EachComplete<Names extends Spelling[], Signatures, Direct, Done = unknown> 
       Direct,
       (unknown extends Direct ? false : TakesFewest<Direct, Args>) extends true
         ? Done
-        : Done & OneComplete<Names, Args, Result>
+        : Done & CompleteCall<OwnNames<Names, Args>, Args, Result, OneShort<Args>>
     >
   : Done;
-
-type OneComplete<Names extends Spelling[], Args extends unknown[], Result> = CompleteCall<
-  OwnNames<Names, Args>,
-  Args,
-  Result,
-  RequiredPart<Args> extends [...infer Fewer, unknown] ? Fewer : []
->;
 
 /**
  * What is left with `Signatures`: a plain `Invocation` if one will do.

@@ -1,7 +1,7 @@
 // A short cut for a step by name where every name is required and positional. The names are checked and the values
 // placed once, not for each signature, which saves a third of the instantiations at 8 signatures, and a sixth at 2.
 
-import type { Placed } from "../../names/positions.js";
+import type { Placed } from "../../names/placing.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { Firing, PresenceProblem } from "../../names/verdict.js";
 import type { Remove } from "../../toolkit/tuple.js";

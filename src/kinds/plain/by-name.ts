@@ -18,8 +18,9 @@ import type { AsInvocation } from "./declaration.js";
 import type { Invocation } from "./invocation.js";
 
 /**
- * `with`. The first form is the short cut, and the second is the general one. The first spells out `UnlessAny` and
- * `VerdictOr`, and its `& {}` and `| null` keep a test from distributing or narrowing for less than brackets cost.
+ * `with`. The first form is the short cut, and says what the second says. It spells out `UnlessAny` and `VerdictOr`,
+ * since each alias would cost every step. Its `& {}` and `| null` are cheap ways to keep a test from narrowing or
+ * distributing its left side.
  */
 // prettier-ignore
 export type With<Names extends Spelling[], Args extends unknown[], Result, Table extends AnyTable = PlainTable<Names, Args>> =

@@ -5,7 +5,7 @@ import type { Spelling } from "../../names/spelling.js";
 import type { AnswerNow } from "../../toolkit/deferred.js";
 import type { UnlessErased } from "../../toolkit/erasure.js";
 import type { TooMany } from "../../toolkit/gating.js";
-import type { Drop, RequiredPart, Retyped } from "../../toolkit/tuple.js";
+import type { Drop, OneShort, RequiredPart, Retyped } from "../../toolkit/tuple.js";
 import type { EndsInVoid } from "./by-position.js";
 import type { Invocation } from "./invocation.js";
 
@@ -23,8 +23,8 @@ interface HalfApplied {
 }
 
 /**
- * A signature for `Given`, and one for each shorter prefix of `Args`, longest first. Most lists are not `IsVoidable`,
- * which spares each prefix a test.
+ * A signature for `Given`, and one for each shorter prefix of `Args`, longest first. `IsVoidable` is `false` if no
+ * parameter takes `void`, which spares each prefix a test. The `& {}` keeps the test from narrowing `Given`, which costs.
  */
 export type Prefixes<
   Names,
@@ -60,10 +60,8 @@ type AfterPrefix<Names, Args, Result, Given extends unknown[]> = Names extends [
 /** The parameters of a prefix. If it ends in `void`, they are such that no call leaves that out. */
 type Needed<Given extends unknown[], IsVoidable, More> = IsVoidable extends false
   ? Given
-  : Given extends [...infer Fewer, unknown]
-    ? EndsInVoid<Given, Fewer> extends true
-      ? UnlessErased<Given, More>
-      : Given
+  : EndsInVoid<Given, OneShort<Given>> extends true
+    ? UnlessErased<Given, More>
     : Given;
 
 /** A prefix that may be a callback, if any further arguments that it would get are right for the later parameters. */

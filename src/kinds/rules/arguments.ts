@@ -3,7 +3,7 @@
 // that the signature can take.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { SpareSpelling } from "../../names/positions.js";
+import type { SpareSpelling } from "../../names/counts.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { AnswerNow, GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnyValue, Assumed, WithoutUnknown } from "../../toolkit/inference.js";

@@ -1,6 +1,6 @@
 // The members of an invocation, for any kind that has rules.
 
-import type { PartialCounts } from "../../names/positions.js";
+import type { PartialCounts } from "../../names/counts.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
 import type { GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Assumed, IsUnchecked, WithoutCallbacks } from "../../toolkit/inference.js";

@@ -4,7 +4,8 @@
 // without which it would fit `() => void`. The public parameter types spell `VerdictOr` out, since an alias of an
 // alias loses its name in hovers and declaration files.
 
-import type { ClosedBy, NeededCount } from "../../names/positions.js";
+import type { NeededCount } from "../../names/counts.js";
+import type { ClosedBy } from "../../names/positions.js";
 import type { Firing } from "../../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric } from "../../toolkit/deferred.js";
 import type { AnyValue, Hinted, WithoutCallbacks } from "../../toolkit/inference.js";

@@ -5,9 +5,9 @@
 // `this["given"]` and `this["when"]`, and `Ask` fills those two in and reads one member. Its type parameters are
 // marked `in out` where that spares the compiler a slow search for their variance.
 
-import type { AsListVerdict, AsNamed, ClosedBy, Fires } from "../../names/positions.js";
+import type { AsListVerdict, AsNamed, ClosedBy } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
-import type { Firing, KeysVerdict } from "../../names/verdict.js";
+import type { Fires, Firing, KeysVerdict } from "../../names/verdict.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 
