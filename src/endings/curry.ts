@@ -30,7 +30,7 @@ import { forbid, parametersNamed } from "./lookup.js";
 export type CurryEnding<Names extends Spelling[]> = {
   /** Gives one call for each group of names, with each signature that the values fit. */
   <Fn = never, const Groups extends OfferedGroup<Names>[] = OfferedGroup<Names>[], Gate = never>(
-    this: ProblemOr<GroupsProblemOverSeveral<Names, Fn, Groups>, unknown>,
+    this: NoInfer<ProblemOr<GroupsProblemOverSeveral<Names, Fn, Groups>, unknown>>,
     fn: Fn,
     ...groups: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate> extends []
       ? Groups

@@ -24,7 +24,7 @@ import type { Intersected } from "../toolkit/union.js";
 export type NamedEnding<Names extends Spelling[]> = {
   /** Gives a function of one object of names, with each signature that the names fit. */
   <Fn = never, Gate = never, Unknown extends Handling = "reject">(
-    this: KeyedProblemOr<Names, Fn, unknown>,
+    this: NoInfer<KeyedProblemOr<Names, Fn, unknown>>,
     fn: Fn,
     options?: { readonly unknown?: Unknown | undefined },
     ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate>

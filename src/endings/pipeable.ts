@@ -39,7 +39,7 @@ import { parametersNamed } from "./lookup.js";
 export type PipeableEnding<Names extends Spelling[]> = {
   /** Gives `(...others) => (value) => result`, with each signature that the values fit. */
   <Fn = never, Name extends string = never, Gate = never>(
-    this: KeyedProblemOr<Names, Fn, ProblemOr<PipeProblem<Names, Name>, unknown>>,
+    this: NoInfer<KeyedProblemOr<Names, Fn, ProblemOr<PipeProblem<Names, Name>, unknown>>>,
     fn: Fn,
     name?: CheckPiped<Names, Name>,
     ...none: OnlyIf<HasSeveralSignatures<Names, Fn>, Gate>

@@ -4,7 +4,7 @@
 import type { GroupsOf, GroupsProblem } from "../../names/groups.js";
 import type { NamesLeft } from "../../names/remaining.js";
 import type { RequiredName, RestName, Spelling } from "../../names/spelling.js";
-import type { IsUnchecked } from "../../toolkit/inference.js";
+import type { IsUnchecked, Unsearched } from "../../toolkit/inference.js";
 import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { EveryMember } from "../keyed/invocation.js";
 import type { NamedOver } from "../overloaded/by-object.js";
@@ -24,7 +24,10 @@ export type IsKeyed<Fn> = [Fn] extends [{ "~table": unknown }]
 export type HasSeveralSignatures<Names extends Spelling[], Fn> =
   IsKeyed<Fn> extends true ? true : SeveralSignatures<Names, Fn> extends [] ? false : true;
 
-/** Why the names do not fit a keyed function. An overloaded one that they do not fit is taken for its last signature. */
+/**
+ * Why the names do not fit a keyed function, or else `Fine`. An overloaded one that they do not fit is taken for its
+ * last signature. As the type of `this` it goes in `NoInfer`, or the compiler works out every branch.
+ */
 export type KeyedProblemOr<Names extends Spelling[], Fn, Fine> = "~table" extends keyof Fn
   ? Built<Names, Fn> extends infer Problem extends string
     ? ProblemOr<Problem, Fine>
@@ -38,10 +41,12 @@ export type NamedOverSeveral<Names extends Spelling[], Fn> =
       : NamedOver<Names, [EveryMember<Fn["~table" & keyof Fn]>]>
     : NamedOver<Names, SeveralSignatures<Names, Fn>>;
 
-type ChainOverSeveral<Names extends Spelling[], Fn, Calls extends unknown[]> =
+/** `Calls` has the names of each call, as they were spelt. */
+type ChainOverSeveral<Names extends Spelling[], Fn, Calls extends unknown[]> = Unsearched<
   IsKeyed<Fn> extends true
     ? Chain<Built<Names, Fn>, Calls>
-    : OverloadedChain<Names, SeveralSignatures<Names, Fn>, Calls>;
+    : OverloadedChain<Names, SeveralSignatures<Names, Fn>, Calls>
+>;
 
 export type PipeableOverSeveral<Names extends Spelling[], Fn, Name> = ChainOverSeveral<
   Names,

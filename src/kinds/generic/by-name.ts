@@ -78,8 +78,10 @@ type LetThrough<State extends GenericState, Values, When, Name> = Name extends k
       ? [Values[Name]] extends [readonly unknown[] | undefined]
         ? never
         : Name
-      : [When, TakesTogether<State, Omit<Values, Name> & Record<Name, unknown>, When>] extends ["never", true]
-        ? Name
+      : When extends "never"
+        ? TakesTogether<State, Omit<Values, Name> & Record<Name, unknown>, When> extends true
+          ? Name
+          : never
         : never
     : Name
   : never;

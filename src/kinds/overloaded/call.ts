@@ -86,7 +86,7 @@ export type OverloadedCall<Chains, Count = never> =
     ? Signature
     : never;
 
-type FirstCalls<Routes> = Extract<(Routes & Route[])[number][0][0], unknown[]>;
+type FirstCalls<Routes> = Routes extends Route[] ? Routes[number][0][0] : never;
 
 /** The lengths that any of `Lists` may have. `CountsOf<[1] | [1, 2]>` gives `[unknown, unknown?]`. */
 type CountsOf<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [
