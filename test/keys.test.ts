@@ -40,25 +40,24 @@ const claimsFor = (table, keys) => [
   `same(use(now, ${keys[0]}, () => {}), f(now)(${keys[0]}));`,
 ];
 
-describe.each([
-  ["WindowEventMap", 120],
-  ["HTMLElementTagNameMap", 110],
-  ["Many", 300],
-])("%s", (table, fewest) => {
-  const keys = keysOf(table, "typescript");
-  test(`has at least ${fewest} keys`, () => expect(keys.length).toBeGreaterThanOrEqual(fewest));
+describe.each([["WindowEventMap", 120], ...(IS_FULL ? [["HTMLElementTagNameMap", 110]] : []), ["Many", 300]])(
+  "%s",
+  (table, fewest) => {
+    const keys = keysOf(table, "typescript");
+    test(`has at least ${fewest} keys`, () => expect(keys.length).toBeGreaterThanOrEqual(fewest));
 
-  test.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))(
-    "gives each key its own types on TypeScript %s",
-    (version, name) => {
-      const known = version === "5.4" ? keysOf(table, name) : keys;
-      const lines = [...HEADER.split("\n"), ...claimsFor(table, known)];
-      const folder = writeProject(
-        `.cache/keys/${version}`,
-        { "keys.ts": lines.join("\n") },
-        { ...USUAL, lib: LIB },
-      );
-      expect(errorsOf(name, folder).map(({ line }) => lines[line])).toEqual([lines.at(-1)]);
-    },
-  );
-});
+    test.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))(
+      "gives each key its own types on TypeScript %s",
+      (version, name) => {
+        const known = version === "5.4" ? keysOf(table, name) : keys;
+        const lines = [...HEADER.split("\n"), ...claimsFor(table, known)];
+        const folder = writeProject(
+          `.cache/keys/${version}`,
+          { "keys.ts": lines.join("\n") },
+          { ...USUAL, lib: LIB },
+        );
+        expect(errorsOf(name, folder).map(({ line }) => lines[line])).toEqual([lines.at(-1)]);
+      },
+    );
+  },
+);

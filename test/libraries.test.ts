@@ -1,5 +1,5 @@
 // Real functions, with a direct call as the oracle. docs/performance.md quotes the counts.
-// A quick run takes every eighth one.
+// A quick run takes every eighth one, on the newest compiler.
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
@@ -21,7 +21,7 @@ test("every overloaded function of the surveyed modules and objects is tried, bu
 /** It shows that a claim can fail: outside a `pipe`, the first call has to guess the element type. */
 const FALSE_CLAIM = `same(toolkit.chunk(users, 2), params("xs", "size").pipeable(toolkit.chunk)(2)(users));`;
 
-describe.each(COMPILERS)("TypeScript %s", (version, name) => {
+describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (version, name) => {
   test("gives each the type of a direct call, and emits it under public names", () => {
     const folder = `.cache/libraries/${version}`;
     const share = IS_FULL ? "all" : "sample";

@@ -30,7 +30,10 @@ function differences(compiler, functions) {
 
 describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (_, compiler) => {
   test("with one signature, no wrong list is accepted, and at most 5% of the right ones are refused", () => {
-    const functions = subjects.filter(({ isOverloaded }) => !isOverloaded);
+    const functions = everyNth(
+      subjects.filter(({ isOverloaded }) => !isOverloaded),
+      IS_FULL ? 1 : 2,
+    );
     for (const { form, accepted, refused, right } of differences(compiler, functions)) {
       expect(accepted, form).toEqual([]);
       expect(refused.length, `${form}: ${refused.join("\n")}`).toBeLessThanOrEqual(

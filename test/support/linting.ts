@@ -6,6 +6,7 @@ import ts from "typescript-eslint";
 import { describe, expect, test } from "vitest";
 import { partsOf } from "../../src/eslint/plugin.js";
 import { compile } from "./compiler.js";
+import { IS_FULL } from "./sweep.js";
 import { fileOf, FIRST_LINE } from "./typed-cases.js";
 
 Object.assign(RuleTester, { describe, it: test });
@@ -35,14 +36,15 @@ export const IMPORT = 'import { params } from "invocations";\n';
 /** Code that does not mention the package gets `IMPORT`, and so does what it is turned into. */
 export const imported = (code) => (code.includes("invocations") ? code : IMPORT + code);
 
-/** Runs the cases under each of `parsers`. */
+/** Runs the cases under each of `parsers`. Types are slow, so beside another parser a quick run gives them every third. */
 export function check(rule, parsers, { valid = [], invalid = [] }) {
   for (const parser of parsers) {
     const [tester, file] = TESTERS[parser];
     const filename = `${FIXTURES}/${file}`;
+    const isTaken = (_, index) => IS_FULL || parser !== "typed" || parsers.length === 1 || index % 3 === 0;
     tester.run(parser, rule, {
-      valid: valid.map((code) => ({ code: imported(code), filename })),
-      invalid: invalid.map((one) => ({ ...one, code: imported(one.code), filename })),
+      valid: valid.filter(isTaken).map((code) => ({ code: imported(code), filename })),
+      invalid: invalid.filter(isTaken).map((one) => ({ ...one, code: imported(one.code), filename })),
     });
   }
 }
