@@ -53,7 +53,10 @@ type Continued<Member, List extends unknown[], Count = Retyped<List, never>> = M
 type ParamsLeft<Declared extends Spelling[], Params extends unknown[], Bound> =
   RemainingSignature<Declared, Params, Bound> extends [unknown, infer Args extends unknown[]] ? Args : never;
 
-/** Each `Member` with the parameters that remain. `SignatureLeft<(a: 1, b: 2) => 0, ["a", "b"], "a">` gives `(b: 2) => 0`. */
+/**
+ * Each `Member` with the parameters that remain.
+ * `SignatureLeft<(a: 1, b: 2) => 0, ["a", "b"], "a">` gives `(b: 2) => 0`.
+ */
 export type SignatureLeft<Member, Declared extends Spelling[], Bound> = Member extends (
   ...args: infer Params
 ) => infer Result

@@ -9,7 +9,10 @@ import type { Step } from "../rules/by-position.js";
 import type { SurvivorsForCallbacks } from "./callbacks.js";
 import type { FirstTakes, Match, NextOf, Survivors, WholeOf } from "./matching.js";
 
-/** The one chain that is left, or a call of any. Each has `Count` calls. `AnyOfChains<[() => 0], 1>` gives `() => 0`. */
+/**
+ * The one chain that is left, or a call of any. Each has `Count` calls.
+ * `AnyOfChains<[() => 0], 1>` gives `() => 0`.
+ */
 export type AnyOfChains<Chains, Count> = Chains extends [infer Only]
   ? Only
   : Chains extends []
