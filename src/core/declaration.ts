@@ -58,8 +58,9 @@ function parameterOf(text: unknown, key: boolean, slot: number): Parameter {
 }
 
 function forbid(problem: string, offenders: readonly Parameter[]): void {
-  if (offenders.length)
-    throw new DeclarationError(`params: ${problem}: ${list(namesOf(offenders), quote)}.`, namesOf(offenders));
+  if (!offenders.length) return;
+  const names = namesOf(offenders);
+  throw new DeclarationError(`params: ${problem}: ${list(names, quote)}.`, names);
 }
 
 /** Each parameter whose name an earlier one has. */

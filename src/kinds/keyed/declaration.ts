@@ -6,6 +6,7 @@ import type { ProblemOr } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";
 import type { Retyped } from "../../toolkit/tuple.js";
 import type { WithMembers } from "./by-name.js";
+import type { HasFixedRest } from "./matching.js";
 
 /** The invocation of a function with these `Members`, or a sentence. */
 export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
@@ -20,9 +21,11 @@ export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
 type Shape<Names, Params> = Names extends [...unknown[], string[]]
   ? Params
   : Names extends [...infer Before, RestSpelling]
-    ? Params extends [...Retyped<Before, unknown>, unknown, ...unknown[]]
-      ? [...Retyped<Before, 0>, ...0[]]
-      : Blanked<Params>
+    ? Params extends unknown
+      ? HasFixedRest<Names, Params> extends true
+        ? [...Retyped<Before, 0>, ...0[]]
+        : Blanked<Params>
+      : never
     : Blanked<Params>;
 
 type Blanked<Params> = { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 };
