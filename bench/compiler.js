@@ -122,6 +122,56 @@ const taking = params("count", "xs").build(take), mapping = params("xs", "f").bu
 ${lines.flat().join("\n")}`);
 }
 
+const GENERIC_STEPS = {
+  "take in a pipe": (rows) => `pipe(${rows}, taking(2))`,
+  retry: (rows) => `retrying(3)(${rows}Task)`,
+  map: (rows) => `mapping(${rows})((row) => row.k)`,
+  groupBy: (rows) => `grouping(${rows})((row) => row.k)`,
+};
+
+export const GENERIC_STEP_NAMES = Object.keys(GENERIC_STEPS);
+
+const GENERIC_FUNCTIONS = `${header()}import { pipe } from "fp-ts/lib/function.js";
+import type { TaskEither } from "fp-ts/lib/TaskEither.js";
+declare const take: <A>(count: number, xs: A[]) => A[], map: <A, B>(xs: A[], f: (a: A) => B) => B[];
+declare const find: <A>(xs: A[], test: (a: A) => boolean) => A | undefined;
+declare const retry: <E, A>(times: number, task: TaskEither<E, A>) => TaskEither<E, A>;
+declare const groupBy: <A, K extends string>(xs: A[], key: (a: A) => K) => Record<K, A[]>;
+const taking = params("count", "xs").build(take), mapping = params("xs", "f").build(map);
+const finding = params("xs", "test").build(find), retrying = params("times", "task").build(retry);
+const grouping = params("xs", "key").build(groupBy);
+`;
+
+/** Instantiations for a step on a generic function, with values of a new type. `before` is put at the top of the file. */
+export const instantiationsOfStep = (name, before = "") =>
+  firstAndFurther((steps) => {
+    const lines = Array.from({ length: steps }, (_, id) => [
+      `interface Row${id} { k: string; field${id}: number }`,
+      `declare const rows${id}: Row${id}[], rows${id}Task: TaskEither<Error, Row${id}>;`,
+      `export const result${id} = ${GENERIC_STEPS[name](`rows${id}`)};`,
+    ]);
+    return GENERIC_FUNCTIONS + before + lines.flat().join("\n");
+  });
+
+const numbered = (length, each, separator) => Array.from({ length }, (_, index) => each(index)).join(separator);
+const unionOf = (size) => numbered(size, (n) => `{ k: "k${n}"; field${n}: number }`, " | ");
+
+export const LARGE_TYPES = {
+  "a union of 100 objects": unionOf(100),
+  "a union of 500 objects": unionOf(500),
+  "an HTMLElement": "HTMLElement & { k: string }",
+  "20 members of 20": `{ k: string; ${numbered(20, (n) => `m${n}: { ${numbered(20, (m) => `m${n}_${m}: ${m}`, "; ")} }`, "; ")} }`,
+};
+
+/** How many more instantiations `map`, `find` and `take` cost on a list of `type` than on one of a small type. */
+export function instantiationsForType(type) {
+  const costOf = (item) =>
+    count(`/// <reference lib="dom" />
+${GENERIC_FUNCTIONS}declare const rows: (${item})[];
+export const results = [mapping(rows)((row) => row.k), finding(rows)((row) => row.k === "k1"), taking(2)(rows)] as const;`);
+  return costOf(type) - costOf("{ k: string }");
+}
+
 function checked(text) {
   mkdirSync(".cache", { recursive: true });
   writeFileSync(".cache/scale.ts", text);

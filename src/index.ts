@@ -20,6 +20,7 @@ export type { Spelling } from "./names/spelling.js";
 export type { Builder } from "./params/builder.js";
 export { params } from "./params/params.js";
 export { ReflectionError } from "./reflection/error.js";
+export type { Containers } from "./search/containers.js";
 export { curry, into } from "./steps/steps.js";
 export { uncurry } from "./steps/uncurry.js";
 export { plain, wrap } from "./steps/wrappers.js";

@@ -1,98 +1,145 @@
-// The best candidate for one place.
+// Chooses among the candidates that settle a place, as the compiler chooses among its own in a call.
+//
+// Each type here gives its choice in a one-element tuple, or `never` if there is none. The tuple keeps a union in one
+// piece, and tells the choice `never` from no choice.
 
-import type { HasMore, Intersected } from "../toolkit/union.js";
-import type { Derived, Intersections, Unions } from "./candidates.js";
-import type { Fits, Place, Stranger } from "./frames.js";
-
-/** Whether `One` says as much as `Other`. `IsAsGood<"in", number, 1>` gives `true`. */
-export type IsAsGood<Flow, One, Other> = Flow extends "out"
-  ? [One] extends [Other]
-    ? true
-    : false
-  : [Other] extends [One]
-    ? true
-    : false;
-
-/** The type that is true of any place. */
-export type Vague<At extends Place> = At["flow"] extends "out" ? unknown : never;
-
-/** The candidates that fit, and are as good as `Bound`. */
-type Passing<At extends Place, Bound, Boxes> = Boxes extends [infer One]
-  ? IsAsGood<At["flow"], One, Bound> extends true
-    ? Fits<At, One> extends true
-      ? IsVacuous<At, One> extends true
-        ? never
-        : Boxes
-      : never
-    : never
-  : never;
-
-/** `unknown` says nothing. A type whose members are all optional also fits an object that has none of them. */
-type IsVacuous<At extends Place, One> = unknown extends One
-  ? true
-  : [{}, One] extends [One, object | null | undefined]
-    ? Fits<At, { [Key in keyof One]?: Stranger }>
-    : false;
-
-/** Those that no other is better than. `Unbeaten<"out", [1] | [number]>` gives `[1]`. */
-type Unbeaten<Flow, Boxes, All = Boxes> = Boxes extends [infer One]
-  ? [true, false] extends (
-      All extends [infer Other] ? [IsAsGood<Flow, Other, One>, IsAsGood<Flow, One, Other>] : never
-    )
-    ? never
-    : Boxes
-  : never;
-
-/** Each is true of the place, and so they all are together, as for a result of type `A & B`. */
-type Together<Flow, Boxes> = [Boxes] extends [[infer Either]]
-  ? [Either] extends [Intersected<Boxes>]
-    ? OneOfAlike<Boxes>
-    : Flow extends "out"
-      ? Intersected<Boxes>
-      : Either
-  : never;
-
-/** One of several types that are all alike. */
-type OneOfAlike<Boxes> =
-  Intersected<Boxes extends [infer One] ? [() => One] : never> extends () => infer One ? One : never;
-
-/** The best of `Boxes`, in a box, or `never`. */
-type Chosen<At extends Place, Bound, Boxes> = [Passing<At, Bound, Boxes>] extends [never]
-  ? never
-  : [Together<At["flow"], Unbeaten<At["flow"], Passing<At, Bound, Boxes>>>];
-
-/** The best part of a value for a place of which `Bound` is true. */
-export type BestPart<At extends Place, Bound> = [Chosen<At, Bound, At["boxes"]>] extends [never]
-  ? Bound
-  : Chosen<At, Bound, At["boxes"]>[0];
+import type { IsAny, IsEqual } from "../toolkit/identity.js";
+import type { Intersected, Primitive, TrueIfUnion } from "../toolkit/union.js";
+import type { Candidate } from "./matching.js";
+import type { UnionMembers } from "./origin.js";
+import type { Fits, Place } from "./place.js";
 
 /**
- * The candidates for a place without a shape, the cheapest first. To add a kind of candidate, add a round. Pairs cost
- * the square, so they are made of few parts only.
+ * The type of the place, whose widened type is `Wide`, given the candidates `All` that settle it. Like the compiler,
+ * it prefers a type that an argument gives to one that a callback takes.
  */
-interface Rounds<Boxes, Flow> {
-  parts: Boxes;
-  derived: Derived<Boxes>;
-  joined: HasMore<Boxes, 32> extends true
-    ? never
-    : Flow extends "out"
-      ? Unions<Boxes, Boxes> | Unions<Boxes | Derived<Boxes>, [null] | [undefined]>
-      : Intersections<Boxes>;
-  /** For a conditional type, whose branches no value shows. */
-  primitives: Flow extends "out" ? [string] | [number] | [true] | [false] | [boolean] : never;
-}
+export type Chosen<At extends Place, Wide, All> = [All] extends [never]
+  ? never
+  : ChosenAmong<At, Wide, Extract<All, { flow: "out" }>> extends infer Given
+    ? [Given] extends [never]
+      ? ChosenAmong<At, Wide, Extract<All, { flow: "in" }>>
+      : Given
+    : never;
 
-/** The best candidate of the first round in which one fits, if that is as good as `Bound`. */
-export type Best<
-  At extends Place,
-  Bound,
-  Unseen = ["parts", "derived", "joined", "primitives"],
-> = Unseen extends [infer Round extends keyof Rounds<0, 0>, ...infer Later]
-  ? Chosen<At, Vague<At>, Rounds<At["boxes"], At["flow"]>[Round]> extends infer Found extends [unknown]
-    ? [Found] extends [never]
-      ? Best<At, Bound, Later>
-      : IsAsGood<At["flow"], Found[0], Bound> extends true
-        ? Found[0]
-        : Bound
+/** Several candidates are the members of a union, or else one type parameter, which has the type of one of them. */
+type ChosenAmong<At extends Place, Wide, All> = [All] extends [never]
+  ? never
+  : [TrueIfDistinct<OptionsAmong<All>>] extends [never]
+    ? Passing<At, Wide, OneOf<OptionsAmong<All>>>
+    : AsUnion<At, Wide, [At["flow"], unknown] extends ["out", Wide] ? UnionMembers<At, All> : never> extends infer Union
+      ? [Union] extends [never]
+        ? Best<At, Passing<At, Wide, OptionsAmong<All>>> extends infer One
+          ? [One] extends [never]
+            ? Passing<At, Wide, Combined<At["flow"], OptionsAmong<All>>>
+            : One
+          : never
+        : Union
+      : never;
+
+type AsUnion<At extends Place, Wide, Members> = [TrueIfDistinct<OptionsAmong<Members>>] extends [never]
+  ? never
+  : Passing<At, Wide, [Members["value" & keyof Members]]>;
+
+/** One type parameter with several literals is their union. One that several callbacks take is what they all take. */
+type Combined<Flow, Options> = Flow extends "in"
+  ? [Intersected<Options>]
+  : [Options] extends [[infer Union extends Primitive]]
+    ? [Union]
+    : never;
+
+/** `any` is no candidate: it would fit every place. A place that really is `any` is found without one. */
+export type OptionsAmong<All> = All extends Candidate ? (IsAny<All["value"]> extends true ? never : [All["value"]]) : never;
+
+/**
+ * Those of `Options` that fit the place.
+ *
+ * `T | undefined` is widened to `unknown`, in a parameter as in a result. So where the widened type is `unknown`, each
+ * option is tried without `null` and `undefined` first, and then with those that the place needs.
+ */
+export type Passing<At extends Place, Wide, Options> = Options extends [infer Type]
+  ? IsAny<Type> extends true ? never : unknown extends Wide
+    ? At["flow"] extends "out"
+      ? FirstFitting<At, WithEmpties<WithoutEmpties<Type>>>
+      : FirstFitting<At, [Type, WithoutEmpties<Type>]>
+    : FirstFitting<At, [Type]>
+  : never;
+
+/** `WithoutEmpties<1 | null>` gives `1`. The test spares a large union without them a pass over its members. */
+type WithoutEmpties<Type> = true extends (null extends Type ? true : undefined extends Type ? true : false)
+  ? Exclude<Type, null | undefined>
+  : Type;
+
+type WithEmpties<Type> = [Type, Type | undefined, Type | null, Type | null | undefined];
+
+/** The first type in the list `Types` that fits the place. */
+export type FirstFitting<At extends Place, Types> = Types extends [infer Type, ...infer Later]
+  ? Fits<At, Type> extends true
+    ? [Type]
+    : FirstFitting<At, Later>
+  : never;
+
+/**
+ * The option that says most. If several do and none is assignable to another, the place has them all, as `A & B` does.
+ * Of options that only look alike, it is the one that a call would infer, or none if that is not clear.
+ */
+export type Best<At extends Place, Options> = [TrueIfDistinct<Options>] extends [never]
+  ? OneOf<Options>
+  : Unbeaten<At["flow"], Options> extends infer Top
+    ? [TrueIfDistinct<Top>] extends [never]
+      ? OneOf<Top>
+      : [TrueIfUnion<Top>] extends [never]
+        ? [TrueIfDistinct<Plainest<Top>>] extends [never]
+          ? OneOf<Plainest<Top>>
+          : never
+        : At["flow"] extends "out"
+          ? [Intersected<Top>]
+          : [(Top & [unknown])[0]]
+    : never;
+
+/** `TrueIfDistinct<[1] | [2]>` gives `true`, and `TrueIfDistinct<[1]>` gives `never`. */
+type TrueIfDistinct<Options, All = Options> = Options extends unknown
+  ? All extends unknown
+    ? IsEqual<Options, All> extends true
+      ? never
+      : true
     : never
-  : Bound;
+  : never;
+
+/** One of several options that are equal. Of an intersection of functions, the compiler infers from the last. */
+type OneOf<Options> = [Options] extends [never]
+  ? never
+  : Intersected<Options extends unknown ? [() => Options] : never> extends () => infer One
+    ? One
+    : never;
+
+/** The options that no other is better than. `Unbeaten<"out", [1] | [number]>` gives `[1]`. */
+type Unbeaten<Flow, Options, All = Options> = Options extends unknown
+  ? true extends (All extends unknown ? (Flow extends "out" ? IsBelow<All, Options> : IsBelow<Options, All>) : never)
+    ? never
+    : Options
+  : never;
+
+/** Whether the option `One` is a proper subtype of `Other`. `IsBelow<[1], [number]>` gives `true`. */
+type IsBelow<One, Other> = One extends Other ? (Other extends One ? false : true) : false;
+
+/**
+ * Of types that are assignable to each other, a call infers the one that says least: it has fewer optional keys, or
+ * readonly ones, or a member of type `any`.
+ *
+ * `Plainest<[{ a: 1 }] | [{ a: 1; b?: 2 }]>` gives `[{ a: 1 }]`.
+ */
+type Plainest<Options, All = Options> = Options extends [infer One]
+  ? true extends (All extends [infer Other] ? IsPlainer<Other, One> : never)
+    ? never
+    : Options
+  : never;
+
+type IsPlainer<One, Other> = [keyof One, keyof Other] extends [keyof Other, keyof One]
+  ? [IsEqual<One, Readonly<One>>, IsEqual<Other, Readonly<Other>>] extends [true, false]
+    ? true
+    : [IsAny<One[keyof One]>, IsAny<Other[keyof Other]>] extends [true, false]
+      ? true
+      : false
+  : keyof One extends keyof Other
+    ? true
+    : false;

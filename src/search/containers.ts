@@ -5,8 +5,34 @@
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment
 /** @ts-ignore */
 import type { URItoKind, URItoKind2, URItoKind3, URItoKind4 } from "fp-ts/HKT.js";
-import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Any } from "../toolkit/erasure.js";
+import type { IsEqual } from "../toolkit/identity.js";
+
+/**
+ * The generic types that a step can give by name. Add one line for each of your own, under any key that is free. Use
+ * `A`, `B`, `C` and `D` for its type arguments, and write `Extract<A, Constraint>` where one has a constraint.
+ *
+ * @example
+ * ```ts
+ * import { params } from "invocations";
+ *
+ * class Box<T> {
+ *   constructor(private readonly value: T) {}
+ *   open = (): T => this.value;
+ * }
+ *
+ * declare module "invocations" {
+ *   interface Containers<A, B, C, D> {
+ *     box: Box<A>;
+ *   }
+ * }
+ *
+ * const boxing = params("label", "value").build(<T>(label: string, value: T) => new Box(value));
+ * boxing("price")(3).open().toFixed(1); // => "3.0"
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the lines that a program adds may use all four
+export interface Containers<A, B, C, D> {}
 
 /** The language's own. To add a container, add a line. */
 interface Standard<A, B, C> {
@@ -25,20 +51,29 @@ interface Standard<A, B, C> {
   asyncGenerator: AsyncGenerator<A, B, C>;
 }
 
+/** The other tables of containers: the program's own, and those of fp-ts by their number of type parameters. */
 interface Tables<A, B, C, D> {
-  0: Standard<A, B, C>;
+  own: Containers<A, B, C, D>;
   1: URItoKind<A>;
   2: URItoKind2<A, B>;
   3: URItoKind3<A, B, C>;
   4: URItoKind4<A, B, C, D>;
 }
 
-/** `Container<[0, "map"], 1, 2, 0, 0>` gives `Map<1, 2>`. */
-export type Container<Name, A, B, C, D> = Name extends [infer Table extends 0 | 1 | 2 | 3 | 4, infer Key]
-  ? Tables<A, B, C, D>[Table][Key & keyof Tables<A, B, C, D>[Table]]
-  : never;
+type TableName = keyof Tables<0, 0, 0, 0>;
 
-/** A container with `Type` as one argument. `Filled<[0, "map"], 2, 1>` gives `Map<any, 1>`. */
+/**
+ * The container `Name` with these type arguments. A name is a key of `Standard`, or a table with one of its keys.
+ *
+ * `Container<"map", 1, 2, 0, 0>` gives `Map<1, 2>`.
+ */
+export type Container<Name, A, B, C, D> = Name extends keyof Standard<A, B, C>
+  ? Standard<A, B, C>[Name]
+  : Name extends { table: infer Table extends TableName; key: infer Key }
+    ? Tables<A, B, C, D>[Table][Key & keyof Tables<A, B, C, D>[Table]]
+    : never;
+
+/** A container with `Type` as one type argument, and `any` as the others. `Filled<"map", 2, 1>` gives `Map<any, 1>`. */
 export type Filled<Name, Index, Type> = Container<
   Name,
   Index extends 1 ? Type : Any,
@@ -47,58 +82,56 @@ export type Filled<Name, Index, Type> = Container<
   Index extends 4 ? Type : Any
 >;
 
-/** The names in a table. Without fp-ts, a table is `any`. Its `Identity` is any type at all. */
-type NamesIn<Table extends 0 | 1 | 2 | 3 | 4, Key = keyof Tables<0, 0, 0, 0>[Table]> = string extends Key
+/** The names in a table. Without fp-ts, its tables are `any`. Its `Identity` would match any type at all. */
+type NamesIn<Table extends TableName, Key = keyof Tables<0, 0, 0, 0>[Table]> = string extends Key
   ? never
   : Key extends "Identity"
     ? never
-    : [Table, Key];
+    : { table: Table; key: Key };
 
 /**
- * An intersection drops a type that it has already, and keeps one that only looks the same. So a function is not
- * taken for a `Reader`.
+ * Those of the containers `Name` that `Type` is. An intersection drops a type that it has already, and keeps one that
+ * only looks the same. So a plain function is not taken for a `Reader`.
  */
-type Matching<Type, Name> = Name extends unknown
+type OpenedAs<Type, Name> = Name extends unknown
   ? [Type] extends [Container<Name, infer A, infer B, infer C, infer D>]
-    ? [Equals<Type & Container<Name, A, B, C, D>, Type>, Container<Name, A, B, C, D>] extends [1, Type]
-      ? [Name, A, B, C, D]
+    ? [IsEqual<Type & Container<Name, A, B, C, D>, Type>, Container<Name, A, B, C, D>] extends [true, Type]
+      ? { name: Name; args: [A, B, C, D] }
       : never
     : never
   : never;
 
 /**
- * The name and type arguments of the container that `Type` is, or `never`. `Opened<Set<1>>` gives
- * `[[0, "set"], 1, unknown, unknown, unknown]`.
+ * The name and the type arguments of the container that `Type` is, or `never`.
+ *
+ * `Opened<Set<1>>` gives `{ name: "set"; args: [1, unknown, unknown, unknown] }`.
  */
 export type Opened<Type> = [Type] extends [(infer Item)[]]
   ? Item[] extends Type
-    ? [[0, "array"], Item, unknown, unknown, unknown]
-    : InTables<Type>
-  : InTables<Type>;
+    ? { name: "array"; args: [Item, unknown, unknown, unknown] }
+    : FirstOpened<Type>
+  : FirstOpened<Type>;
 
-type InTables<Type, Unseen = [0, 1, 2, 3, 4]> = Unseen extends [
-  infer Table extends 0 | 1 | 2 | 3 | 4,
-  ...infer Later,
-]
-  ? [Matching<Type, NamesIn<Table>>] extends [never]
-    ? InTables<Type, Later>
-    : Matching<Type, NamesIn<Table>>
+type FirstOpened<
+  Type,
+  Unseen = [keyof Standard<0, 0, 0>, NamesIn<"own">, NamesIn<1>, NamesIn<2>, NamesIn<3>, NamesIn<4>],
+> = Unseen extends [infer Names, ...infer Later]
+  ? [OpenedAs<Type, Names>] extends [never]
+    ? FirstOpened<Type, Later>
+    : OpenedAs<Type, Names>
   : never;
 
 /**
  * `Wide` as a contextual type. Where it is one of fp-ts's, `right(1)` would take `unknown` from it as the type of its
- * error, and without it has `never`. The `{}` still lets any value in.
+ * error, and has `never` in a direct call. So the context has `never` there, and its `{}` still lets any value in.
  */
 export type AsContext<Wide> = [Opened<Wide>] extends [never]
   ? Wide
-  : Opened<Wide> extends [infer Name extends [1 | 2 | 3 | 4, unknown], infer A, infer B, infer C, infer D]
-    ? Container<
-        Name,
-        Least<Name, 1, A>,
-        Least<Name, 2, B>,
-        Least<Name, 3, C>,
-        Least<Name, 4, D>
-      > extends infer Made
+  : Opened<Wide> extends {
+        name: infer Name extends { table: number };
+        args: [infer A, infer B, infer C, infer D];
+      }
+    ? Container<Name, Least<Name, 1, A>, Least<Name, 2, B>, Least<Name, 3, C>, Least<Name, 4, D>> extends infer Made
       ? [Wide] extends [Made]
         ? Wide
         : Made | {}

@@ -1,172 +1,201 @@
-// A widened type made anew, with each place inside it narrowed.
+// Takes a widened type apart, searches for each place inside it, and puts it together again.
 
-import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Any } from "../toolkit/erasure.js";
+import type { IsEqual } from "../toolkit/identity.js";
 import type { AnySignature } from "../toolkit/signatures.js";
-import type { HasMore, TrueIfUnion } from "../toolkit/union.js";
-import type { Parts, Primitive } from "./candidates.js";
-import type { BestPart, Vague } from "./choice.js";
+import type { Retyped } from "../toolkit/tuple.js";
+import type { Flattened, HasMore, Primitive, TrueIfUnion } from "../toolkit/union.js";
+import type { Chosen } from "./choice.js";
 import type { Container, Filled, Opened } from "./containers.js";
-import type { Fits, Deeper, Place, Stranger } from "./frames.js";
-import type { Narrowed } from "./narrow.js";
+import type { CandidatesAt, Exact, Widened } from "./exact.js";
+import type { IsMethod } from "./matching.js";
+import type { SettlingList } from "./origin.js";
+import type {
+  Deeper,
+  Fits,
+  InContainer,
+  InGuard,
+  InMember,
+  InParameters,
+  InRest,
+  InReturn,
+  InUnion,
+  Place,
+  Unrelated,
+  Vague,
+} from "./place.js";
+import type { IsPlainRecord, RebuiltRecord } from "./records.js";
 
-export type Rebuilt<At extends Place, Wide> = [Wide] extends [Primitive]
-  ? Wide
-  : [Opened<Wide>] extends [never]
-    ? SameOr<Wide, TrueIfUnion<Wide> extends never ? RebuiltObject<At, Wide> : EachOfUnion<At, Wide>>
-    : Refilled<At, Opened<Wide>>;
+/**
+ * `Wide` with each place inside it made exact.
+ *
+ * `Rebuilt<ResultOf<<T>(x: T) => { all: T[] }, [1]>, { all: unknown[] }>` gives `{ all: 1[] }`.
+ */
+export type Rebuilt<At extends Place, Wide> = [Opened<Wide>] extends [never]
+  ? SameOr<Wide, [TrueIfUnion<Wide>] extends [never] ? RebuiltObject<At, Wide> : EachOfUnion<At, Wide>>
+  : Refilled<At, Opened<Wide>>;
 
 /** A type in which nothing changed keeps its name. Without `infer`, the compiler never finishes checking this file. */
-type SameOr<Wide, Type> = [Type] extends [infer Made] ? (Equals<Wide, Made> extends 1 ? Wide : Made) : never;
+type SameOr<Wide, Type> = [Type] extends [infer Made] ? (IsEqual<Wide, Made> extends true ? Wide : Made) : never;
 
-type Refilled<At extends Place, Found> = Found extends [infer Name, infer A, infer B, infer C, infer D]
+type Refilled<At extends Place, Found> = Found extends {
+  name: infer Name;
+  args: [infer A, infer B, infer C, infer D];
+}
   ? Container<
       Name,
-      Argument<At, Name, 1, A>,
-      Argument<At, Name, 2, B>,
-      Argument<At, Name, 3, C>,
-      Argument<At, Name, 4, D>
+      TypeArgument<At, Name, 1, A>,
+      TypeArgument<At, Name, 2, B>,
+      TypeArgument<At, Name, 3, C>,
+      TypeArgument<At, Name, 4, D>
     >
   : never;
 
-/** One type argument of a container. It may be unused, or be taken and not given, as a `Reader`'s environment is. */
-type Argument<At extends Place, Name, Index, Wide> = [Filled<Name, Index, unknown>] extends [
-  Filled<Name, Index, Stranger>,
-]
-  ? [Filled<Name, Index, Stranger>] extends [Filled<Name, Index, unknown>]
-    ? Wide
-    : Narrowed<Deeper<At, ["container", Name, Index], true>, Wide>
-  : Narrowed<Deeper<At, ["container", Name, Index]>, Wide>;
+/** One type argument of a container. The container may not use it, or may only take it, as a `Reader` its environment. */
+type TypeArgument<At extends Place, Name, Index, Wide> = {
+  unused: Wide;
+  given: Exact<Deeper<At, InContainer<Name, Index>>, Wide>;
+  taken: Exact<Deeper<At, InContainer<Name, Index>, true>, Wide>;
+}[UseOf<Name, Index>];
+
+/** `UseOf<"array", 1>` gives `"given"`, and `UseOf<"array", 2>` gives `"unused"`. */
+type UseOf<Name, Index> =
+  IsEqual<Filled<Name, Index, Any>, Filled<Name, Index, Unrelated>> extends true
+    ? "unused"
+    : [Filled<Name, Index, Unrelated>] extends [Filled<Name, Index, never>]
+      ? [Filled<Name, Index, never>] extends [Filled<Name, Index, Unrelated>]
+        ? "given"
+        : "taken"
+      : "given";
 
 /** A member that the result turns out not to have stays as it is. */
-type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends object
-  ? At["flow"] extends "in"
-    ? Rebuilt<At, Wide>
+type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends null | undefined | boolean
+  ? Wide
+  : At["flow"] extends "in"
+    ? Exact<At, Wide>
     : Fits<At, Exclude<Whole, Wide>> extends true
       ? Wide
-      : Rebuilt<Deeper<At, ["or", Exclude<Whole, Wide>]>, Wide>
-  : Wide;
+      : Exact<Deeper<At, InUnion<Exclude<Whole, Wide>>>, Wide>;
 
 type RebuiltObject<At extends Place, Wide> = Wide extends readonly unknown[]
   ? "0" extends keyof Wide
     ? RebuiltMembers<At, Wide>
-    : Wide
-  : [keyof Wide] extends [never]
-    ? Wide extends AnySignature
-      ? RebuiltSignature<At, Wide>
-      : RebuiltRecord<At, Wide, unknown>
-    : string extends keyof Wide
-      ? RebuiltRecord<At, Wide, Wide[keyof Wide]>
+    : Widened<At, Wide>
+  : [Wide, keyof Wide] extends [AnySignature, never]
+    ? RebuiltFunction<At, Wide>
+    : IsRecord<Wide> extends true
+      ? RebuiltRecord<At, Wide>
       : IsWalkable<At, Wide> extends false
-        ? Wide
+        ? Widened<At, Wide>
         : Wide extends AnySignature
-          ? RebuiltSignature<At, Wide> & RebuiltMembers<At, Wide, "object">
-          : RebuiltMembers<At, Wide, "object">;
+          ? RebuiltFunction<At, Wide> & RebuiltMembers<At, Wide, { isObject: true }>
+          : RebuiltMembers<At, Wide, { isObject: true }>;
 
-type RebuiltSignature<At extends Place, Wide> = Wide extends (value: unknown) => value is infer Guarded
-  ? Guard<Narrowed<Deeper<At, ["guard"]>, Guarded>>
+/** What is left of a `Record` whose keys were widened. `IsRecord<Record<never, 1>>` gives `true`. */
+type IsRecord<Wide> = [keyof Wide] extends [never] ? true : string extends keyof Wide ? true : IsPlainRecord<Wide>;
+
+/** A generic or overloaded function cannot be taken apart without loss, so it stays widened. */
+type RebuiltFunction<At extends Place, Wide> = Wide extends (value: Any) => value is infer Proven
+  ? Guard<Parameters<Wide>[0], Exact<Deeper<At, InGuard>, Proven>>
   : Wide extends (...args: infer Params) => infer Result
-    ? [
-        NarrowedList<Deeper<At, ["parameters", Any], true>, Params>,
-        Narrowed<Deeper<At, ["result", Any[]]>, Result>,
-      ] extends [infer Args extends unknown[], infer Given]
-      ? (...args: Args) => Given
-      : never
+    ? HasOneSignature<Wide, Params, Result> extends true
+      ? [ExactList<Deeper<At, InParameters<Any>, true>, Params>, Exact<Deeper<At, InReturn<Any[]>>, Result>] extends [
+          infer Args extends unknown[],
+          infer Returned,
+        ]
+        ? (...args: Args) => Returned
+        : never
+      : Wide
     : Wide;
 
-type Guard<Type> = [Type] extends [infer Guarded] ? (value: unknown) => value is Guarded : never;
+type Guard<Value, Type> = [Type] extends [infer Proven]
+  ? unknown extends Value
+    ? (value: unknown) => value is Proven
+    : (value: Value) => value is Proven & Value
+  : never;
 
-/** Parameters. A list such as `any[]` may stand for those of a function among the values. */
-export type NarrowedList<At extends Place, Params> = unknown[] extends Params
-  ? Fits<At, unknown[]> extends true
-    ? At["flow"] extends "in"
-      ? Params
-      : BestPart<At, RebuiltMembers<At, Params>>
-    : BestPart<At, never>
+/** `HasOneSignature<<T>(x: T) => T, [unknown], unknown>` gives `false`. */
+type HasOneSignature<Fn, Params extends unknown[], Result> = [keyof Fn] extends [never]
+  ? IsEqual<Fn, (...args: Params) => Result>
+  : ((...args: Params) => Result) & Flattened<Fn> extends Fn
+    ? true
+    : false;
+
+/**
+ * A list of parameters, with each made exact. A rest such as `...args: unknown[]` may stand for the whole list of a
+ * function among the arguments.
+ */
+export type ExactList<At extends Place, Params extends unknown[]> = number extends Params["length"]
+  ? Params extends [...infer Fixed extends FixedPart<Params>, ...infer Rest]
+    ? [...AsArray<RebuiltMembers<At, Fixed>>, ...ExactRest<Deeper<At, InRest<Retyped<Fixed, Vague<At["flow"]>>>>, Rest>]
+    : Params
   : RebuiltMembers<At, Params>;
 
-/** The condition keeps its name out of hovers. */
-type RebuiltMembers<At extends Place, Wide, Holder = "list"> = At extends unknown
+/** One `unknown` for each leading required element. `FixedPart<[1, ...2[]]>` gives `[unknown]`. */
+type FixedPart<List> = List extends [unknown, ...infer Later] ? [unknown, ...FixedPart<Later>] : [];
+
+type ExactRest<At extends Place, Rest extends unknown[]> =
+  Chosen<At, Rest, SettlingList<At, CandidatesAt<At, true>>> extends infer Found
+    ? AsArray<[Found] extends [never] ? RebuiltMembers<At, Rest> : Found[0 & keyof Found]>
+    : never;
+
+type AsArray<Type> = Type extends readonly unknown[] ? Type : never;
+
+/** The condition keeps the name of this type out of hovers. */
+type RebuiltMembers<At extends Place, Wide, Tag = unknown> = At extends unknown
   ? {
-      [Key in keyof Wide]: Narrowed<
-        Deeper<At, ["member", { [Other in keyof Wide]: Vague<At> }, Key, Holder]>,
+      [Key in keyof Wide]: Exact<
+        Deeper<At, InMember<{ [Other in keyof Wide]: Vague<At["flow"]> }, Key> & Tag>,
         Wide[Key]
       >;
     }
   : never;
 
 /**
- * An object stays widened if it has many members or lies deep in others. So does one that contains itself, which would
- * be exact only at the top, unless it is untrue as it is.
+ * Whether an object type is rebuilt member by member. It is not if it has private members, which a copy would lack, or
+ * many members, or if it lies deep in other objects.
+ *
+ * One that contains itself or has a generic method would be exact only in part. So it stays widened, unless the widened
+ * type is not even true of the place.
  */
 type IsWalkable<At extends Place, Wide> =
   ObjectsAround<At["path"]> extends [] | [0]
-    ? true extends HasMore<MethodNames<Wide>, 8> | HasMore<keyof Wide, 24>
+    ? true extends HasPrivateMembers<Wide> | HasMore<keyof Wide, 24>
       ? false
-      : true extends ContainsItself<Wide>
-        ? Fits<At, Wide> extends true
-          ? false
-          : true
+      : true extends StaysInexact<Wide, keyof Wide>
+        ? [Fits<At, Wide>, HasMore<MethodNames<Wide>, 8>] extends [false, false]
+          ? true
+          : false
         : true
     : false;
 
-/** `ObjectsAround<[["member", {}, "a", "object"], ["result", []]]>` gives `[0]`. */
-type ObjectsAround<Path> = Path extends [infer Frame, ...infer Outer]
-  ? Frame extends ["member", unknown, unknown, "object"]
+type HasPrivateMembers<Type> = Type extends AnySignature ? false : Flattened<Type> extends Type ? false : true;
+
+/** `ObjectsAround<[{ isObject: true }, InGuard]>` gives `[0]`. */
+type ObjectsAround<Path> = Path extends [infer Inner, ...infer Outer]
+  ? Inner extends { isObject: true }
     ? [0, ...ObjectsAround<Outer>]
     : ObjectsAround<Outer>
   : [];
 
-type ContainsItself<
-  Type,
-  Boxes = { [Key in keyof Type]-?: Parts<Type[Key], [0, 0]> }[keyof Type],
-> = Boxes extends [infer Part] ? (Equals<Part, Type> extends 1 ? true : false) : false;
+type StaysInexact<Type, Key> = Key extends keyof Type ? LeadsBackTo<Type, Type[Key], [0, 0]> : never;
 
-export type MethodNames<Type> = keyof {
-  [Key in keyof Type as NonNullable<Type[Key]> extends AnySignature ? Key : never]: 0;
-};
+/** Whether `Part` is `Type` again, or holds or returns it, or is a generic or overloaded function. */
+type LeadsBackTo<Type, Part, Depth> = unknown extends Part
+  ? false
+  : Part extends Primitive
+    ? false
+    : IsEqual<Part, Type> extends true
+      ? true
+      : Depth extends [0, ...infer Less]
+        ? Part extends readonly (infer Item)[] | PromiseLike<infer Item>
+          ? LeadsBackTo<Type, Item, Less>
+          : Part extends (...args: infer Params) => infer Result
+            ? HasOneSignature<Part, Params, Result> extends true
+              ? LeadsBackTo<Type, Result, Less>
+              : true
+            : false
+        : false;
 
-/** A `Record` whose keys were widened. */
-type RebuiltRecord<At extends Place, Wide, Value> =
-  TableKeys<At> extends infer Keys extends PropertyKey
-    ? [Keys] extends [never]
-      ? Wide
-      : AsReadonlyAs<Wide, Record<Keys, Narrowed<Deeper<At, ["record", Keys]>, Value>>>
-    : Wide;
-
-type AsReadonlyAs<Wide, Type> = [keyof Wide] extends [never]
-  ? Type
-  : Equals<Wide, Readonly<Wide>> extends 1
-    ? Readonly<Type>
-    : Type;
-
-/**
- * The candidates that are sure to be keys. Without any, the index signature that there is. No probe is a `Record`,
- * since two of those are compared by their keys alone.
- */
-type TableKeys<At extends Place, Found = SureKeys<At, At["boxes"] | BoxedKeys<At["boxes"]>>> =
-  Fits<At, { "~stranger": unknown }> extends true
-    ? never
-    : [Found] extends [never]
-      ? Fits<At, { [key: `_${string}`]: never }> extends false
-        ? Fits<At, { [key: string]: unknown }> extends true
-          ? string
-          : never
-        : Fits<At, { [key: number]: never }> extends false
-          ? number
-          : never
-      : Found;
-
-type BoxedKeys<Boxes> = Boxes extends [infer Value]
-  ? [Value] extends [Primitive | readonly unknown[] | AnySignature]
-    ? never
-    : [keyof Value]
-  : never;
-
-type SureKeys<At extends Place, Boxes> = Boxes extends [infer Key extends PropertyKey]
-  ? {} extends Record<Key, 0>
-    ? never
-    : Fits<At, { [_ in Key]: unknown }> extends true
-      ? Key
-      : never
-  : never;
+/** `MethodNames<{ a: 1; b(): 2 }>` gives `"b"`. */
+export type MethodNames<Type> = keyof { [Key in keyof Type as IsMethod<Type[Key]> extends true ? Key : never]: 0 };

@@ -16,15 +16,18 @@ export type WithoutCallbacks<NonCallbacks> = {
  * `[1, never]`.
  */
 export type Assumed<NonCallbacks> = {
-  [Key in keyof NonCallbacks]: unknown extends NonCallbacks[Key] ? never : AssumedWithin<NonCallbacks[Key]>;
+  [Key in keyof NonCallbacks]: unknown extends NonCallbacks[Key]
+    ? 0 extends 1 & NonCallbacks[Key]
+      ? NonCallbacks[Key]
+      : never
+    : AssumedWithin<NonCallbacks[Key]>;
 };
 
-type AssumedWithin<Value> =
-  Value extends Record<string, unknown>
-    ? unknown extends Value[keyof Value]
-      ? Assumed<Value>
-      : Value
-    : Value;
+type AssumedWithin<Value> = [Value] extends [Record<string, unknown>]
+  ? unknown extends Value[keyof Value]
+    ? Assumed<Value>
+    : Value
+  : Value;
 
 /** Any value at all. As a contextual type it keeps a literal such as `"utf8"`, and makes a tuple of `[1, 2]`. */
 export type KeepsLiterals = AnyValue | LiteralsByName | [];

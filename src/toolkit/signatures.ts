@@ -102,6 +102,15 @@ export type WithoutProperties<Fn> = Fn extends abstract new (...args: never) => 
 
 export type ArgsOf<Signature> = Signature extends (...args: infer Args) => unknown ? Args : never;
 
+/**
+ * The parameters of `Fn`, with each type parameter widened to its constraint.
+ *
+ * `WidenedParams<<T>(xs: T[]) => T>` gives `[xs: unknown[]]`.
+ */
+export type WidenedParams<Fn> = Fn extends ((...args: infer Params) => unknown) | AnySignature
+  ? Params
+  : never;
+
 /** `FunctionsIn<[unknown, (() => 1) | undefined]>` gives `() => 1`. */
 export type FunctionsIn<List> = List extends unknown[]
   ? { [Index in keyof List]-?: Extract<List[Index], AnySignature> }[number]

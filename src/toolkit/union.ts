@@ -2,6 +2,8 @@
 
 import type { Last } from "ts-toolbelt/out/Union/Last.js";
 
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
+
 /** `true` for a union, and `never` for anything else. `TrueIfUnion<1 | 2>` gives `true`. */
 export type TrueIfUnion<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]

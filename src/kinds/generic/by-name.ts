@@ -8,17 +8,57 @@ import type { ValueOf } from "../../names/values.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { Refused, SentenceAbout } from "../../toolkit/refusal.js";
 import type { WithSentinel } from "../../toolkit/tuple.js";
-import type { KeysIn, PlainObjects } from "../../toolkit/union.js";
+import type { KeysIn, MemberOf, PlainObjects } from "../../toolkit/union.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { HeldBy, Holding } from "./held.js";
 import type { Generic, GenericState } from "./invocation.js";
+import type { RestProblem } from "./rest.js";
+import type { Fitting, WrittenNames } from "./written.js";
 
 /** The types that `Values` must have, or a refusal. If they are right, those are their own. */
 export type ValuesVerdict<State extends GenericState, Values, When> = Values extends unknown
-  ? TakesTogether<State, Values, When> extends true
-    ? IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
-    : IfRefused<State, Values, WrongAlone<State, Values, Suspects<State, Values>>>
+  ? [FittedNames<State, Values>] extends [never]
+    ? VerdictTogether<State, Values, When>
+    : Accepting<State, Values, VerdictTogether<State, Fitted<State, Values>, When>>
   : never;
+
+/** The names with an object whose type the other values settle. See written.ts. */
+type FittedNames<State extends GenericState, Values, Name = WrittenNames<Values>> = Name extends unknown
+  ? [Fitting<State, Values, Name>] extends [never]
+    ? never
+    : Name
+  : never;
+
+/** `Values` as the step holds them. */
+type Fitted<State extends GenericState, Values> = [FittedNames<State, Values>] extends [never]
+  ? Values
+  : {
+      [Name in keyof Values]: Name extends FittedNames<State, Values>
+        ? MemberOf<Fitting<State, Values, Name>, "holds">
+        : Values[Name];
+    };
+
+/** `Verdict`, with the type that each such object must have. */
+type Accepting<State extends GenericState, Values, Verdict> =
+  Verdict extends Refused<unknown>
+    ? Verdict
+    : {
+        [Name in keyof Verdict]: Name extends FittedNames<State, Values>
+          ? MemberOf<Fitting<State, Values, Name>, "accepts">
+          : Verdict[Name];
+      };
+
+/** The verdict of a direct call. */
+type VerdictTogether<State extends GenericState, Values, When> =
+  TakesTogether<State, Values, When> extends true
+    ? When extends "always"
+      ? RestProblem<State["fn"], State["declared"], Holding<State, Values>> extends infer Problem
+        ? [Problem] extends [never]
+          ? IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
+          : Refused<Problem>
+        : never
+      : IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
+    : IfRefused<State, Values, WrongAlone<State, Values, Suspects<State, Values>>>;
 
 /** A name without a value is `undefined` in a step that fires. Before that it may be anything. */
 type TakesTogether<State extends GenericState, Values, When> = TakesValues<
@@ -123,10 +163,10 @@ type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
 
 /** What a step gives that holds `Values` and closes the names `Bound`. */
 export type AfterValues<State extends GenericState, Values, Bound, When> = When extends "always"
-  ? ExactResult<State, Holding<State, Values>>
+  ? ExactResult<State, Holding<State, Fitted<State, Values>>>
   : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends [
         infer Names extends Spelling[],
         infer Args extends unknown[],
       ]
-    ? Generic<Names, Args, State["result"], State["fn"], State["declared"], Holding<State, Values>>
+    ? Generic<Names, Args, State["result"], State["fn"], State["declared"], Holding<State, Fitted<State, Values>>>
     : never;

@@ -1,32 +1,44 @@
 // What a step on a generic function offers: the widened types, with the callbacks typed by the other values.
 
 import type { Bare } from "../../names/spelling.js";
-import type { TakesCallback, WithTypedCallbacks } from "../../search/callbacks.js";
+import type { TakesCallback, WithTypedCallbacks } from "../../search/parameters.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
-import type { AsCalled, HeldBy, Holding } from "./held.js";
+import type { HeldBy, Holding, ParameterOf } from "./held.js";
+import type { AsHint, PlaceOf, SettledType } from "./settled.js";
 import type { GenericState } from "./invocation.js";
 
-/** Whether there is anything to go by, and a callback to type. */
-type NeedsTyping<State extends GenericState, Values, Wide> = [keyof (HeldBy<State> & Values)] extends [never]
-  ? false
-  : true extends TakesCallback<Wide>
-    ? true
-    : false;
+/** The type that the parameter `Name` is offered with. `Wide` is its widened type. */
+type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [keyof (HeldBy<State> & Values)] extends [never]
+  ? Wide
+  : OrIfGeneric<
+      true extends TakesCallback<Wide>
+        ? WithTypedCallbacks<PlaceOf<State, Holding<State, WithUnknowns<State, Values>>, Name>, Wide>
+        : Name extends GivenNames<Values>
+          ? AsHint<SettledType<State, Holding<State, Values>, Name, Wide>, Wide>
+          : SettledType<State, Holding<State, Values>, Name, Wide>,
+      Wide,
+      GateOn<State>
+    >;
 
-type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = OrIfGeneric<
-  NeedsTyping<State, Values, Wide> extends true
-    ? WithTypedCallbacks<
-        State["fn"],
-        State["declared"],
-        AsCalled<State["fn"], State["declared"], Holding<State, Values>>,
-        Name,
-        Wide
-      >
-    : Wide,
-  Wide,
-  GateOn<State>
->;
+/** A member of type `unknown` was taken for a callback, and became `never`. Where no callback belongs, it is put back. */
+type WithUnknowns<State extends GenericState, Values> = {
+  [Name in keyof Values]: [Values[Name]] extends [Record<string, unknown>]
+    ? keyof Values[Name] extends GivenNames<Values[Name]>
+      ? Values[Name]
+      : true extends TakesCallback<ParameterOf<State["fn"], State["declared"], Name>>
+        ? Values[Name]
+        : NeverAsUnknown<Values[Name]>
+    : Values[Name];
+};
+
+/** `NeverAsUnknown<{ a: never; b: 1 }>` gives `{ a: unknown; b: 1 }`. */
+type NeverAsUnknown<Value> = Value extends unknown
+  ? { [Key in keyof Value]: [Value[Key]] extends [never] ? unknown : Value[Key] }
+  : never;
+
+/** The names whose value is known. The compiler checks those against what is offered, before it types the callbacks. */
+type GivenNames<Values> = keyof { [Name in keyof Values as [Values[Name]] extends [never] ? never : Name]: 0 };
 
 /** `Table` has the widened type of each name. `never` stands for a callback among `Values`. */
 export type TypedNames<State extends GenericState, Values, Table> = Table extends unknown

@@ -1,37 +1,25 @@
-// What a direct call of a generic function would make of some values. search/narrow.ts says how a type can know.
+// What a direct call of a generic function would make of some values. search/exact.ts says how a type can know.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Placed } from "../../names/placing.js";
-import type { Primitive } from "../../search/candidates.js";
-import type { Stranger } from "../../search/frames.js";
-import type { ResultFor } from "../../search/narrow.js";
+import type { ResultFor } from "../../search/exact.js";
+import type { Unrelated } from "../../search/place.js";
+import type { Primitive } from "../../toolkit/union.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
-import type { WidenedLiteral } from "../../toolkit/inference.js";
-import type { AnySignature } from "../../toolkit/signatures.js";
-import type { Position } from "../../toolkit/tuple.js";
+import type { AnySignature, WidenedParams } from "../../toolkit/signatures.js";
 import type { AsCalled } from "./held.js";
 import type { GenericState } from "./invocation.js";
 
 /** `TakesList<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `false`. */
-type TakesList<Fn, List> = Fn extends (...args: Extract<List, unknown[]>) => unknown ? true : false;
-
-/** The parameters of `Fn` with its type parameters widened to their constraints. */
-export type WidenedParams<Fn> = Fn extends ((...args: infer Params) => unknown) | AnySignature
-  ? Params
-  : never;
+export type TakesList<Fn, List> = Fn extends (...args: Extract<List, unknown[]>) => unknown ? true : false;
 
 /**
- * Whether some call of `Fn` takes `Values`, with `Open` for the other names. A call widens a literal that
- * nothing constrains, so that is tried too. `TakesValues<<T>(a: T, b: T) => 0, ["a", "b"], { a: 1 }, any>` gives `true`.
+ * Whether some call of `Fn` takes `Values`, with `Open` for the other names.
+ *
+ * `TakesValues<<T>(a: T, b: T) => 0, ["a", "b"], { a: 1 }, any>` gives `true`.
  */
-export type TakesValues<Fn, Declared, Values, Open, List = Placed<Declared, Values, Open>> =
-  TakesList<Fn, List> extends true ? true : TakesList<Fn, WidenedWhereFree<List, WidenedParams<Fn>>>;
-
-/** `WidenedWhereFree<[1, "a"], [unknown, string]>` gives `[number, "a"]`. */
-type WidenedWhereFree<List, Params extends unknown[]> = {
-  [Index in keyof List]: unknown extends Params[Position<Index>] ? WidenedLiteral<List[Index]> : List[Index];
-};
+export type TakesValues<Fn, Declared, Values, Open> = TakesList<Fn, Placed<Declared, Values, Open>>;
 
 /** What a call with the values `Held` gives. A result that is no type parameter's needs no search. */
 export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
@@ -61,7 +49,7 @@ type Padded<Fn, List> = List extends unknown[]
  * `IsFixedResult<<T>(x: T) => number, number>` gives `true`.
  */
 export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1] extends [Primitive, 1]
-  ? TakesErased<Fn, Any[], Stranger> extends true
+  ? TakesErased<Fn, Any[], Unrelated> extends true
     ? false
     : TakesErased<Fn, Any[], Result>
   : false;

@@ -6,12 +6,12 @@
 import type { Placed, RestValues } from "../../names/placing.js";
 import type { RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
-import type { Parts, Primitive } from "../../search/candidates.js";
+import type { Candidate, Candidates } from "../../search/matching.js";
+import type { WidenedParams } from "../../toolkit/signatures.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { WidenedLiteral } from "../../toolkit/inference.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
-import type { Flattened, TrueIfUnion } from "../../toolkit/union.js";
-import type { WidenedParams } from "./calling.js";
+import type { Flattened, Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { GenericState } from "./invocation.js";
 
 /** The values so far, as they were written. */
@@ -36,7 +36,7 @@ export type Holding<
       }
 >;
 
-type ParameterOf<Fn, Declared extends Spelling[], Name> = ValueOf<Declared, WidenedParams<Fn>, Name>;
+export type ParameterOf<Fn, Declared extends Spelling[], Name> = ValueOf<Declared, WidenedParams<Fn>, Name>;
 
 /** What a call infers from `Value` alone. `Inferred<[1, 2], unknown[]>` gives `number[]`. */
 type Inferred<Value, Parameter> = unknown extends Parameter
@@ -53,30 +53,38 @@ type AsList<Tuple, Widened, Item = Widened[keyof Widened & number]> = [Widened, 
   ? Tuple
   : Item[];
 
+/** The values of a rest parameter, which stay a tuple. `EachInferred<[1, "a"], unknown>` gives `[number, string]`. */
+type EachInferred<Values, Parameter> = { [Index in keyof Values]: Inferred<Values[Index], Parameter> };
+
 /** `Held` as a direct call would infer it. */
 export type AsCalled<Fn, Declared extends Spelling[], Held> = {
   [Name in keyof Held]: [Held[Name]] extends [string | number | bigint | boolean | [unknown, ...unknown[]]]
-    ? UnlessAskedFor<Held, Name, Inferred<Held[Name], ParameterOf<Fn, Declared, Name>>>
+    ? Name extends RestName<Declared> ? EachInferred<Held[Name], ItemOr<ParameterOf<Fn, Declared, Name>>> : UnlessAskedFor<Fn, Declared, Held, Name, Inferred<Held[Name], ParameterOf<Fn, Declared, Name>>>
     : Held[Name];
 };
 
-type UnlessAskedFor<Held, Name extends keyof Held, Widened> = [Widened] extends [Held[Name]]
+type UnlessAskedFor<Fn, Declared, Held, Name extends keyof Held, Widened> = [Widened] extends [Held[Name]]
   ? Held[Name]
   : true extends AsksFor<
-        { [Other in keyof Held]: Parts<Held[Other]> }[Exclude<keyof Held, Name>],
+        Candidates<WidenedParams<Fn>, Placed<Declared, Omit<Held, Name>, never>, true>,
         ItemOr<Held[Name]>,
         ItemOr<Widened>
       >
     ? Held[Name]
     : Widened;
 
-/** Whether a part is a union of literals that has `Literal` in it. `AsksFor<[1 | 2], 1, number>` gives `true`. */
-type AsksFor<Boxes, Literal, Widened> = Boxes extends [infer Part]
-  ? [Literal, true] extends [Part, TrueIfUnion<Part>]
-    ? [Widened] extends [Part]
-      ? false
-      : true
-    : false
+/**
+ * Whether a candidate in another argument keeps `Literal` from being widened: a union of such literals, or the
+ * parameter of a callback that takes `Literal` and not all of `Widened`.
+ */
+type AsksFor<All, Literal, Widened> = All extends Candidate
+  ? [Widened] extends [All["value"]]
+    ? false
+    : [Literal, All["flow"]] extends [All["value"], "in"]
+      ? true
+      : true extends ([Literal] extends [All["value"]] ? true : [All["value"]] extends [Widened] ? true : false)
+        ? TrueIfUnion<All["value"]>
+        : false
   : never;
 
 /**

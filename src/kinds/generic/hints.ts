@@ -5,26 +5,26 @@
 // literal kept, `same({ a: 1 })({ a: 2 })` would be refused.
 
 import type { OfferedNames, ValueOf } from "../../names/values.js";
-import type { Primitive } from "../../search/candidates.js";
+import type { Primitive } from "../../toolkit/union.js";
 import type { AsContext } from "../../search/containers.js";
 import type { AnyValue } from "../../toolkit/inference.js";
-import type { AnySignature, ArgsOf } from "../../toolkit/signatures.js";
+import type { AnySignature } from "../../toolkit/signatures.js";
+import type { Bare } from "../../names/spelling.js";
+import type { IsEqual } from "../../toolkit/identity.js";
+import type { SettledType } from "./settled.js";
 import type { HeldBy } from "./held.js";
 import type { GenericState } from "./invocation.js";
 
-/** What the held callbacks take. A later value is often passed to one. */
-type TakenByHeld<Held> = ArgsOf<Held[keyof Held]>[number];
-
-/** What the held objects have. A later value is often stored in one, as a `T[K]`. */
-type MembersOfHeld<Held, Value = Held[keyof Held]> = Value extends object ? Value[keyof Value] : never;
-
-type Hint<Widened, Held> =
+/** The contextual type for the name `Name`, whose widened type is `Widened`. */
+type Hint<State extends GenericState, Name, Widened> =
   | AnyValue
+  | ([Extract<Widened, AnySignature>] extends [never] ? Telling<SettledType<State, HeldBy<State>, Name, Widened>, Widened> : never)
   | (unknown extends Widened
-      ? ObjectsAmong<TakenByHeld<Held>>
-      : [Widened] extends [never]
-        ? ObjectsAmong<MembersOfHeld<Held>>
-        : InContext<Widened> | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+      ? never
+      : InContext<Widened> | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+
+/** The settled type, if it says more than the widened one. An `unknown` or a `string` would swallow the literals in the hint. */
+type Telling<Settled, Widened> = unknown extends Settled ? never : [Settled] extends [Primitive] ? never : IsEqual<Settled, Widened> extends true ? never : Settled;
 
 /** A callback without parameters is typed by this hint, and not by the other values. */
 type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Result]
@@ -40,12 +40,14 @@ type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Re
 /** As a tuple, a list that is written in the call can be told from a variable's, whose literals must stay. */
 type ListOfLiterals<Widened> = unknown[] extends Widened ? AnyValue[] | [AnyValue] : AnyValue[];
 
-type ObjectsAmong<Type> = Exclude<Extract<Type, object>, AnySignature>;
-
-export type ListHint<State extends GenericState, Args = State["args"]> = {
-  [Index in keyof Args]: Hint<Args[Index], HeldBy<State>>;
+export type ListHint<State extends GenericState, Args = State["args"], Names = State["names"]> = {
+  [Index in keyof Args]: Index extends keyof Names & `${number}`
+    ? Names[Index] extends string
+      ? Hint<State, Bare<Names[Index]>, Args[Index]>
+      : Hint<State, never, Args[Index]> | NamesHint<State, NonNullable<Args[Index]>>
+    : Hint<State, never, Args[Index]>;
 };
 
 export type NamesHint<State extends GenericState, Table = OfferedNames<State["names"], State["args"]>> = {
-  [Name in keyof Table]?: Hint<ValueOf<State["names"], State["args"], Name>, HeldBy<State>>;
+  [Name in keyof Table]?: Hint<State, Name, ValueOf<State["names"], State["args"], Name>>;
 };

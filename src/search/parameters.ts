@@ -1,27 +1,13 @@
-// The parameter types of a callback: the same search, for what the function would pass to it.
+// The type of a parameter, once the other arguments have settled its type parameters. It is the same search as for a
+// result, at a place among the arguments.
 
-import type { Placed } from "../names/placing.js";
 import type { GateOn, OrIfGeneric } from "../toolkit/deferred.js";
+import type { Any } from "../toolkit/erasure.js";
 import type { AnySignature } from "../toolkit/signatures.js";
-import type { HasMore } from "../toolkit/union.js";
-import type { PartsOfEach, Primitive } from "./candidates.js";
+import type { HasMore, Primitive } from "../toolkit/union.js";
 import type { AsContext } from "./containers.js";
-import type { Deeper, Place } from "./frames.js";
-import type { MethodNames, NarrowedList } from "./rebuilding.js";
-
-/** `Wide`, the widened type of the parameter `Name`, with each callback in it typed by the other `Values`. */
-export type WithTypedCallbacks<Fn, Names, Values, Name, Wide> = Fn extends unknown
-  ? TypedWithin<
-      {
-        fn: Fn;
-        boxes: PartsOfEach<Placed<Names, Values, never>>;
-        path: [["argument", Names, Values, Name]];
-        flow: "in";
-        unsettled: "widened";
-      },
-      Wide
-    >
-  : never;
+import type { Deeper, InGuardParameters, InMember, InParameters, Place } from "./place.js";
+import type { ExactList, MethodNames } from "./rebuilding.js";
 
 /** Whether `Wide` is a callback, or a list or a small object with one in it. `TakesCallback<Date>` gives `false`. */
 export type TakesCallback<Wide> = Wide extends AnySignature
@@ -38,13 +24,16 @@ export type TakesCallback<Wide> = Wide extends AnySignature
           ? false
           : true;
 
-/** A list may have keys beside its callbacks, which widening has lost. */
-type TypedWithin<At extends Place, Wide> = Wide extends AnySignature
+/**
+ * `Wide`, the widened type of the parameter at the place, with each callback in it typed by the other arguments. A list
+ * may have keys beside its callbacks, which widening has lost.
+ */
+export type WithTypedCallbacks<At extends Place, Wide> = Wide extends AnySignature
   ? TypedCallback<At, Wide>
   : true extends TakesCallback<Wide>
     ? {
         [Key in keyof Wide]:
-          | TypedCallback<Deeper<At, ["member", { [Other in keyof Wide]: never }, Key]>, Wide[Key]>
+          | TypedCallback<Deeper<At, InMember<{ [Other in keyof Wide]: never }, Key>>, Wide[Key]>
           | (number extends Key ? "" | (string & {}) : never);
       }
     : Wide;
@@ -52,16 +41,18 @@ type TypedWithin<At extends Place, Wide> = Wide extends AnySignature
 /** The search stands inside the function type, so it runs only once the compiler asks for a parameter. */
 type TypedCallback<At extends Place, Wide> = Wide extends (...args: infer Params) => infer Result
   ? [keyof Wide] extends [never]
-    ? (...args: Passed<At, Params>) => AsContext<Result>
+    ? (
+        ...args: Passed<Deeper<At, IsGuard<Wide> extends true ? InGuardParameters : InParameters<never>, true>, Params>
+      ) => AsContext<Result>
     : Wide
   : Wide;
 
+/** `IsGuard<(x: unknown) => x is 1>` gives `true`. */
+type IsGuard<Fn> = Fn extends (value: Any, ...rest: Any[]) => value is Any ? true : false;
+
+/** What the function passes to the callback. */
 type Passed<At extends Place, Params extends unknown[]> =
-  OrIfGeneric<
-    NarrowedList<Deeper<At, ["parameters", never], true>, Params>,
-    Params,
-    GateOn<At>
-  > extends infer List extends unknown[]
+  OrIfGeneric<ExactList<At, Params>, Params, GateOn<At>> extends infer List extends unknown[]
     ? [List] extends [never]
       ? Params
       : List

@@ -1,0 +1,77 @@
+// The type that a parameter has once the other values have settled its type parameters.
+
+import type { Placed } from "../../names/placing.js";
+import type { Bare, RestName } from "../../names/spelling.js";
+import type { Exact } from "../../search/exact.js";
+import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
+import type { IsEqual, IsSame } from "../../toolkit/identity.js";
+import type { PlainObjects, Primitive, TrueIfUnion } from "../../toolkit/union.js";
+import type { InArgument, InMember } from "../../search/place.js";
+import type { AsCalled, ParameterOf } from "./held.js";
+import type { GenericState } from "./invocation.js";
+
+/** The place of the parameter `Name`, in a call with `Values` for the other names. */
+export type PlaceOf<
+  State extends GenericState,
+  Values,
+  Name,
+  Args = Placed<State["declared"], AsCalled<State["fn"], State["declared"], Omit<Values, Name & string>>, never>,
+> = { fn: State["fn"]; args: Args; path: PathTo<State["declared"], Args, Name>; flow: "in"; unsettled: "widened" };
+
+/** A name is an argument, or else a key of the options object, which is the last argument. */
+type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared extends [infer First, ...infer Later]
+  ? First extends string[]
+    ? [InMember<Args[Before["length"] & keyof Args] & Record<Name & string, never>, Name>, InArgument<`${Before["length"]}`>]
+    : Bare<First> extends Name
+      ? [InArgument<`${Before["length"]}`>]
+      : PathTo<Later, Args, Name, [...Before, unknown]>
+  : [];
+
+/**
+ * The type of the parameter `Name` beside the other `Values`. It is `Wide`, the widened type, if they settle nothing.
+ * For `update<T>(row: T, change: Partial<T>)` with an `Order` as `row`, the type of `change` is `Partial<Order>`.
+ */
+export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide] extends [never]
+  ? Searched<State, Values, Name, Wide>
+  : [Wide] extends [Primitive]
+    ? Wide
+    : [Values[Exclude<keyof Values, Name>]] extends [Primitive]
+      ? Wide
+      : Searched<State, Values, Name, Wide>;
+
+type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [never]
+  ? Wide
+  : Name extends RestName<State["declared"]>
+    ? Wide
+    : OrIfGeneric<Exact<PlaceOf<State, Unwritten<State, Values, Wide>, Name>, Wide>, Wide, GateOn<State>>;
+
+/**
+ * `Values` without those that may have been written out for the same type parameter as the parameter with the widened
+ * type `Wide`. They settle nothing, since a direct call makes a union of all such objects.
+ */
+type Unwritten<State extends GenericState, Values, Wide> = {
+  [Name in keyof Values as MayBeWritten<
+    Values[Name],
+    IsSame<ParameterOf<State["fn"], State["declared"], Name>, Wide>
+  > extends true
+    ? never
+    : Name]: Values[Name];
+};
+
+/** A list that is written out is inferred as a tuple. An object that is written out has no optional or readonly key. */
+type MayBeWritten<Value, IsSameParameter> = [Value] extends [readonly [unknown, ...unknown[]]]
+  ? [PlainObjects<Value[number]>] extends [never]
+    ? IsSameParameter
+    : true
+  : [IsSameParameter, Value] extends [true, Record<string, unknown>]
+    ? [TrueIfUnion<Value>] extends [never]
+      ? IsEqual<Value, { -readonly [Key in keyof Value]-?: Value[Key] }>
+      : false
+    : false;
+
+/** A type that keeps the literals of `Settled` and offers its keys, and still takes all that `Wide` takes. */
+export type AsHint<Settled, Wide> = [Wide] extends [Settled]
+  ? Settled
+  : unknown extends Wide
+    ? Settled | {} | null | undefined | void
+    : Settled | Wide;

@@ -1,0 +1,136 @@
+// Objects that are written out in a step, where the other values have settled the parameter's type.
+//
+// A direct call treats such an object more strictly than a variable. In `push(orders, { id })` the object does not
+// widen `T`, so its missing keys are an error, and so is a key that an `Order` does not have. A variable of the same type
+// makes `T` wider, and compiles. A type cannot tell the two apart, but the compiler's own check of an argument can. So
+// the step gives the parameter a type that leaves the decision to that check.
+
+import type { AsName } from "../../names/spelling.js";
+import type { IsSame } from "../../toolkit/identity.js";
+import type { AnySignature } from "../../toolkit/signatures.js";
+import type { ItemOr } from "../../toolkit/tuple.js";
+import type { SentenceAbout } from "../../toolkit/refusal.js";
+import type { KeysIn, Primitive, TrueIfUnion } from "../../toolkit/union.js";
+import type { WidenedWithin } from "../../toolkit/inference.js";
+import type { TakesValues } from "./calling.js";
+import type { Any } from "../../toolkit/erasure.js";
+import type { Holding, ParameterOf } from "./held.js";
+import type { GenericState } from "./invocation.js";
+import type { SettledType } from "./settled.js";
+
+/** Takes any variable, and refuses an object that is written out, since each of its keys is unknown here. */
+interface Incomplete<Sentence> {
+  toString(this: unknown, why?: Sentence): unknown;
+}
+
+/** The names whose value may have been written out, or be a list of such objects. */
+export type WrittenNames<Values, Name = keyof Values> = Name extends keyof Values
+  ? unknown extends Values[Name]
+    ? never
+    : [Values[Name]] extends [Record<string, unknown> | readonly Record<string, unknown>[]]
+      ? Name
+      : never
+  : never;
+
+/**
+ * How the value for `Name` is checked, or `never` if the other values do not settle its type. `accepts` is the type
+ * that the argument must have, and `holds` is the type that the step goes on with.
+ */
+export type Fitting<State extends GenericState, Values, Name, Wide = WideOf<State, Name>> = Name extends keyof Values
+  ? SettledType<State, WithoutTakers<Holding<State, Values>>, Name, Wide> extends infer Settled
+    ? [Wide] extends [Settled]
+      ? IsSame<Wide, Settled> extends true
+        ? never
+        : FittingTo<State, Values, Name, Settled>
+      : FittingTo<State, Values, Name, Settled>
+    : never
+  : never;
+
+type WideOf<State extends GenericState, Name> = ParameterOf<State["fn"], State["declared"], AsName<Name>>;
+
+type FittingTo<State extends GenericState, Values, Name extends keyof Values, Settled, Value = Values[Name]> = [
+  ItemOr<Settled>,
+] extends [Primitive]
+  ? never
+  : WidensSettled<State, Values, Name, Settled> extends true
+  ? { accepts: WidenedWithin<Value>; holds: WidenedWithin<Value> }
+  : [Value] extends [Settled]
+    ? { accepts: Settled; holds: [Settled] extends [Value] ? Settled : Value }
+    : TakesValues<State["fn"], State["declared"], Holding<State, Values>, Any> extends false
+      ? { accepts: Settled; holds: Settled }
+      : AsSupertype<Value, Settled, TrueIfUnion<keyof Values>>;
+
+/**
+ * Whether a direct call would infer the type parameter from this object, with its literals widened. It does so if the
+ * object has every key of the settled type, also the optional ones.
+ */
+type WidensSettled<State extends GenericState, Values, Name extends keyof Values, Settled, Value = Values[Name]> = [
+  KeysIn<ItemOr<Settled>>,
+  Settled,
+] extends [keyof ItemOr<Value>, WidenedWithin<Value>]
+  ? [WidenedWithin<Value>] extends [Settled]
+    ? false
+    : [Settled, Value] extends [Value, Settled]
+      ? false
+      : TakesValues<
+          State["fn"],
+          State["declared"],
+          Holding<State, Omit<Values, Name> & Record<Name, WidenedWithin<Value>>>,
+          Any
+        >
+  : false;
+
+/**
+ * The value is wider than the settled type, and a call would take it as a variable.
+ *
+ * If it lacks a key, it must be one. Otherwise it may be written out and only have lost its literals, because the value
+ * that settles it came in the same step. The compiler checks it again with the settled type as its context.
+ */
+type AsSupertype<Value, Settled, InSameStep, Missing = MissingKeys<ItemOr<Value>, ItemOr<Settled>>> = [
+  Missing,
+] extends [never]
+  ? [InSameStep] extends [never]
+    ? never
+    : [ItemOr<Value>] extends [WithoutLiterals<ItemOr<Settled>>]
+      ? { accepts: Settled; holds: Settled }
+      : never
+  : {
+      accepts: [Value] extends [readonly unknown[]]
+        ? readonly Incomplete<SentenceAbout<"Missing key", Missing>>[]
+        : Incomplete<SentenceAbout<"Missing key", Missing>>;
+      holds: Value;
+    };
+
+/** The required keys that `Value` lacks, if it lacks some for each member of `Settled`. */
+type MissingKeys<Value, Settled> = [true] extends [Settled extends object ? HasKeysOf<Value, Settled> : never]
+  ? never
+  : Settled extends object
+    ? Exclude<RequiredKeys<Settled>, keyof Value> & string
+    : never;
+
+type HasKeysOf<Value, Type> = RequiredKeys<Type> extends keyof Value ? true : false;
+
+/** `RequiredKeys<{ a: 1; b?: 2 }>` gives `"a"`. */
+type RequiredKeys<Type> = keyof { [Key in keyof Type as {} extends Pick<Type, Key> ? never : Key]: 0 };
+
+/** What an object of this type is inferred as, without a context. `WithoutLiterals<{ a: 1 | 2 }>` gives `{ a: number }`. */
+type WithoutLiterals<Type> = Type extends string
+  ? {} extends Record<Type, 0>
+    ? Type
+    : string
+  : Type extends number
+    ? number
+    : Type extends boolean
+      ? boolean
+      : Type extends AnySignature
+        ? Type
+        : { [Key in keyof Type]: WithoutLiterals<Type[Key]> };
+
+/** The values that bind an object to their type. A callback does not: it only takes what it is given. */
+type WithoutTakers<Values> = {
+  [Name in keyof Values as Values[Name] extends () => unknown
+    ? Name
+    : Values[Name] extends AnySignature
+      ? never
+      : Name]: Values[Name];
+};

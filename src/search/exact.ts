@@ -1,0 +1,232 @@
+// The search itself: the exact type of a place in a generic signature, or else its widened type.
+//
+// 1. Match the widened parameters with the arguments, to find candidates (matching.ts).
+// 2. Keep those that stand where the parameter has the same widened type as the place, and that settle it (origin.ts).
+// 3. Choose one that the compiler confirms (choice.ts).
+// 4. If there is none, take the widened type apart and search for each place inside it (rebuilding.ts).
+
+import type { Any } from "../toolkit/erasure.js";
+import type { IsAny, IsEqual, IsSame } from "../toolkit/identity.js";
+import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
+import type { Intersected, OrElse, Primitive, TrueIfUnion } from "../toolkit/union.js";
+import type { Best, Chosen, FirstFitting, OptionsAmong, Passing } from "./choice.js";
+import type { Opened } from "./containers.js";
+import type { MembersAmong, Transformed, Unwrapped, WithKeys } from "./derived.js";
+import type { Candidate, Candidates } from "./matching.js";
+import type { Impossible, IntersectionMembers, PassedThrough, PassingMarks, Settling, SettlingList, SettlingObject } from "./origin.js";
+import type { Fits, Place, Plugged, ResultOf, Unrelated } from "./place.js";
+import type { Rebuilt } from "./rebuilding.js";
+
+/**
+ * What `Fn` gives for the arguments `Args`. `Wide` is its widened result, which is the answer if it refuses them.
+ *
+ * `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`.
+ */
+export type ResultFor<Fn, Args, Wide, IfUnsettled extends Place["unsettled"] = "widened"> =
+  Fits<ResultOf<Fn, Args, IfUnsettled>, unknown> extends true
+    ? IfUnsettled extends "never"
+      ? Exact<ResultOf<Fn, Args, "never">, Wide>
+      : Verified<ResultOf<Fn, Args>, Wide, Exact<ResultOf<Fn, Args>, Wide>>
+    : Wide;
+
+/** Each place was confirmed by itself. This confirms the whole. */
+type Verified<At extends Place, Wide, Type> = Fits<At, Type> extends true ? Type : Widened<At, Wide>;
+
+/** The type of the place, whose widened type is `Wide`. Ten frames deep, the search ends. */
+export type Exact<At extends Place, Wide> = At["path"]["length"] extends 10
+  ? Wide
+  : IsUnsettled<At, Wide> extends true
+    ? Unsettled<At, Wide>
+    : Taken<At, Wide> extends infer Found
+      ? [Found] extends [never]
+        ? NotFound<At, Wide>
+        : Found[0 & keyof Found]
+      : never;
+
+/** A parameter such as `T[]` takes any array, since `T` gives way. So only the places inside it can tell. */
+type IsUnsettled<At extends Place, Wide> = [At["flow"], Wide] extends ["in", object]
+  ? [Wide] extends [never]
+    ? Fits<At, Unrelated>
+    : false
+  : Fits<At, Impossible<At["flow"], Wide>>;
+
+/** The candidates in the arguments of the place. */
+export type CandidatesAt<At extends Place, Methods> = Candidates<WidenedParams<At["fn"]>, At["args"], Methods>;
+
+/**
+ * Something fits that should not. So the place is `any`, or has no values but `null` and `undefined`, or no argument
+ * settles its type parameter. Only in the last case does it stay widened.
+ */
+type Unsettled<At extends Place, Wide> = At["flow"] extends "in"
+  ? Wide
+  : [Fits<At, never>, Fits<At, Unrelated>] extends [false, true]
+    ? Any
+    : [Settling<At, Wide, Empty<CandidatesAt<At, false>>>] extends [never]
+      ? At["unsettled"] extends "never"
+        ? never
+        : Wide
+      : FirstFitting<At, [never, undefined, null, null | undefined]>[0];
+
+type Empty<All> = All extends Candidate ? ([All["value"]] extends [null | undefined] ? All : never) : never;
+
+/** What a callback takes counts only if no argument gives the type, also in a method. */
+type Given<All> = Extract<All, { flow: "out" }>;
+
+/** The ways to a candidate, cheapest first. Each member is worked out only if those before it found nothing. */
+interface Rounds<At extends Place, Wide> {
+  list: Direct<At, Wide, CandidatesAt<At, false>>;
+  fields: Direct<At, Wide, Given<CandidatesAt<At, false>>>;
+  fieldsDerived: Derived<At, Wide, Given<CandidatesAt<At, false>>>;
+  methods: NoWorse<At, Wide, Direct<At, Wide, CandidatesAt<At, true>>>;
+  methodsDerived: Derived<At, Wide, CandidatesAt<At, true>>;
+  /** `A | B` is widened to `unknown` if `B` is, whatever the constraint of `A`. */
+  loose: [At["flow"], unknown] extends ["out", Wide] ? Chosen<At, Wide, Settling<At, Wide, CandidatesAt<At, true>>> : never;
+  unwrapped: [At["flow"], unknown] extends ["out", Wide]
+    ? Best<At, Passing<At, Wide, OptionsAmong<Settling<At, Wide, Unwrapped<CandidatesAt<At, true>>>>>>
+    : never;
+  /** A conditional type such as `K extends keyof T ? T[K] : any` has lost all trace of the member. */
+  member: [At["flow"], unknown] extends ["out", Wide] ? Best<At, Passing<At, Wide, MembersAmong<Given<CandidatesAt<At, false>>>>> : never;
+  intersection: At["flow"] extends "out"
+    ? AsIntersection<At, Wide, IntersectionMembers<At, PartsOfIntersection<Wide, CandidatesAt<At, false>>>>
+    : never;
+}
+
+/** Those of `All` whose widened type an intersection `Wide` may have lost or kept. `unknown & X` is just `X`. */
+type PartsOfIntersection<Wide, All> = All extends Candidate
+  ? IsEqual<Wide & All["wide"], Wide> extends true
+    ? All
+    : never
+  : never;
+
+/** `A & B`, or `T & { at: Date }`. A mapped type passes a mark on as well, but it is neither of these. */
+type AsIntersection<At extends Place, Wide, Members> = [Members] extends [Candidate]
+  ? [Members] extends [never]
+    ? never
+    : Beside<Wide, Members["wide"]> extends infer Written
+      ? [keyof Written, TrueIfUnion<Members>] extends [never, never]
+        ? never
+        : FirstFitting<At, [Intersected<OptionsAmong<Members>> & Written]>
+      : never
+  : never;
+
+/** The rest of an intersection. `Beside<Date & { a: 1 }, Date>` gives `{ a: 1 }`, and `Beside<Date, Date>` gives `unknown`. */
+type Beside<Whole, Part> = IsSame<Whole, Part> extends true ? unknown : Whole extends Part & infer Rest ? Rest : Whole;
+
+/** A type that an argument has or that is derived from one, in a one-element tuple, or `never`. */
+type Taken<
+  At extends Place,
+  Wide,
+  Unseen = IsRebuilt<Wide> extends true
+    ? ["list"]
+    : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection", "unwrapped", "loose", "member"],
+> = [At["flow"], Wide, Fits<At, Unrelated>] extends ["out", unknown, true]
+  ? [Any]
+  : FirstFound<Rounds<At, Wide>, Unseen>;
+
+type FirstFound<Table, Unseen> = Unseen extends [infer Round extends keyof Table, ...infer Later]
+  ? [Table[Round]] extends [never]
+    ? FirstFound<Table, Later>
+    : Table[Round]
+  : never;
+
+/** Whether the search can build such a type by itself. Then it needs a candidate only for `A extends unknown[]`. */
+type IsRebuilt<Wide> = unknown extends Wide
+  ? false
+  : [Wide] extends [Primitive]
+    ? false
+    : [Wide] extends [readonly unknown[]]
+      ? true
+      : [Wide, keyof Wide] extends [AnySignature, never]
+        ? true
+        : [Opened<Wide>] extends [never]
+          ? false
+          : true;
+
+type Direct<At extends Place, Wide, All, Alike = WidenedTo<Wide, All>> = [Alike] extends [never]
+  ? never
+  : Chosen<
+      At,
+      Wide,
+      unknown extends Wide
+        ? Settling<At, Wide, Alike>
+        : [Wide] extends [Primitive]
+          ? Settling<At, Wide, Alike>
+          : IsRebuilt<Wide> extends true
+            ? PassedThrough<At, Wide, Alike> | SettlingList<At, Alike>
+            : SettlingObject<At, Wide, Alike>
+    >;
+
+/** Those of `All` that stand where the parameter has `Wide`. A constraint of `any` counts as `unknown`. */
+type WidenedTo<Wide, All> = All extends Candidate
+  ? unknown extends Wide
+    ? unknown extends All["wide"]
+      ? All
+      : never
+    : IsSame<All["wide"], Wide> extends true
+      ? All
+      : never
+  : never;
+
+/** The keys of `Pick<T, K>` come from a second argument, so no candidate settles such a place alone. */
+type Derived<At extends Place, Wide, All> = unknown extends Wide
+  ? never
+  : Best<At, Passing<At, Wide, WithKeys<Wide, All>>> extends infer Found
+    ? [Found] extends [never]
+      ? NoWorse<At, Wide, Chosen<At, Wide, Transformed<Wide, AnyFirst<Sources<At, Wide, All>>>>>
+      : Found
+    : never;
+
+/** Those of `All` that an operator turns into the place. A key or a member has no mark of the object that it is from. */
+type Sources<At extends Place, Wide, All> = All extends unknown
+  ? [Transformed<Wide, All>] extends [never]
+    ? never
+    : [Wide] extends [Primitive]
+      ? Settling<At, Wide, All>
+      : PassingMarks<At, Wide, All>
+  : never;
+
+/** A type parameter is `any` if one of its candidates is. */
+type AnyFirst<All> = OrElse<All extends Candidate ? (IsAny<All["value"]> extends true ? All : never) : never, All>;
+
+/** `T["id"]` and `T[keyof T]` may be widened alike. If the widened type is true, a choice must not say less. */
+type NoWorse<At extends Place, Wide, Found> = Found extends [Wide]
+  ? Found
+  : [At["flow"], Fits<At, Wide>] extends ["out", true]
+    ? never
+    : Found;
+
+/** No candidate is the place's type. It is then made of other places, or stays widened. */
+type NotFound<At extends Place, Wide> = unknown extends Wide
+  ? At["flow"] extends "out"
+    ? unknown
+    : Wide
+  : [Wide] extends [Primitive]
+    ? Widened<At, Wide>
+    : Rebuilt<At, Wide>;
+
+/**
+ * The widened type, unless it is untrue for any type arguments. Widening picks one branch of a conditional type, and
+ * turns `T[K]` into `never`. So such a place is searched again with no widened type to go by, and a
+ * branch that is a primitive is found by trying each.
+ */
+export type Widened<At extends Place, Wide> = At["flow"] extends "in"
+  ? Wide
+  : Fits<At, Wide> extends true
+    ? Wide
+    : OrElse<
+        Taken<At, unknown>,
+        FitsErased<At, Wide> extends true
+          ? [Wide]
+          : OrElse<FirstFitting<At, [true, false, boolean, string, number, unknown]>, [Wide]>
+      > extends [infer Type]
+      ? Type
+      : never;
+
+/** A probe that has its signature twice is compared with `any` for each type parameter. See toolkit/erasure.ts. */
+type FitsErased<At extends Place, Type, Probe = Plugged<At["path"], Type, At["args"]>> = At["fn"] extends Twice<Probe>
+  ? true
+  : false;
+
+type Twice<Probe> = Probe extends (...args: infer Args) => infer Result
+  ? { (...args: Args): Result; (...args: Args): Result }
+  : never;

@@ -1,0 +1,128 @@
+// Whether a place gets its type from a candidate. That a candidate fits is no proof: in `map(xs, f)` the items of `xs`
+// may fit the result's items by chance, although those come from `f`.
+//
+// So the function is asked again, with arguments that hold this one candidate and `never` everywhere else. A type
+// parameter that these arguments leave unsettled is inferred from the probe, and so lets any probe fit.
+
+import type { Primitive } from "../toolkit/union.js";
+import type { Candidate } from "./matching.js";
+import type { Fits, Place, Plugged, Unrelated, Vague } from "./place.js";
+
+/** Stands in for a candidate's own type. The question then depends on the function alone, and the compiler caches it. */
+interface Marker {
+  "~marker": Marker;
+}
+
+/** The arguments with `Type` at the candidate's position, and nothing else. */
+type Alone<One extends Candidate, Type> = Plugged<One["path"], Type>;
+
+/** A marked type that meets the constraint. A key, whose constraint is widened to `never`, has to stand for itself. */
+type StandIn<One extends Candidate> = unknown extends One["wide"]
+  ? Marker
+  : [One["wide"]] extends [never]
+    ? One["value"]
+    : [One["wide"]] extends [Primitive]
+      ? One["wide"] & Marker
+      : One["value"] & Marker;
+
+/** A type that fits the place only if nothing settles it. `T | undefined` is as unsettled as `T`. */
+export type Impossible<Flow, Wide> = Flow extends "out"
+  ? unknown extends Wide
+    ? null | undefined
+    : never
+  : unknown extends Wide
+    ? Unrelated
+    : [Wide] extends [never]
+      ? Unrelated
+      : Wide & Unrelated;
+
+/** A parameter whose members are all optional takes nearly anything. It does refuse a wrong type for one of them. */
+type Conflicting<Flow, Wide, Value> = [Flow, Wide, Value] extends ["in", object, object]
+  ? { [Key in Exclude<keyof Value, keyof Wide>]: Unrelated }
+  : unknown;
+
+/**
+ * Those of `All` that settle the place, whose widened type is `Wide`. A place under a key that comes from an argument
+ * is not there without that argument, so no candidate can be ruled out.
+ */
+export type Settling<At extends Place, Wide, All> = All extends Candidate
+  ? [Fits<At, Impossible<At["flow"], Wide> & Conflicting<At["flow"], Wide, StandIn<All>>, Alone<All, StandIn<All>>>, At["path"][0] extends { hasGivenKeys: true } ? true : false] extends [true, false]
+    ? never
+    : All
+  : never;
+
+/**
+ * Those of `All` that are a type parameter by themselves, and the same as the place. That tells `<A extends
+ * unknown[]>(xs: A) => A`, which gives the argument's own type, from `<T>(xs: T[]) => T[]`, which gives a new array.
+ */
+export type PassedThrough<At extends Place, Wide, All> = All extends Candidate
+  ? At["flow"] extends "in"
+    ? Fits<At, Wide, Alone<All, All["value"] & Marker>> extends false
+      ? Fits<At, All["value"], Alone<All, All["value"] & Marker>> extends false
+        ? All
+        : never
+      : never
+    : Fits<At, Marker, Alone<All, All["value"] & Marker>> extends true
+      ? Settling<At, Wide, All>
+      : never
+  : never;
+
+/**
+ * Those of `All`, each an object, that the place depends on. Either a mark on the candidate arrives there, or the place
+ * stops fitting the candidate once the argument is widened. So an `Observable<T>` passes for a result of
+ * `Observable<T>`, and not for one of `Observable<U>`.
+ */
+export type SettlingObject<At extends Place, Wide, All> = All extends Candidate
+  ? [At["flow"], Fits<At, All["value"], Alone<All, All["wide"]>>] extends ["out", true]
+    ? PassingMarks<At, Wide, All>
+    : Settling<At, Wide, All>
+  : never;
+
+/**
+ * Those of `All` whose mark arrives at the place, as it does through `Readonly` and `Partial`. One inside an opaque
+ * value cannot be marked, so it is not ruled out.
+ */
+export type PassingMarks<At extends Place, Wide, All> = All extends Candidate
+  ? [At["flow"], Extract<All["path"][number], { isOpaque: true }>] extends ["out", never]
+    ? [Fits<At, unknown, Alone<All, StandIn<All>>>, Fits<At, Unmarked, Alone<All, StandIn<All>>>] extends [true, false]
+      ? All
+      : never
+    : Settling<At, Wide, All>
+  : never;
+
+/** Any object without the mark. `valueOf` keeps it from being a weak type, which would refuse most objects. */
+type Unmarked = { "~marker"?: never; valueOf: unknown };
+
+/** Those of `All` that are a list of parameters, and settle the list at the place, as in `(...args: A) => R`. */
+export type SettlingList<At extends Place, All> = All extends Candidate
+  ? All["path"][0] extends { isList: true }
+    ? Fits<At, At["flow"] extends "in" ? [Unrelated] : [never], Alone<All, [Marker]>> extends true
+      ? never
+      : All
+    : never
+  : never;
+
+/**
+ * Those of `All` that are each a type parameter of their own, and a member of the union at the place. The call is then
+ * still right with a marker in the candidate's position. That tells `(a: A, b: B) => A | B` from `(a: T, b: T) => T`.
+ */
+export type UnionMembers<At extends Place, All> = All extends Candidate
+  ? [
+      Fits<At, StandIn<All> | null | undefined, Alone<All, StandIn<All>>>,
+      Fits<At, Vague<At["flow"]>, Overlaid<At["args"], Alone<All, StandIn<All>>>>,
+    ] extends [true, true]
+    ? All
+    : never
+  : never;
+
+/** Those of `All` that are a member of the intersection at the place, which then has any mark that they have. */
+export type IntersectionMembers<At extends Place, All> = All extends Candidate
+  ? Fits<At, Marker, Overlaid<At["args"], Alone<All, All["value"] & Marker>>> extends true
+    ? All
+    : never
+  : never;
+
+/** `Overlaid<[1, 2], [never, 3]>` gives `[1, 3]`. */
+type Overlaid<Args, Over> = {
+  [Index in keyof Args]: [Over[Index & keyof Over]] extends [never] ? Args[Index] : Over[Index & keyof Over];
+};
