@@ -167,7 +167,8 @@ export const LARGE_TYPES = {
 export function instantiationsForType(type) {
   const costOf = (item) =>
     count(`/// <reference lib="dom" />
-${GENERIC_FUNCTIONS}declare const rows: (${item})[];
+${GENERIC_FUNCTIONS}type Item = ${item};
+declare const rows: Item[];
 export const results = [mapping(rows)((row) => row.k), finding(rows)((row) => row.k === "k1"), taking(2)(rows)] as const;`);
   return costOf(type) - costOf("{ k: string }");
 }

@@ -8,7 +8,12 @@ import type { Bare, DeclaredName } from "./spelling.js";
  * in a call that fires, such a key is left out. `Placed<["a", "b", "...r"], { b: 2; r: [3] }, never>` gives
  * `[never, 2, 3]`.
  */
-export type Placed<Names, Values, Open, Done extends unknown[] = [], Seen = never> = Names extends [
+export type Placed<Names, Values, Open> = Names extends [...unknown[], string[] | `...${string}`]
+  ? PlacedInTurn<Names, Values, Open>
+  : { [Index in keyof Names]: Bare<Names[Index]> extends keyof Values ? Values[Bare<Names[Index]>] : Open };
+
+/** The same where the last name is a rest or a list of option keys, so that names and arguments do not pair off. */
+type PlacedInTurn<Names, Values, Open, Done extends unknown[] = [], Seen = never> = Names extends [
   infer Name,
   ...infer Later,
 ]
@@ -18,7 +23,7 @@ export type Placed<Names, Values, Open, Done extends unknown[] = [], Seen = neve
       ? Rest extends keyof Values
         ? [...Done, ...RestValues<Values[Rest]>]
         : Done
-      : Placed<
+      : PlacedInTurn<
           Later,
           Values,
           Open,

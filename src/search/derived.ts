@@ -31,11 +31,18 @@ interface KeyOperators<Type, Keys extends PropertyKey> {
  * `Transformed<Partial<unknown>, { wide: unknown; value: { a: 1 }; path: []; flow: "out" }>["value"]` gives
  * `Partial<{ a: 1 }>`.
  */
-export type Transformed<Wide, All, Name = keyof Operators<unknown>> = All extends Candidate
-  ? Name extends keyof Operators<unknown>
-    ? IsSame<Operators<All["wide"]>[Name], Wide> extends true
+export type Transformed<Wide, All> = All extends Candidate
+  ? OperatorsGiving<Wide, All["wide"]> extends infer Name
+    ? Name extends keyof Operators<unknown>
       ? { wide: Wide; value: Operators<All["value"]>[Name]; path: All["path"]; flow: All["flow"] }
       : never
+    : never
+  : never;
+
+/** The operators that make `Wide` of `Operand`. `OperatorsGiving<Partial<unknown>, unknown>` gives `"partial"`. */
+export type OperatorsGiving<Wide, Operand, Name = keyof Operators<unknown>> = Name extends keyof Operators<Operand>
+  ? IsSame<Operators<Operand>[Name], Wide> extends true
+    ? Name
     : never
   : never;
 

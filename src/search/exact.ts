@@ -11,7 +11,7 @@ import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
 import type { Intersected, OrElse, Primitive, TrueIfUnion } from "../toolkit/union.js";
 import type { Best, Chosen, FirstFitting, OptionsAmong, Passing } from "./choice.js";
 import type { Opened } from "./containers.js";
-import type { MembersAmong, Transformed, Unwrapped, WithKeys } from "./derived.js";
+import type { MembersAmong, OperatorsGiving, Transformed, Unwrapped, WithKeys } from "./derived.js";
 import type { Candidate, Candidates } from "./matching.js";
 import type { Impossible, IntersectionMembers, PassedThrough, PassingMarks, Settling, SettlingList, SettlingObject } from "./origin.js";
 import type { Fits, Place, Plugged, ResultOf, Unrelated } from "./place.js";
@@ -22,15 +22,11 @@ import type { Rebuilt } from "./rebuilding.js";
  *
  * `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`.
  */
-export type ResultFor<Fn, Args, Wide, IfUnsettled extends Place["unsettled"] = "widened"> =
-  Fits<ResultOf<Fn, Args, IfUnsettled>, unknown> extends true
-    ? IfUnsettled extends "never"
-      ? Exact<ResultOf<Fn, Args, "never">, Wide>
-      : Verified<ResultOf<Fn, Args>, Wide, Exact<ResultOf<Fn, Args>, Wide>>
-    : Wide;
+export type ResultFor<Fn, Args, Wide> = Verified<ResultOf<Fn, Args>, Wide, Exact<ResultOf<Fn, Args>, Wide>>;
 
 /** Each place was confirmed by itself. This confirms the whole. */
-type Verified<At extends Place, Wide, Type> = Fits<At, Type> extends true ? Type : Widened<At, Wide>;
+type Verified<At extends Place, Wide, Type> =
+  Fits<At, Type> extends true ? Type : Fits<At, unknown> extends true ? Widened<At, Wide> : Wide;
 
 /** The type of the place, whose widened type is `Wide`. Ten frames deep, the search ends. */
 export type Exact<At extends Place, Wide> = At["path"]["length"] extends 10
@@ -93,7 +89,7 @@ interface Rounds<At extends Place, Wide> {
 
 /** Those of `All` whose widened type an intersection `Wide` may have lost or kept. `unknown & X` is just `X`. */
 type PartsOfIntersection<Wide, All> = All extends Candidate
-  ? IsEqual<Wide & All["wide"], Wide> extends true
+  ? [IsEqual<Wide & All["wide"], Wide>, string extends keyof Wide ? true : false] extends [true, false]
     ? All
     : never
   : never;
@@ -119,9 +115,7 @@ type Taken<
   Unseen = IsRebuilt<Wide> extends true
     ? ["list"]
     : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection", "unwrapped", "loose", "member"],
-> = [At["flow"], Wide, Fits<At, Unrelated>] extends ["out", unknown, true]
-  ? [Any]
-  : FirstFound<Rounds<At, Wide>, Unseen>;
+> = FirstFound<Rounds<At, Wide>, Unseen>;
 
 type FirstFound<Table, Unseen> = Unseen extends [infer Round extends keyof Table, ...infer Later]
   ? [Table[Round]] extends [never]
@@ -177,8 +171,8 @@ type Derived<At extends Place, Wide, All> = unknown extends Wide
     : never;
 
 /** Those of `All` that an operator turns into the place. A key or a member has no mark of the object that it is from. */
-type Sources<At extends Place, Wide, All> = All extends unknown
-  ? [Transformed<Wide, All>] extends [never]
+type Sources<At extends Place, Wide, All> = All extends Candidate
+  ? [OperatorsGiving<Wide, All["wide"]>] extends [never]
     ? never
     : [Wide] extends [Primitive]
       ? Settling<At, Wide, All>

@@ -148,14 +148,14 @@ type InTuple<Wide, Value, From extends Walk, Before extends unknown[] = []> = Wi
     ? [Wide, Value] extends [readonly [unknown?, ...infer WideLater], readonly [unknown?, ...infer Later]]
       ? Value extends readonly []
         ? never
-        : | Matches<Wide[0 & keyof Wide], Value[0 & keyof Value], Onward<From, InElement<Before, Later, From["flow"]>>>
+        : | Matches<Wide[0 & keyof Wide], Value[0 & keyof Value], Onward<From, InElement<Before, Retyped<Later, never>, From["flow"]>>>
           | InTuple<WideLater, Later, From, [...Before, Vague<Opposite<From["flow"]>>]>
       : never
     : Matches<Wide, Value, Onward<From, InRest<Before>>>;
 
 /** The frame for the element after `Before`. A callback can do without its later parameters. */
 type InElement<Before extends unknown[], Later extends unknown[], Flow> = InMember<
-  [...Before, never, ...(Flow extends "in" ? [] : Retyped<Later, never>)],
+  [...Before, never, ...(Flow extends "in" ? [] : Later)],
   `${Before["length"]}`
 >;
 

@@ -6,7 +6,7 @@
 
 import type { Primitive } from "../toolkit/union.js";
 import type { Candidate } from "./matching.js";
-import type { Fits, Place, Plugged, Unrelated, Vague } from "./place.js";
+import type { Fits, Place, PlaceIn, Plugged, Unrelated, Vague } from "./place.js";
 
 /** Stands in for a candidate's own type. The question then depends on the function alone, and the compiler caches it. */
 interface Marker {
@@ -25,16 +25,17 @@ type StandIn<One extends Candidate> = unknown extends One["wide"]
       ? One["wide"] & Marker
       : One["value"] & Marker;
 
-/** A type that fits the place only if nothing settles it. `T | undefined` is as unsettled as `T`. */
-export type Impossible<Flow, Wide> = Flow extends "out"
-  ? unknown extends Wide
-    ? null | undefined
-    : never
-  : unknown extends Wide
+/**
+ * A type that fits the place only if nothing settles it, or if it is `any` or `never`. `T | undefined` is as unsettled
+ * as `T`.
+ */
+export type Impossible<Flow, Wide> = unknown extends Wide
+  ? Flow extends "out"
+    ? Unrelated | null | undefined
+    : Unrelated
+  : [Wide] extends [never]
     ? Unrelated
-    : [Wide] extends [never]
-      ? Unrelated
-      : Wide & Unrelated;
+    : Wide & Unrelated;
 
 /** A parameter whose members are all optional takes nearly anything. It does refuse a wrong type for one of them. */
 type Conflicting<Flow, Wide, Value> = [Flow, Wide, Value] extends ["in", object, object]
@@ -46,10 +47,17 @@ type Conflicting<Flow, Wide, Value> = [Flow, Wide, Value] extends ["in", object,
  * is not there without that argument, so no candidate can be ruled out.
  */
 export type Settling<At extends Place, Wide, All> = All extends Candidate
-  ? [Fits<At, Impossible<At["flow"], Wide> & Conflicting<At["flow"], Wide, StandIn<All>>, Alone<All, StandIn<All>>>, At["path"][0] extends { hasGivenKeys: true } ? true : false] extends [true, false]
-    ? never
-    : All
+  ? At["path"][0] extends { hasGivenKeys: true }
+    ? All
+    : IsLeftOpen<PlaceIn<At["fn"], Alone<All, StandIn<All>>, At["path"], At["flow"]>, Wide, StandIn<All>> extends true
+      ? never
+      : All
   : never;
+
+type IsLeftOpen<At extends Place, Wide, Value> = Fits<
+  At,
+  Impossible<At["flow"], Wide> & Conflicting<At["flow"], Wide, Value>
+>;
 
 /**
  * Those of `All` that are a type parameter by themselves, and the same as the place. That tells `<A extends
@@ -62,8 +70,8 @@ export type PassedThrough<At extends Place, Wide, All> = All extends Candidate
         ? All
         : never
       : never
-    : Fits<At, Marker, Alone<All, All["value"] & Marker>> extends true
-      ? Settling<At, Wide, All>
+    : [Fits<At, Marker, Alone<All, Wide & Marker>>, Fits<At, never, Alone<All, Wide & Marker>>] extends [true, false]
+      ? All
       : never
   : never;
 

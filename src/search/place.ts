@@ -119,9 +119,16 @@ type NotVoid<Type> = [void, Type] extends [Type, void] ? Type | Unrelated : Type
  *
  * `Plugged<[InUnion<null>, InReturn<[]>], 1>` gives `() => 1 | null`.
  */
-export type Plugged<Path, Hole, Args = []> = Path extends [infer Inner, ...infer Outer]
-  ? Plugged<Outer, (Inner & { hole: Hole; args: Args })["around" & keyof Inner], Args>
-  : Hole;
+export type Plugged<Path extends unknown[], Hole, Args = []> = Path extends []
+  ? Hole
+  : Plugged<Outer<Path>, (Path[0] & Filling<Hole, Args>)["around" & keyof Path[0]], Args>;
+
+type Outer<Path> = Path extends [unknown, ...infer Later] ? Later : [];
+
+interface Filling<Hole, Args> {
+  hole: Hole;
+  args: Args;
+}
 
 /**
  * Whether `Type` is true of the place: the function gives a `Type` there, or takes one. With `Args`, the question is
@@ -130,28 +137,34 @@ export type Plugged<Path, Hole, Args = []> = Path extends [infer Inner, ...infer
  * `Fits<ResultOf<<T>(x: T) => T, [1]>, number>` gives `true`, and `Fits<ResultOf<<T>(x: T) => T, [1]>, 2>` gives
  * `false`.
  */
-export type Fits<At extends Place, Type, Args = At["args"]> =
-  At["fn"] extends Plugged<At["path"], Type, Args> ? true : false;
+export type Fits<At extends Place, Type, Args = At["args"]> = IsAssignable<
+  At["fn"],
+  Plugged<At["path"], Type, Args>
+>;
+
+/** It takes no more than it needs, so that the compiler can cache its answer from one step to the next. */
+type IsAssignable<Fn, Probe> = Fn extends Probe ? true : false;
 
 /** The place of the whole result of `Fn`, when it is called with `Args`. */
-export type ResultOf<Fn, Args, Unsettled = "widened"> = {
+export type ResultOf<Fn, Args, Unsettled = "widened"> = PlaceIn<Fn, Args, [InResult], "out", Unsettled>;
+
+/** A `Place` with these members. The compiler handles an interface for less than an object type without a name. */
+export interface PlaceIn<Fn, Args, Path, Flow, Unsettled = "widened"> {
   fn: Fn;
   args: Args;
-  path: [InResult];
-  flow: "out";
+  path: Path;
+  flow: Flow;
   unsettled: Unsettled;
-};
+}
 
 /** The place one frame further in. With `Turns`, the flow changes its direction, as it does in a parameter. */
-export type Deeper<At extends Place, Inner, Turns = false> = At extends unknown
-  ? {
-      fn: At["fn"];
-      args: At["args"];
-      unsettled: At["unsettled"];
-      path: [Inner, ...At["path"]];
-      flow: Turns extends true ? Opposite<At["flow"]> : At["flow"];
-    }
-  : never;
+export type Deeper<At extends Place, Inner, Turns = false> = PlaceIn<
+  At["fn"],
+  At["args"],
+  [Inner, ...At["path"]],
+  Turns extends true ? Opposite<At["flow"]> : At["flow"],
+  At["unsettled"]
+>;
 
 /** `Opposite<"in">` gives `"out"`. */
 export type Opposite<Flow> = Flow extends "in" ? "out" : "in";

@@ -151,7 +151,7 @@ type ExcessKeys<
         : Keys
     : never;
 
-type WithExcess<State extends GenericState, Values, Name = keyof Values> = Name extends keyof Values
+type WithExcess<State extends GenericState, Values, Name = WrittenNames<Values>> = Name extends keyof Values
   ? [ExcessKeys<State, Name, Values[Name]>] extends [never]
     ? never
     : Name

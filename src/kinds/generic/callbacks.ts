@@ -8,8 +8,13 @@ import type { HeldBy, Holding, ParameterOf } from "./held.js";
 import type { AsHint, PlaceOf, SettledType } from "./settled.js";
 import type { GenericState } from "./invocation.js";
 
-/** The type that the parameter `Name` is offered with. `Wide` is its widened type. */
+/**
+ * The type that the parameter `Name` is offered with. `Wide` is its widened type. Once all the values of a step are
+ * known, their verdict takes the place of what was offered for them, so that is not searched for.
+ */
 type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [keyof (HeldBy<State> & Values)] extends [never]
+  ? Wide
+  : [Name, keyof Values] extends [GivenNames<Values>, GivenNames<Values>]
   ? Wide
   : OrIfGeneric<
       true extends TakesCallback<Wide>
@@ -50,6 +55,8 @@ export type TypedArgs<State extends GenericState, Values, Args = State["args"], 
   keyof (HeldBy<State> & Values),
 ] extends [never]
   ? Args
+  : IsComplete<Names, Values> extends true
+  ? Args
   : {
       [Index in keyof Args]: Index extends keyof Names & `${number}`
         ? Names[Index] extends string
@@ -57,6 +64,13 @@ export type TypedArgs<State extends GenericState, Values, Args = State["args"], 
           : TypedOptions<State, Values, Args[Index]>
         : Args[Index];
     };
+
+/** Whether every name has a value that is known, so that there is nothing left to offer. */
+type IsComplete<Names, Values> = Bare<Names[number & keyof Names]> extends keyof Values
+  ? keyof Values extends GivenNames<Values>
+    ? true
+    : false
+  : false;
 
 type TypedOptions<State extends GenericState, Values, Options> = Options extends object
   ? [Extract<Options[keyof Options], AnySignature>] extends [never]

@@ -2,8 +2,8 @@
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Placed } from "../../names/placing.js";
-import type { ResultFor } from "../../search/exact.js";
-import type { Unrelated } from "../../search/place.js";
+import type { Exact, ResultFor } from "../../search/exact.js";
+import type { ResultOf, Unrelated } from "../../search/place.js";
 import type { Primitive } from "../../toolkit/union.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
@@ -70,6 +70,6 @@ export type AsWrapped<Fn, Result> = IsWrapped<Fn, Result> extends true ? Fn : Fn
 export type LeavesResultOpen<Fn, List, Wide = WidenedResult<Fn>> =
   IsFixedResult<Fn, Wide> extends true
     ? false
-    : [ResultFor<Fn, List, Wide>] extends [ResultFor<Fn, List, Wide, "never">]
+    : [ResultFor<Fn, List, Wide>] extends [Exact<ResultOf<Fn, List, "never">, Wide>]
       ? false
       : true;

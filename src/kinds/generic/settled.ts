@@ -6,7 +6,7 @@ import type { Exact } from "../../search/exact.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { PlainObjects, Primitive, TrueIfUnion } from "../../toolkit/union.js";
-import type { InArgument, InMember } from "../../search/place.js";
+import type { InArgument, InMember, PlaceIn } from "../../search/place.js";
 import type { AsCalled, ParameterOf } from "./held.js";
 import type { GenericState } from "./invocation.js";
 
@@ -16,7 +16,7 @@ export type PlaceOf<
   Values,
   Name,
   Args = Placed<State["declared"], AsCalled<State["fn"], State["declared"], Omit<Values, Name & string>>, never>,
-> = { fn: State["fn"]; args: Args; path: PathTo<State["declared"], Args, Name>; flow: "in"; unsettled: "widened" };
+> = PlaceIn<State["fn"], Args, PathTo<State["declared"], Args, Name>, "in">;
 
 /** A name is an argument, or else a key of the options object, which is the last argument. */
 type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared extends [infer First, ...infer Later]

@@ -25,12 +25,17 @@ interface Incomplete<Sentence> {
 
 /** The names whose value may have been written out, or be a list of such objects. */
 export type WrittenNames<Values, Name = keyof Values> = Name extends keyof Values
-  ? unknown extends Values[Name]
-    ? never
-    : [Values[Name]] extends [Record<string, unknown> | readonly Record<string, unknown>[]]
-      ? Name
-      : never
+  ? MayHaveKeys<Values[Name]> extends true
+    ? Name
+    : never
   : never;
+
+/** An interface or a class is not assignable to a `Record`, and an object that is written out is. */
+type MayHaveKeys<Value> = [Value] extends [Record<string, unknown> | readonly Record<string, unknown>[]]
+  ? unknown extends Value
+    ? false
+    : true
+  : false;
 
 /**
  * How the value for `Name` is checked, or `never` if the other values do not settle its type. `accepts` is the type
