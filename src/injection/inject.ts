@@ -32,6 +32,7 @@ export function invoke<
   NonCallbacks = {},
   F = Invocation<Names, Args, Result>,
   Gate = never,
+  Wanted = unknown,
 >(
   f: Operand<F, Names, Args, Result, Gate>,
   values:
@@ -41,7 +42,7 @@ export function invoke<
         Completing<CasesOf<F, Names, Args, Result, Gate>, Given, NonCallbacks>
       >
     | LiteralHint<Gate>,
-): AfterStepIn<CasesOf<F, Names, Args, Result, Gate>, Given, "always">;
+): AfterStepIn<CasesOf<F, Names, Args, Result, Gate>, Given, "always", Wanted>;
 export function invoke(f: unknown, values: unknown): unknown {
   return fire(bindNames(stateOf(f), values));
 }
@@ -66,6 +67,7 @@ export function inject<
   F = Invocation<Names, Args, Result>,
   Gate = never,
   NonCallbacks = {},
+  Wanted = unknown,
 >(
   f: Operand<F, Names, Args, Result, Gate>,
   registry:
@@ -75,7 +77,7 @@ export function inject<
         FromRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate, NonCallbacks>
       >
     | LiteralHint<Gate>,
-): AfterRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate>;
+): AfterRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "always", Gate, Wanted>;
 export function inject(f: unknown, registry: unknown): unknown {
   const state = stateOf(f);
   return fireFrom(state, REGISTRY, registryOf(state, registry));

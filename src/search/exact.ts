@@ -5,7 +5,7 @@
 // 3. Choose one that the compiler confirms (choice.ts).
 // 4. If there is none, take the widened type apart and search for each place inside it (rebuilding.ts).
 
-import type { Any } from "../toolkit/erasure.js";
+import type { Any, TakesErased } from "../toolkit/erasure.js";
 import type { IsAny, IsEqual, IsSame } from "../toolkit/identity.js";
 import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
 import type { Intersected, OrElse, Primitive, TrueIfUnion } from "../toolkit/union.js";
@@ -207,20 +207,17 @@ export type Widened<At extends Place, Wide> = At["flow"] extends "in"
   ? Wide
   : Fits<At, Wide> extends true
     ? Wide
-    : OrElse<
-        Taken<At, unknown>,
-        FitsErased<At, Wide> extends true
-          ? [Wide]
-          : OrElse<FirstFitting<At, [true, false, boolean, string, number, unknown]>, [Wide]>
-      > extends [infer Type]
+    : OrElse<Branch<At, Taken<At, unknown>, FitsErased<At, Wide>>, [Wide]> extends [infer Type]
       ? Type
       : never;
 
-/** A probe that has its signature twice is compared with `any` for each type parameter. See toolkit/erasure.ts. */
-type FitsErased<At extends Place, Type, Probe = Plugged<At["path"], Type, At["args"]>> = At["fn"] extends Twice<Probe>
-  ? true
-  : false;
+/** With `IsInvariant`, the widened type fails only as a `Subject<unknown>` does, and a look-alike must not replace it. */
+type Branch<At extends Place, Found, IsInvariant> = IsInvariant extends true
+  ? Extract<Found, [Primitive]>
+  : OrElse<Found, FirstFitting<At, [true, false, boolean, string, number, unknown]>>;
 
-type Twice<Probe> = Probe extends (...args: infer Args) => infer Result
-  ? { (...args: Args): Result; (...args: Args): Result }
-  : never;
+/** Whether `Type` fits the place with `any` for each type parameter. */
+type FitsErased<At extends Place, Type> =
+  Plugged<At["path"], Type, At["args"]> extends (...args: infer Args) => infer Result
+    ? TakesErased<At["fn"], Args, Result>
+    : false;

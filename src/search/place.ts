@@ -6,6 +6,7 @@
 // assignable to that probe. The whole search is made of this one question, `Fits`.
 
 import type { Any } from "../toolkit/erasure.js";
+import type { AnySignature, AsConstructor } from "../toolkit/signatures.js";
 import type { Filled } from "./containers.js";
 
 /** One position inside the signature of `fn`, as it is for the arguments `args`. */
@@ -143,7 +144,9 @@ export type Fits<At extends Place, Type, Args = At["args"]> = IsAssignable<
 >;
 
 /** It takes no more than it needs, so that the compiler can cache its answer from one step to the next. */
-type IsAssignable<Fn, Probe> = Fn extends Probe ? true : false;
+export type IsAssignable<Fn, Probe> = Fn extends AnySignature
+ ? Fn extends Probe ? true : false
+ : Fn extends AsConstructor<Probe> ? true : false;
 
 /** The place of the whole result of `Fn`, when it is called with `Args`. */
 export type ResultOf<Fn, Args, Unsettled = "widened"> = PlaceIn<Fn, Args, [InResult], "out", Unsettled>;

@@ -24,7 +24,12 @@ export type TakesErased<Fn, List, Result = unknown> = Fn extends {
   (...args: Extract<List, unknown[]>): Result;
 }
   ? true
-  : false;
+  : Fn extends {
+        new (...args: Extract<List, unknown[]>): Result;
+        new (...args: Extract<List, unknown[]>): Result;
+      }
+    ? true
+    : false;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else both fits every parameter and settles no type parameter
 export type Any = any;

@@ -107,8 +107,21 @@ export type ArgsOf<Signature> = Signature extends (...args: infer Args) => unkno
  *
  * `WidenedParams<<T>(xs: T[]) => T>` gives `[xs: unknown[]]`.
  */
-export type WidenedParams<Fn> = Fn extends ((...args: infer Params) => unknown) | AnySignature
-  ? Params
+export type WidenedParams<Fn> = WidenedSignature<Fn>["params"];
+
+/** The same for its result. `WidenedResult<<T>(x: T) => T[]>` gives `unknown[]`. */
+export type WidenedResult<Fn> = WidenedSignature<Fn>["result"];
+
+/** A generic signature need not be assignable to what is inferred from it, so any function or class passes the test. */
+type WidenedSignature<Fn> = Fn extends ((...args: infer Params) => infer Result) | AnySignature
+  ? { params: Params; result: Result }
+  : Fn extends (new (...args: infer Params) => infer Instance) | (new (...args: never) => unknown)
+    ? { params: Params; result: Instance }
+    : never;
+
+/** `AsConstructor<(a: 1) => Date>` gives `new (a: 1) => Date`. */
+export type AsConstructor<Signature> = Signature extends (...args: infer Args) => infer Instance
+  ? new (...args: Args) => Instance
   : never;
 
 /** `FunctionsIn<[unknown, (() => 1) | undefined]>` gives `() => 1`. */

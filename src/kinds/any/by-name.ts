@@ -64,10 +64,10 @@ export type Completing<Cases extends Case, Given, NonCallbacks> = VerdictOr<
 >;
 
 /** What a step with `Given` gives. `AfterStepIn<Case<["a"], [1], 0>, { a: 1 }, "always">` gives `0`. */
-export type AfterStepIn<Cases extends Case, Given, When extends Firing> = Cases extends {
+export type AfterStepIn<Cases extends Case, Given, When extends Firing, Wanted = unknown> = Cases extends {
   rules: infer Kind extends AnyRules;
 }
-  ? AfterNames<Kind, When, IsUnchecked<Given> extends true ? Given : CalledBy<Kind, Given, When>>
+  ? AfterNames<Kind, When, IsUnchecked<Given> extends true ? Given : CalledBy<Kind, Given, When>, Wanted>
   : PlainAfterNames<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>, When>;
 
 /** What comes of values that the compiler has not seen. `AnyResult<Case<[], [], 0>>` gives `0`. */
@@ -90,13 +90,14 @@ export type AnyResult<Cases extends Case> = Cases extends { rules: infer Kind ex
 export type IntoStep<Kind extends AnyRules, Name extends string> = <
   Value extends AnyValue = never,
   Gate = never,
+  Wanted = unknown,
 >(
   value: VerdictOr<
     ValueVerdict<Kind, Name, Value, Gate>,
     Hinted<Value, MemberOf<Ask<Kind, "namesHint">, Name>>,
     AnyValue
   >,
-) => AfterNames<Kind, "when ready", Gate | { [Key in Name]: Value }>;
+) => AfterNames<Kind, "when ready", Gate | { [Key in Name]: Value }, Wanted>;
 
 /** Until a callback is typed, `Value` is `never`. */
 type ValueVerdict<Kind extends AnyRules, Name extends string, Value, Gate> =

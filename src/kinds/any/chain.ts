@@ -11,7 +11,7 @@ import type { Retyped } from "../../toolkit/tuple.js";
 import type { AnyOfChains } from "../overloaded/call.js";
 import type { Echo } from "../plain/prefixes.js";
 import type { Step } from "../rules/by-position.js";
-import type { AnyNamedRules, Ask, HeldIn } from "../rules/rules.js";
+import type { AnyNamedRules, Ask, AskWanted, HeldIn } from "../rules/rules.js";
 import type { InferredFrom, RulesOf } from "./operand.js";
 
 /** One function for each of `Calls`, over the invocation `F`. Each call is a list of names, as they were spelt. */
@@ -100,6 +100,7 @@ export interface ChainRules<
   in out Later,
 > {
   given: unknown;
+  wanted: unknown;
   names: Taken;
   held: HeldIn<Kind>;
   args: [Kind["args"]] extends [never] ? never : Extract<GroupArgs<FitOf<Kind>, Taken>, unknown[]>;
@@ -108,6 +109,7 @@ export interface ChainRules<
   list: GroupArgs<FitOf<Kind, Ask<Kind, "argsBeside", AsNamed<Taken, this["given"]>>>, Taken>;
   listVerdict: ChainVerdict<Kind, Taken, this["given"], WhenAt<Later>>;
   afterList: AfterCall<Ask<Kind, "afterNames", AsNamed<Taken, this["given"]>, WhenAt<Later>>, Later>;
+  givesWanted: AskWanted<Kind, AsNamed<Taken, this["given"]>, WhenAt<Later>, this["wanted"]>;
 }
 
 /** The hint for each name, in the place that the name has in the call. */

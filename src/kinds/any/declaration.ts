@@ -11,6 +11,8 @@ import type {
   IsWidened,
   Listed,
 } from "../../toolkit/signatures.js";
+import type { IsEqual } from "../../toolkit/identity.js";
+import type { Flattened } from "../../toolkit/union.js";
 import type { DeclaredGeneric } from "../generic/declaration.js";
 import type { DeclaredKeyed } from "../keyed/declaration.js";
 import type { DeclaredOverloads } from "../overloaded/declaration.js";
@@ -41,8 +43,22 @@ export type Constructed<Names extends Spelling[], Class> = Class extends new (
         unknown,
         Declared<Names, Params, Instance>
       >
-    : Declared<Names, Params, Instance>
+    : IsGenericClass<Class, Params, Instance> extends true
+      ? DeclaredGeneric<Names, Class, unknown, Declared<Names, Params, Instance>>
+      : Declared<Names, Params, Instance>
   : "Expected a class that is not abstract and has a public constructor.";
+
+/**
+ * Whether a class with one constructor has type parameters. Its widened constructor is then no longer one of its own,
+ * and its prototype has `any` for them. One that can also be called is left out, since a probe would find the call.
+ */
+type IsGenericClass<Class, Params extends unknown[], Instance> = Class extends AnySignature
+  ? false
+  : IsEqual<Class["prototype" & keyof Class], Instance> extends true
+    ? false
+    : Flattened<Class> & (new (...args: Params) => Instance) extends Class
+      ? false
+      : true;
 
 /**
  * What `.method` gives, or a sentence. Where `Owner` is `this` or a type parameter, its constraint has the

@@ -11,7 +11,8 @@ import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn, MemberOf, PlainObjects } from "../../toolkit/union.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { HeldBy, Holding } from "./held.js";
-import type { Generic, GenericState } from "./invocation.js";
+import type { Generic } from "./invocation.js";
+import type { DeclaredIn, GenericState } from "./state.js";
 import type { RestProblem } from "./rest.js";
 import type { Fitting, WrittenNames } from "./written.js";
 
@@ -30,7 +31,7 @@ type FittedNames<State extends GenericState, Values, Name = WrittenNames<Values>
   : never;
 
 /** `Values` as the step holds them. */
-type Fitted<State extends GenericState, Values> = [FittedNames<State, Values>] extends [never]
+export type Fitted<State extends GenericState, Values> = [FittedNames<State, Values>] extends [never]
   ? Values
   : {
       [Name in keyof Values]: Name extends FittedNames<State, Values>
@@ -52,7 +53,7 @@ type Accepting<State extends GenericState, Values, Verdict> =
 type VerdictTogether<State extends GenericState, Values, When> =
   TakesTogether<State, Values, When> extends true
     ? When extends "always"
-      ? RestProblem<State["fn"], State["declared"], Holding<State, Values>> extends infer Problem
+      ? RestProblem<State["fn"], DeclaredIn<State>, Holding<State, Values>> extends infer Problem
         ? [Problem] extends [never]
           ? IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
           : Refused<Problem>
@@ -63,7 +64,7 @@ type VerdictTogether<State extends GenericState, Values, When> =
 /** A name without a value is `undefined` in a step that fires. Before that it may be anything. */
 type TakesTogether<State extends GenericState, Values, When> = TakesValues<
   State["fn"],
-  State["declared"],
+  DeclaredIn<State>,
   Holding<State, Values>,
   When extends "always" ? undefined : Any
 >;
@@ -103,7 +104,7 @@ type Suspects<State extends GenericState, Values, Name = keyof Values> = Name ex
 
 /** Those of `Name` whose value no call would take, whatever the others are. */
 type WrongAlone<State extends GenericState, Values, Name> = Name extends keyof Values
-  ? TakesValues<State["fn"], State["declared"], Pick<Values, Name>, Any> extends true
+  ? TakesValues<State["fn"], DeclaredIn<State>, Pick<Values, Name>, Any> extends true
     ? never
     : Name
   : never;
@@ -114,7 +115,7 @@ type WrongAlone<State extends GenericState, Values, Name> = Name extends keyof V
  */
 type LetThrough<State extends GenericState, Values, When, Name> = Name extends keyof Values
   ? Extract<Values[Name], undefined> extends WidenedParameter<State, AsName<Name>>
-    ? Name extends RestName<State["declared"]>
+    ? Name extends RestName<DeclaredIn<State>>
       ? [Values[Name]] extends [readonly unknown[] | undefined]
         ? never
         : Name
@@ -144,8 +145,8 @@ type ExcessKeys<
     ? [Keys] extends [never]
       ? never
       : [
-            TakesErased<State["fn"], Placed<State["declared"], Record<Name & string, { "~other": 0 }>, Any>>,
-            TakesValues<State["fn"], State["declared"], Record<Name & string, Value>, never>,
+            TakesErased<State["fn"], Placed<DeclaredIn<State>, Record<Name & string, { "~other": 0 }>, Any>>,
+            TakesValues<State["fn"], DeclaredIn<State>, Record<Name & string, Value>, never>,
           ] extends [true, true]
         ? never
         : Keys
@@ -168,5 +169,5 @@ export type AfterValues<State extends GenericState, Values, Bound, When> = When 
         infer Names extends Spelling[],
         infer Args extends unknown[],
       ]
-    ? Generic<Names, Args, State["result"], State["fn"], State["declared"], Holding<State, Fitted<State, Values>>>
+    ? Generic<Names, Args, State["result"], State["fn"], DeclaredIn<State>, Holding<State, Fitted<State, Values>>>
     : never;

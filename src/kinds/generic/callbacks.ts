@@ -6,7 +6,7 @@ import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { HeldBy, Holding, ParameterOf } from "./held.js";
 import type { AsHint, PlaceOf, SettledType } from "./settled.js";
-import type { GenericState } from "./invocation.js";
+import type { DeclaredIn, GenericState } from "./state.js";
 
 /**
  * The type that the parameter `Name` is offered with. `Wide` is its widened type. Once all the values of a step are
@@ -31,7 +31,7 @@ type WithUnknowns<State extends GenericState, Values> = {
   [Name in keyof Values]: [Values[Name]] extends [Record<string, unknown>]
     ? keyof Values[Name] extends GivenNames<Values[Name]>
       ? Values[Name]
-      : true extends TakesCallback<ParameterOf<State["fn"], State["declared"], Name>>
+      : true extends TakesCallback<ParameterOf<State["fn"], DeclaredIn<State>, Name>>
         ? Values[Name]
         : NeverAsUnknown<Values[Name]>
     : Values[Name];

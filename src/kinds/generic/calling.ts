@@ -3,16 +3,16 @@
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Placed } from "../../names/placing.js";
 import type { Exact, ResultFor } from "../../search/exact.js";
-import type { ResultOf, Unrelated } from "../../search/place.js";
+import type { IsAssignable, ResultOf, Unrelated } from "../../search/place.js";
 import type { Primitive } from "../../toolkit/union.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
-import type { AnySignature, WidenedParams } from "../../toolkit/signatures.js";
+import type { WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
 import type { AsCalled } from "./held.js";
-import type { GenericState } from "./invocation.js";
+import type { DeclaredIn, GenericState } from "./state.js";
 
 /** `TakesList<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `false`. */
-export type TakesList<Fn, List> = Fn extends (...args: Extract<List, unknown[]>) => unknown ? true : false;
+export type TakesList<Fn, List> = IsAssignable<Fn, (...args: Extract<List, unknown[]>) => unknown>;
 
 /**
  * Whether some call of `Fn` takes `Values`, with `Open` for the other names.
@@ -31,14 +31,14 @@ export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
 >;
 
 /** The arguments as a call infers them, or else as they were written. */
-type CalledList<
+export type CalledList<
   State extends GenericState,
   Held,
-  Called = Placed<State["declared"], AsCalled<State["fn"], State["declared"], Held>, undefined>,
-> = TakesList<State["fn"], Called> extends true ? Called : Placed<State["declared"], Held, undefined>;
+  Called = Placed<DeclaredIn<State>, AsCalled<State["fn"], DeclaredIn<State>, Held>, undefined>,
+> = TakesList<State["fn"], Called> extends true ? Called : Placed<DeclaredIn<State>, Held, undefined>;
 
 /** `List` with `undefined` for each parameter that has no name, lest its type parameter be inferred from a probe. */
-type Padded<Fn, List> = List extends unknown[]
+export type Padded<Fn, List> = List extends unknown[]
   ? `${List["length"]}` extends keyof WidenedParams<Fn>
     ? Padded<Fn, [...List, undefined]>
     : List
@@ -55,13 +55,11 @@ export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1]
   : false;
 
 /** Whether a decorator gives the result, and not `Fn`, which then only checks the values. */
-type IsWrapped<Fn, Result> = "~wrapped" extends keyof Fn
+export type IsWrapped<Fn, Result> = "~wrapped" extends keyof Fn
   ? true
   : Equals<WidenedResult<Fn>, Result> extends 1
     ? false
     : true;
-
-type WidenedResult<Fn> = Fn extends ((...args: never) => infer Result) | AnySignature ? Result : never;
 
 /** `Fn` under a decorator that gives `Result`. Where that is its own widened result, a mark has to tell. */
 export type AsWrapped<Fn, Result> = IsWrapped<Fn, Result> extends true ? Fn : Fn & { "~wrapped"?: true };

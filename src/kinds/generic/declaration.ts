@@ -35,7 +35,7 @@ type IsFalse<Answer, Gate> =
  * Whether each parameter is a fixed primitive, but for one that takes anything or any array.
  * `AreIndependent<<T>(xs: T[], size: number) => 0, [unknown[], number]>` gives `true`.
  */
-type AreIndependent<
+export type AreIndependent<
   Fn,
   Args extends unknown[],
   HasFree = false,

@@ -12,7 +12,7 @@ import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { WidenedLiteral } from "../../toolkit/inference.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Flattened, Primitive, TrueIfUnion } from "../../toolkit/union.js";
-import type { GenericState } from "./invocation.js";
+import type { DeclaredIn, GenericState } from "./state.js";
 
 /** The values so far, as they were written. */
 export type HeldBy<State extends GenericState> = "written" extends keyof State
@@ -24,7 +24,7 @@ export type Holding<
   State extends GenericState,
   Values,
   Held = HeldBy<State>,
-  Rest = RestName<State["declared"]> & keyof Held & keyof Values,
+  Rest = RestName<DeclaredIn<State>> & keyof Held & keyof Values,
 > = Flattened<
   [Rest] extends [never]
     ? Held & Values

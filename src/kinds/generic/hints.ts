@@ -13,7 +13,7 @@ import type { Bare } from "../../names/spelling.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { SettledType } from "./settled.js";
 import type { HeldBy } from "./held.js";
-import type { GenericState } from "./invocation.js";
+import type { GenericState } from "./state.js";
 
 /** The contextual type for the name `Name`, whose widened type is `Widened`. */
 type Hint<State extends GenericState, Name, Widened> =

@@ -5,8 +5,8 @@ import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
 import type { TakesFewest } from "../../toolkit/erasure.js";
-import type { ResultOfFunction } from "../../toolkit/signatures.js";
-import type { RequiredPart } from "../../toolkit/tuple.js";
+import type { ResultOfFunction, WidenedParams } from "../../toolkit/signatures.js";
+import type { RequiredPart, Retyped } from "../../toolkit/tuple.js";
 import type { EndsInVoid } from "../plain/by-position.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 import type { Echo, PassesForResult } from "../plain/prefixes.js";
@@ -16,9 +16,12 @@ import type { NamedRules, OnceNamed } from "../rules/rules.js";
 import type { AfterValues, ValuesVerdict } from "./by-name.js";
 import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
-import type { Comparable, HeldBy } from "./held.js";
+import type { AreIndependent } from "./declaration.js";
+import type { HeldBy } from "./held.js";
 import type { ListHint, NamesHint } from "./hints.js";
 import type { CalledValues } from "./kept-literals.js";
+import type { DeclaredIn, GenericState, StateOf } from "./state.js";
+import type { GivesWanted } from "./wanted.js";
 
 /**
  * An invocation whose complete call has the function's own type, `Direct`, with its type parameters and
@@ -33,41 +36,6 @@ import type { CalledValues } from "./kept-literals.js";
  * ```
  */
 export type DropIn<Direct, Steps extends AnyInvocation> = Direct & Steps;
-
-/** What a step on a generic function goes by. */
-export interface GenericState {
-  /** What remains, with the type parameters widened. */
-  names: Spelling[];
-  args: unknown[];
-  result: unknown;
-  fn: unknown;
-  /** Every name, bound or not, and the types of the values so far. */
-  declared: Spelling[];
-  held: unknown;
-}
-
-/**
- * Two states are compared by `held`. Any box passes for `{}`, so the literals in `written` make no difference. It is
- * read from a member so that it has no name, which a declaration file could not spell.
- */
-type StateOf<
-  Names extends Spelling[],
-  Args extends unknown[],
-  Result,
-  Fn,
-  Declared extends Spelling[],
-  Held,
-> = {
-  state: {
-    names: Names;
-    args: Args;
-    result: Result;
-    fn: Fn;
-    declared: Declared;
-    held: Comparable<Fn, Declared, Held>;
-    written: { values: Held } | {};
-  };
-}["state"];
 
 /**
  * An invocation of `Fn`, which has one generic signature. The first three type arguments are those of its widened
@@ -144,8 +112,26 @@ type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? 
       : CallStep<GenericRules<State>, PrefixCounts<State["names"]>, "prefix"> &
           Echo<State["args"], State["result"]>
     : CallStep<GenericRules<State>, CallCounts<State["names"]>, "when ready"> &
+        (AreIndependent<State["fn"], WidenedParams<State["fn"]>> extends true ? UnionCall<State["args"], State["result"]> : unknown) &
         Echo<State["args"], State["result"], EchoRole<State>>) &
   RuledMembers<GenericRules<State>>;
+
+/**
+ * The widened complete call, for a union of steps that hold different types. A call of a union has only the signatures
+ * that all its members share. A wrong call fails here by its count, which adds no second error, and so does a callback.
+ */
+type UnionCall<Args extends unknown[], Result> = {
+  <Given extends unknown[]>(...args: IfRight<Given, Args>): Result;
+  <Given extends unknown[]>(...args: IfRight<Given, Args>): Result;
+};
+
+type IfRight<Given extends unknown[], Args extends unknown[]> = 0 extends Given
+  ? [...Retyped<Args, never>, never]
+  : unknown[] extends Given
+    ? Args
+    : Given extends Args
+      ? Given
+      : [...Given, never];
 
 /** If the step signature must not be a callback, the last signature takes that role, with the widened types. */
 type EchoRole<State extends GenericState> =
@@ -181,6 +167,7 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   offered: TypedNames<State, this["given"], OfferedNames<State["names"], State["args"]>>;
   valuesVerdict: ValuesVerdict<State, this["values"], this["fires"]>;
   afterNames: AfterValues<State, this["values"], this["closed"], this["fires"]>;
+  givesWanted: GivesWanted<State, this["values"], this["fires"], this["wanted"]>;
   called: CalledValues<State, this["given"], this["fires"]>;
   decorated: (...args: State["args"]) => State["result"];
   wrapped: Generic<
@@ -188,7 +175,7 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
     State["args"],
     ResultOfFunction<this["given"]>,
     AsWrapped<State["fn"], ResultOfFunction<this["given"]>>,
-    State["declared"],
+    DeclaredIn<State>,
     HeldBy<State>
   >;
 }

@@ -4,7 +4,7 @@ import type { AsName } from "../../names/spelling.js";
 import type { WidenedWithin } from "../../toolkit/inference.js";
 import type { PlainObjects } from "../../toolkit/union.js";
 import type { ValuesVerdict, WidenedParameter } from "./by-name.js";
-import type { GenericState } from "./invocation.js";
+import type { GenericState } from "./state.js";
 
 /**
  * A call would widen those that nothing constrains. This is the object as it was inferred, or else with those

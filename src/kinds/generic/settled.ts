@@ -8,15 +8,15 @@ import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { PlainObjects, Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { InArgument, InMember, PlaceIn } from "../../search/place.js";
 import type { AsCalled, ParameterOf } from "./held.js";
-import type { GenericState } from "./invocation.js";
+import type { DeclaredIn, GenericState } from "./state.js";
 
 /** The place of the parameter `Name`, in a call with `Values` for the other names. */
 export type PlaceOf<
   State extends GenericState,
   Values,
   Name,
-  Args = Placed<State["declared"], AsCalled<State["fn"], State["declared"], Omit<Values, Name & string>>, never>,
-> = PlaceIn<State["fn"], Args, PathTo<State["declared"], Args, Name>, "in">;
+  Args = Placed<DeclaredIn<State>, AsCalled<State["fn"], DeclaredIn<State>, Omit<Values, Name & string>>, never>,
+> = PlaceIn<State["fn"], Args, PathTo<DeclaredIn<State>, Args, Name>, "in">;
 
 /** A name is an argument, or else a key of the options object, which is the last argument. */
 type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared extends [infer First, ...infer Later]
@@ -41,7 +41,7 @@ export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide]
 
 type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [never]
   ? Wide
-  : Name extends RestName<State["declared"]>
+  : Name extends RestName<DeclaredIn<State>>
     ? Wide
     : OrIfGeneric<Exact<PlaceOf<State, Unwritten<State, Values, Wide>, Name>, Wide>, Wide, GateOn<State>>;
 
@@ -52,7 +52,7 @@ type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof V
 type Unwritten<State extends GenericState, Values, Wide> = {
   [Name in keyof Values as MayBeWritten<
     Values[Name],
-    IsSame<ParameterOf<State["fn"], State["declared"], Name>, Wide>
+    IsSame<ParameterOf<State["fn"], DeclaredIn<State>, Name>, Wide>
   > extends true
     ? never
     : Name]: Values[Name];

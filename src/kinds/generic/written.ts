@@ -15,7 +15,7 @@ import type { WidenedWithin } from "../../toolkit/inference.js";
 import type { TakesValues } from "./calling.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { Holding, ParameterOf } from "./held.js";
-import type { GenericState } from "./invocation.js";
+import type { DeclaredIn, GenericState } from "./state.js";
 import type { SettledType } from "./settled.js";
 
 /** Takes any variable, and refuses an object that is written out, since each of its keys is unknown here. */
@@ -51,7 +51,7 @@ export type Fitting<State extends GenericState, Values, Name, Wide = WideOf<Stat
     : never
   : never;
 
-type WideOf<State extends GenericState, Name> = ParameterOf<State["fn"], State["declared"], AsName<Name>>;
+type WideOf<State extends GenericState, Name> = ParameterOf<State["fn"], DeclaredIn<State>, AsName<Name>>;
 
 type FittingTo<State extends GenericState, Values, Name extends keyof Values, Settled, Value = Values[Name]> = [
   ItemOr<Settled>,
@@ -61,7 +61,7 @@ type FittingTo<State extends GenericState, Values, Name extends keyof Values, Se
   ? { accepts: WidenedWithin<Value>; holds: WidenedWithin<Value> }
   : [Value] extends [Settled]
     ? { accepts: Settled; holds: [Settled] extends [Value] ? Settled : Value }
-    : TakesValues<State["fn"], State["declared"], Holding<State, Values>, Any> extends false
+    : TakesValues<State["fn"], DeclaredIn<State>, Holding<State, Values>, Any> extends false
       ? { accepts: Settled; holds: Settled }
       : AsSupertype<Value, Settled, TrueIfUnion<keyof Values>>;
 
@@ -79,7 +79,7 @@ type WidensSettled<State extends GenericState, Values, Name extends keyof Values
       ? false
       : TakesValues<
           State["fn"],
-          State["declared"],
+          DeclaredIn<State>,
           Holding<State, Omit<Values, Name> & Record<Name, WidenedWithin<Value>>>,
           Any
         >

@@ -3,7 +3,7 @@
 // that the signature can take.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { SpareSpelling } from "../../names/counts.js";
+import type { NeededCount, SpareSpelling } from "../../names/counts.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { AnswerNow, GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { AnyValue, Assumed, WithoutUnknown } from "../../toolkit/inference.js";
@@ -35,7 +35,7 @@ export type Cut<Given, Counts, Done extends unknown[] = []> = number extends Cou
 // prettier-ignore
 export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> =
   // No call: the signature is compared with another.
-  0 extends 1 & Later ? (When extends "never" ? unknown[] : Erased<Kind["names"]>)
+  0 extends 1 & Later ? (When extends "never" ? unknown[] : Erased<Kind["names"], Unfit<Kind["names"], When>>)
   : [Later] extends [never]
     // Nothing is known, as while the compiler looks for the type arguments of `new Set()`.
     ? [NonCallbacks] extends [never] ? Ask<Kind, "listHint">
@@ -126,10 +126,18 @@ type Unneeded<List, Counts, Done extends unknown[] = []> = Counts extends []
  * The parameters when the signature is compared, not called. They fit those of a plain `Invocation` with these names,
  * so the invocation can be annotated as one. They fit no callback that anyone would write.
  */
-type Erased<Names extends Spelling[]> = Names extends [...infer Before, infer Last]
+type Erased<Names extends Spelling[], Odd> = Names extends [...infer Before, infer Last]
   ? [
       ...Retyped<Before, unknown>,
-      Refused<unknown> | (Last extends SpareSpelling ? undefined : never),
+      Odd | (Last extends SpareSpelling ? undefined : never),
       ...never[],
     ]
-  : [Refused<unknown>];
+  : [Odd];
+
+/**
+ * A parameter that no ordinary value is assignable to. A cast compares signatures in this way too, and must pass where
+ * the step is sure to fire. There the parameter is a weak type, which the compiler checks in an assignment only.
+ */
+type Unfit<Names extends Spelling[], When> = [When, NeededCount<Names>] extends ["always", unknown] | [unknown, [unknown?]]
+  ? Partial<Refused<unknown>>
+  : Refused<unknown>;

@@ -8,7 +8,7 @@ import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { CallOnlyStep } from "./by-position.js";
-import type { AnyRules, Ask, GenericValues, HeldIn } from "./rules.js";
+import type { AnyRules, Ask, GenericValues, HeldIn, IsWanted } from "./rules.js";
 
 /**
  * The parameter of a step by name on a generic, overloaded or keyed function.
@@ -67,12 +67,14 @@ export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
  * const result: AfterNames<Kind, "when ready", { a: "x" }> = "two";
  * ```
  */
-export type AfterNames<Kind extends AnyRules, When extends Firing, Given> = [unknown, HeldIn<Kind>] extends [
+export type AfterNames<Kind extends AnyRules, When extends Firing, Given, Wanted = unknown> = [unknown, HeldIn<Kind>] extends [
   Given,
   unknown,
 ]
   ? WithoutNames<Kind, When>
-  : BoxedOutcome<Kind, When, Given>[0];
+  : IsWanted<Kind, Given, When, BoxedOutcome<Kind, When, Given>[0], Wanted, GateOn<keyof Given>> extends true
+ ? Wanted
+ : BoxedOutcome<Kind, When, Given>[0];
 
 /** What a step gives whose object is `any` or `never`. */
 type WithoutNames<Kind extends AnyRules, When> = When extends "always" ? Ask<Kind, "results"> : never;
@@ -89,9 +91,9 @@ type BoxedOutcome<Kind extends AnyRules, When extends Firing, Given> = [Given] e
 
 /** A function of one object of names, which always fires. */
 export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
-  ? <Given extends object = never, NonCallbacks = {}>(
+  ? <Given extends object = never, NonCallbacks = {}, Wanted = unknown>(
       values: NamedArguments<Kind, "always", Given, NonCallbacks>,
-    ) => AfterNames<Kind, "always", Given>
+    ) => AfterNames<Kind, "always", Given, Wanted>
   : never;
 
 /**
@@ -100,14 +102,14 @@ export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
  */
 type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknown
   ? {
-      <Given extends object = never, NonCallbacks = {}>(
+      <Given extends object = never, NonCallbacks = {}, Wanted = unknown>(
         this: UnlessAny<Given, object>,
         values: NamedArguments<Kind, When, Given, NonCallbacks>,
-      ): AfterNames<Kind, When, Given>;
-      <Given extends object = never, NonCallbacks = {}>(
+      ): AfterNames<Kind, When, Given, Wanted>;
+      <Given extends object = never, NonCallbacks = {}, Wanted = unknown>(
         this: UnlessAny<Given, object>,
         values: NamedArguments<Kind, When, Given, NonCallbacks>,
-      ): AfterNames<Kind, When, Given>;
+      ): AfterNames<Kind, When, Given, Wanted>;
     } & Function
   : never;
 

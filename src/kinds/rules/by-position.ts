@@ -15,7 +15,7 @@ import type { TrueIfUnion } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { PassesForResult } from "../plain/prefixes.js";
 import type { Arguments, AsFiring, Cut, IsWidenedList, Joined, WithoutFirst } from "./arguments.js";
-import type { AnyRules, Ask, HeldIn } from "./rules.js";
+import type { AnyRules, Ask, HeldIn, IsWanted } from "./rules.js";
 
 /** When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. */
 type Reach = Firing | "prefix";
@@ -57,16 +57,16 @@ type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, u
 // prettier-ignore
 interface Signatures<Kind extends AnyRules, Counts, When> {
   labelled:
-    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>) => AfterArguments<Kind, Counts, When, First, Later>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>) => AfterArguments<Kind, Counts, When, First, Later, Wanted>;
   labelledTwice: {
-    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
-    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
   };
   unlabelled:
-    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>) => AfterArguments<Kind, Counts, When, First, Later>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>) => AfterArguments<Kind, Counts, When, First, Later, Wanted>;
   unlabelledTwice: {
-    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
-    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never]>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
   };
 }
 
@@ -144,17 +144,17 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
  * const finish = (f: AfterArguments<Kind, [unknown], "never", 2, []>): "two" => f("x");
  * ```
  */
-export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later> = [0] extends [1 & Later]
+export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later, Wanted = unknown> = [0] extends [1 & Later]
   ? never
   : [Later] extends [never]
     ? Uncounted<Kind, When>
-    : Counted<Kind, Counts, When, First, Later>;
+    : Counted<Kind, Counts, When, First, Later, Wanted>;
 
 /** It distributes, so that `flow` finds the widened result as its constraint. */
-type Counted<Kind extends AnyRules, Counts, When, First, Later> = Later extends object | [HeldIn<Kind>]
+type Counted<Kind extends AnyRules, Counts, When, First, Later, Wanted> = Later extends object | [HeldIn<Kind>]
   ? IsWidenedList<Later> extends true
     ? Kind["result"]
-    : Outcome<Kind, AsFiring<When>, Cut<Joined<Counts, First, Later>, Counts>>
+    : OutcomeOrWanted<Kind, AsFiring<When>, Cut<Joined<Counts, First, Later>, Counts>, Wanted, GateOn<Later>>
   : never;
 
 /** In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire. */
@@ -162,6 +162,9 @@ type Uncounted<Kind extends AnyRules, When> = [When, NeededCount<Kind["names"]>]
   ["always", unknown] | ["when ready", [unknown?]]
   ? Kind["result"]
   : unknown;
+
+type OutcomeOrWanted<Kind extends AnyRules, When, Given, Wanted, Gate> =
+  IsWanted<Kind, Given, When, Outcome<Kind, When, Given>, Wanted, Gate> extends true ? Wanted : Outcome<Kind, When, Given>;
 
 type Outcome<Kind extends AnyRules, When, Given> =
   IsGeneric<Ask<Kind, "listVerdict", Given, When>, GateOn<Kind>> extends true

@@ -8,6 +8,7 @@
 import type { AsListVerdict, AsNamed, ClosedBy } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { Fires, Firing, KeysVerdict } from "../../names/verdict.js";
+import type { AnswerNow } from "../../toolkit/deferred.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 
@@ -44,6 +45,10 @@ export interface Rules {
   offered: unknown;
   namesVerdict: unknown;
   afterNames: unknown;
+
+  /** Whether a direct call with `given` could be of the type `wanted`, which the step's context asks for. */
+  wanted: unknown;
+  givesWanted: unknown;
 
   /** For `invoke` and its kin, which keep every literal: `given` as a call would have inferred it. */
   called: unknown;
@@ -96,6 +101,20 @@ export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When =
   given: Given;
   when: When;
 })[Question & keyof Kind];
+
+/**
+ * What a step gives where its context wants a `Wanted`: an annotation, a `return`, a parameter or `satisfies`.
+ *
+ * `Found` stays if it will do, so that a context never widens a result. Otherwise the step has the wanted type, if the
+ * compiler confirms that a direct call could. `Gate` is explained in toolkit/deferred.ts.
+ */
+export type IsWanted<Kind, Given, When, Found, Wanted, Gate> =
+  AnswerNow<[Found] extends [Wanted] ? [true] : [false], Gate> extends true
+    ? false
+    : AskWanted<Kind, Given, When, Wanted>;
+
+/** `Ask`, for the one question that has a third operand. */
+export type AskWanted<Kind, Given, When, Wanted> = Ask<Kind & { wanted: Wanted }, "givesWanted", Given, When>;
 
 export type GenericValues =
   "A value's type is generic, so the signature that it chooses is unknown. Give it a fixed type.";
