@@ -153,7 +153,8 @@ export const instantiationsOfStep = (name, before = "") =>
     return GENERIC_FUNCTIONS + before + lines.flat().join("\n");
   });
 
-const numbered = (length, each, separator) => Array.from({ length }, (_, index) => each(index)).join(separator);
+const numbered = (length, each, separator) =>
+  Array.from({ length }, (_, index) => each(index)).join(separator);
 const unionOf = (size) => numbered(size, (n) => `{ k: "k${n}"; field${n}: number }`, " | ");
 
 export const LARGE_TYPES = {

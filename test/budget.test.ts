@@ -2,7 +2,14 @@
 
 import { describe, expect, test } from "vitest";
 import { bundle } from "../bench/bundle.js";
-import { count, instantiations, instantiationsOfKind } from "../bench/compiler.js";
+import {
+  count,
+  instantiations,
+  instantiationsForType,
+  instantiationsOfKind,
+  instantiationsOfStep,
+  LARGE_TYPES,
+} from "../bench/compiler.js";
 import budget from "../bench/budget.json";
 import { editor } from "./support/editor.js";
 import { IS_FULL } from "./support/sweep.js";
@@ -27,6 +34,24 @@ describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes)
 test.each(Object.entries(budget.kinds))("a further function, %s, by name, stays within %i", (kind, most) =>
   expect(instantiationsOfKind("by name", kind).further).toBeLessThanOrEqual(most),
 );
+
+test.each(Object.entries(budget.steps))("a further generic step, %s, stays within %i", (name, most) =>
+  expect(instantiationsOfStep(name).further).toBeLessThanOrEqual(most),
+);
+
+test.each(Object.entries(LARGE_TYPES))("%s adds 1,000 at most to three generic steps", (_, type) =>
+  expect(instantiationsForType(type)).toBeLessThanOrEqual(1000),
+);
+
+test("twenty containers add a tenth at most to a step", () => {
+  const classes = numbered(20, (n) => `declare class Box${n}<T> { private value${n}: T }`);
+  const lines = numbered(20, (n) => `box${n}: Box${n}<A>;`);
+  const registered = `${classes} declare module "invocations" { interface Containers<A, B, C, D> { ${lines} } }\n`;
+  const [without, withThem] = ["", registered].map((before) => instantiationsOfStep("retry", before));
+  expect(withThem.first).toBeGreaterThan(without.first);
+  expect(withThem.first).toBeLessThanOrEqual(without.first * 1.1);
+  expect(withThem.further).toBeLessThanOrEqual(without.further * 1.1);
+});
 
 const costOfTable = (keys) => instantiationsOfKind("by position", `${keys} keys`).first;
 

@@ -136,6 +136,9 @@ describe("docs/examples", () => {
     );
   });
 
+  test("the shop pays an order, and its own assertions hold", () =>
+    expect(output("shop")).toContain("7 is paid"));
+
   test("the services are wired from one registry", () => {
     expect(output("services")).toContain("[shop] mail to ada@example.com: Welcome");
   });

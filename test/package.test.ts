@@ -19,6 +19,7 @@ import { transformSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bundle } from "../bench/bundle.js";
 import { blocksOf, runnable } from "./support/blocks.js";
+import { COMPILERS, errorsOf, USUAL, writeProject } from "./support/compilers.js";
 import { IS_FULL } from "./support/sweep.js";
 
 const root = mkdtempSync(join(tmpdir(), "invocations-"));
@@ -144,6 +145,20 @@ describe("without fp-ts", () => {
     );
     expect(tsc("--noEmit used.mts")).toBe("");
   });
+});
+
+test.each(["mts", "cts"])("a container that a .%s file adds is found", (extension) => {
+  const code = (line) => `import { params } from "invocations";
+    declare class Box<T> { private held: T; open(): T }
+    declare module "invocations" { interface Containers<A, B, C, D> { ${line} } }
+    declare function box<T>(label: string, value: T): Box<T>;
+    export const day: number = params("label", "value").build(box)("a")(new Date()).open().getDay();`;
+  for (const [, name] of COMPILERS) {
+    const errorsWith = (line) =>
+      errorsOf(name, writeProject(`${project}/containers`, { [`own.${extension}`]: code(line) }, USUAL));
+    expect(errorsWith("box: Box<A>")).toEqual([]);
+    expect(errorsWith("").map((error) => error.code)).toEqual(["TS2571"]);
+  }
 });
 
 describe("with fp-ts", () => {

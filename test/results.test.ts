@@ -14,13 +14,13 @@ const INEXACT = [
   // The result is a type parameter's default.
   "radashi.cluster radashi.list radashi.range radashi.mapify radashi.objectify",
   // The result is a library's own generic type.
-  "toolkit.debounce toolkit.throttle toolkit.merge radashi.mergeOptions",
+  "toolkit.debounce toolkit.throttle toolkit.merge radashi.mergeOptions radashi.assign",
   // A direct call has `any` where a step knows more.
   "toolkit.ary toolkit.rest",
 ].flatMap((names) => names.split(" "));
 
-/** Their callbacks need an annotation: one takes keys, and the other's parameter also takes any value. */
-const REFUSED = ["radashi.listify", "radashi.zipToObject"];
+/** Its callback needs an annotation, since the parameter also takes any value. */
+const REFUSED = ["radashi.zipToObject"];
 
 /** Each claim can fail. */
 const FALSE_CLAIMS = 'exact(users, ids);\nholds(ids, users);\nnoAny(users, [JSON.parse("")]);';

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { declarationAt } from "./declarations.js";
 import { PACKAGE } from "./imports.js";
-import { linksOf, originOf, parametersOf, tagAround } from "./origins.js";
+import { isStepSignature, linksOf, originOf, parametersOf, tagAround } from "./origins.js";
 import type { Labelled } from "./origins.js";
 import type { Rule } from "./rule.js";
 import { isRest } from "./spellings.js";
@@ -10,7 +10,7 @@ import type { Node, NodeOf, Source } from "./syntax.js";
 import { contextOf, hasFile, hasLibraryTypes, member, typed } from "./typed.js";
 
 type WayRound = "bind" | "named" | "keyed" | "typeArgument";
-type Message = WayRound | "overloaded";
+type Message = WayRound | "overloaded" | "ignored";
 type Call = NodeOf<"CallExpression">;
 
 const NO_TRUNCATION = 1;
@@ -113,6 +113,13 @@ function lostByEnding(source: Source, call: Call): ts.TypeParameter[] {
   });
 }
 
+/** Whether the call's type arguments go to the library's own type parameters, and not to those of the user's function. */
+function isStep(source: Source, call: Call): boolean {
+  const { checker } = typed(source, call.callee)!;
+  const node = source.parserServices!.esTreeNodeToTSNodeMap!.get(call);
+  return isStepSignature(checker.getResolvedSignature(node)?.declaration);
+}
+
 const namesOf = (parameters: readonly ts.TypeParameter[]): string =>
   [...new Set(parameters.map(({ symbol }) => symbol.name))].join(", ");
 
@@ -123,7 +130,7 @@ export const noWidenedGeneric: Rule<Message> = {
     type: "problem",
     docs: {
       description:
-        "Report an ending, or a first call of its function, that leaves a type parameter to its constraint",
+        "Report a call that leaves a type parameter to its constraint, or whose type argument is ignored",
     },
     schema: [],
     messages: {
@@ -131,6 +138,8 @@ export const noWidenedGeneric: Rule<Message> = {
       named: `${PROBLEM} Use .named, which takes all the values in one call, or give a type argument.`,
       keyed: `${PROBLEM} Declare the function with keyed, which is exact in any order.`,
       typeArgument: `${PROBLEM} Give a type argument, or use .bind.`,
+      ignored:
+        "A step ignores a type argument. Annotate the result instead, as in const result: Type = step(value).",
       overloaded:
         "The function is generic and overloaded, so this ending loses {{names}}. Choose one signature with an arrow function.",
     },
@@ -141,6 +150,8 @@ export const noWidenedGeneric: Rule<Message> = {
       const lost = lostByEnding(source, call);
       if (lost.length)
         context.report({ node: call, messageId: "overloaded", data: { names: namesOf(lost) } });
+      if (call.typeArguments && isStep(source, call))
+        context.report({ node: call.typeArguments, messageId: "ignored" });
       // Where the call is a stage, its context settles the type parameters. That is the common case, and cheap to see.
       const taker = takerOf(call);
       if (call.typeArguments || (taker && calleeName(taker) === "pipe" && taker.arguments[0] !== call))

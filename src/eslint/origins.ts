@@ -15,12 +15,17 @@ function ancestorsOf(node: ts.Node): ts.Node[] {
   return node.parent?.parent ? [node.parent, ...ancestorsOf(node.parent)] : [];
 }
 
-/** The tag of the declaration that `node` is written in. */
-export function tagAround(node: ts.Node | undefined): Origin | undefined {
+function commentAround(node: ts.Node | undefined): string {
   const statement = node && ancestorsOf(node).at(-1);
-  const comment = statement?.getSourceFile().text.slice(statement.pos, statement.getStart());
-  return /@invocations (\w+)/.exec(comment ?? "")?.[1] as Origin | undefined;
+  return statement?.getSourceFile().text.slice(statement.pos, statement.getStart()) ?? "";
 }
+
+/** The tag of the declaration that `node` is written in. */
+export const tagAround = (node: ts.Node | undefined): Origin | undefined =>
+  /@invocations (\w+)/.exec(commentAround(node))?.[1] as Origin | undefined;
+
+/** Whether `node` is written in a type with the tag `@step`, whose type parameters only serve to infer a step's values. */
+export const isStepSignature = (node: ts.Node | undefined): boolean => /@step\b/.test(commentAround(node));
 
 function originOfSignature({ declaration }: ts.Signature): Origin | undefined {
   const tag = tagAround(declaration);

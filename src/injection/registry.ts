@@ -154,7 +154,13 @@ export type UnlessAnyRegistry<Registry, Gate> =
   IsGeneric<Registry, Gate> extends true ? unknown : UnlessAny<Registry, unknown>;
 
 /** What `inject` or `provide` gives. */
-export type AfterRegistry<Cases extends Case, Registry, Fires extends Firing, Gate, Wanted = unknown> = Cases extends unknown
+export type AfterRegistry<
+  Cases extends Case,
+  Registry,
+  Fires extends Firing,
+  Gate,
+  Wanted = unknown,
+> = Cases extends unknown
   ? IsRuled<Cases, Registry, Gate> extends true
     ? AfterStepIn<Cases, Picked<Cases["names"], Registry>, Fires, Wanted>
     : Fires extends "always"

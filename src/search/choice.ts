@@ -25,8 +25,12 @@ export type Chosen<At extends Place, Wide, All> = [All] extends [never]
 type ChosenAmong<At extends Place, Wide, All> = [All] extends [never]
   ? never
   : [TrueIfDistinct<OptionsAmong<All>>] extends [never]
-    ? Passing<At, Wide, OneOf<OptionsAmong<All>>>
-    : AsUnion<At, Wide, [At["flow"], unknown] extends ["out", Wide] ? UnionMembers<At, All> : never> extends infer Union
+    ? Passing<At, Wide, OneOption<OptionsAmong<All>>>
+    : AsUnion<
+          At,
+          Wide,
+          [At["flow"], unknown] extends ["out", Wide] ? UnionMembers<At, All> : never
+        > extends infer Union
       ? [Union] extends [never]
         ? Best<At, Passing<At, Wide, OptionsAmong<All>>> extends infer One
           ? [One] extends [never]
@@ -48,7 +52,11 @@ type Combined<Flow, Options> = Flow extends "in"
     : never;
 
 /** `any` is no candidate: it would fit every place. A place that really is `any` is found without one. */
-export type OptionsAmong<All> = All extends Candidate ? (IsAny<All["value"]> extends true ? never : [All["value"]]) : never;
+export type OptionsAmong<All> = All extends Candidate
+  ? IsAny<All["value"]> extends true
+    ? never
+    : [All["value"]]
+  : never;
 
 /**
  * Those of `Options` that fit the place.
@@ -57,11 +65,13 @@ export type OptionsAmong<All> = All extends Candidate ? (IsAny<All["value"]> ext
  * option is tried without `null` and `undefined` first, and then with those that the place needs.
  */
 export type Passing<At extends Place, Wide, Options> = Options extends [infer Type]
-  ? IsAny<Type> extends true ? never : unknown extends Wide
-    ? At["flow"] extends "out"
-      ? FirstFitting<At, WithEmpties<WithoutEmpties<Type>>>
-      : FirstFitting<At, [Type, WithoutEmpties<Type>]>
-    : FirstFitting<At, [Type]>
+  ? IsAny<Type> extends true
+    ? never
+    : unknown extends Wide
+      ? At["flow"] extends "out"
+        ? FirstFitting<At, WithEmpties<WithoutEmpties<Type>>>
+        : FirstFitting<At, [Type, WithoutEmpties<Type>]>
+      : FirstFitting<At, [Type]>
   : never;
 
 /** `WithoutEmpties<1 | null>` gives `1`. The test spares a large union without them a pass over its members. */
@@ -83,13 +93,13 @@ export type FirstFitting<At extends Place, Types> = Types extends [infer Type, .
  * Of options that only look alike, it is the one that a call would infer, or none if that is not clear.
  */
 export type Best<At extends Place, Options> = [TrueIfDistinct<Options>] extends [never]
-  ? OneOf<Options>
+  ? OneOption<Options>
   : Unbeaten<At["flow"], Options> extends infer Top
     ? [TrueIfDistinct<Top>] extends [never]
-      ? OneOf<Top>
+      ? OneOption<Top>
       : [TrueIfUnion<Top>] extends [never]
         ? [TrueIfDistinct<Plainest<Top>>] extends [never]
-          ? OneOf<Plainest<Top>>
+          ? OneOption<Plainest<Top>>
           : never
         : At["flow"] extends "out"
           ? [Intersected<Top>]
@@ -106,7 +116,7 @@ type TrueIfDistinct<Options, All = Options> = Options extends unknown
   : never;
 
 /** One of several options that are equal. Of an intersection of functions, the compiler infers from the last. */
-type OneOf<Options> = [Options] extends [never]
+type OneOption<Options> = [Options] extends [never]
   ? never
   : Intersected<Options extends unknown ? [() => Options] : never> extends () => infer One
     ? One
@@ -114,7 +124,9 @@ type OneOf<Options> = [Options] extends [never]
 
 /** The options that no other is better than. `Unbeaten<"out", [1] | [number]>` gives `[1]`. */
 type Unbeaten<Flow, Options, All = Options> = Options extends unknown
-  ? true extends (All extends unknown ? (Flow extends "out" ? IsBelow<All, Options> : IsBelow<Options, All>) : never)
+  ? true extends (
+      All extends unknown ? (Flow extends "out" ? IsBelow<All, Options> : IsBelow<Options, All>) : never
+    )
     ? never
     : Options
   : never;

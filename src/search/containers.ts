@@ -131,7 +131,13 @@ export type AsContext<Wide> = [Opened<Wide>] extends [never]
         name: infer Name extends { table: number };
         args: [infer A, infer B, infer C, infer D];
       }
-    ? Container<Name, Least<Name, 1, A>, Least<Name, 2, B>, Least<Name, 3, C>, Least<Name, 4, D>> extends infer Made
+    ? Container<
+        Name,
+        Least<Name, 1, A>,
+        Least<Name, 2, B>,
+        Least<Name, 3, C>,
+        Least<Name, 4, D>
+      > extends infer Made
       ? [Wide] extends [Made]
         ? Wide
         : Made | {}

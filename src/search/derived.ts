@@ -40,7 +40,11 @@ export type Transformed<Wide, All> = All extends Candidate
   : never;
 
 /** The operators that make `Wide` of `Operand`. `OperatorsGiving<Partial<unknown>, unknown>` gives `"partial"`. */
-export type OperatorsGiving<Wide, Operand, Name = keyof Operators<unknown>> = Name extends keyof Operators<Operand>
+export type OperatorsGiving<
+  Wide,
+  Operand,
+  Name = keyof Operators<unknown>,
+> = Name extends keyof Operators<Operand>
   ? IsSame<Operators<Operand>[Name], Wide> extends true
     ? Name
     : never
@@ -53,10 +57,10 @@ export type OperatorsGiving<Wide, Operand, Name = keyof Operators<unknown>> = Na
  * `WithKeys<Omit<unknown, "a">, { wide: unknown; value: { a: 1; b: 2 }; path: []; flow: "out" }>` gives
  * `[Omit<{ a: 1; b: 2 }, "a">]`.
  */
-export type WithKeys<Wide, All, Keys = KeysAmong<All> | WrittenKeys<Wide>> = All extends Candidate
+export type WithKeys<Wide, All, Keys = KeyCandidates<All> | WrittenKeys<Wide>> = All extends Candidate
   ? Keys extends { wide: infer WideKeys extends PropertyKey; value: infer Key extends PropertyKey }
-      ? Applied<Wide, KeyOperators<All["wide"], WideKeys>, KeyOperators<All["value"], Key>>
-      : never
+    ? Applied<Wide, KeyOperators<All["wide"], WideKeys>, KeyOperators<All["value"], Key>>
+    : never
   : never;
 
 type Applied<Wide, OnWide, OnValue, Name = keyof OnWide> = Name extends keyof OnWide & keyof OnValue
@@ -66,14 +70,14 @@ type Applied<Wide, OnWide, OnValue, Name = keyof OnWide> = Name extends keyof On
   : never;
 
 /** Each member of a candidate whose key is another candidate, in a one-element tuple. */
-export type MembersAmong<All, Keys = KeysAmong<All>> = All extends Candidate
+export type MembersAmong<All, Keys = KeyCandidates<All>> = All extends Candidate
   ? Keys extends { value: infer Key extends keyof All["value"] }
     ? [All["value"][Key]]
     : never
   : never;
 
 /** The candidates that can be keys. */
-export type KeysAmong<All> = All extends Candidate
+export type KeyCandidates<All> = All extends Candidate
   ? unknown extends All["value"]
     ? never
     : [All["value"]] extends [PropertyKey]
@@ -86,7 +90,11 @@ type WrittenKeys<Wide> = [Wide] extends [Primitive]
   ? never
   : AsKeys<keyof Wide> | (Wide extends Omit<infer _Type, infer Keys> ? AsKeys<Keys> : never);
 
-type AsKeys<Keys> = [Keys] extends [never] ? never : string extends Keys ? never : { wide: Keys; value: Keys };
+type AsKeys<Keys> = [Keys] extends [never]
+  ? never
+  : string extends Keys
+    ? never
+    : { wide: Keys; value: Keys };
 
 /**
  * What a candidate holds, for a parameter such as `T | Promise<T>` or `T | (() => T)`, and for `Awaited<T>`. All those
@@ -109,7 +117,8 @@ type ContentOf<Value> = unknown extends Value
   : [Value] extends [PromiseLike<unknown>]
     ? [Awaited<Value>]
     : [Value] extends [readonly (infer Item)[]]
-      ? [Item] | ContentOf<Item extends readonly unknown[] ? never : Item extends PromiseLike<unknown> ? Item : 0>
+      ? | [Item]
+        | ContentOf<Item extends readonly unknown[] ? never : Item extends PromiseLike<unknown> ? Item : 0>
       : [Value] extends [(...args: never) => infer Result]
         ? [Result] | [Awaited<Result>]
         : never;

@@ -13,8 +13,16 @@ import type { Best, Chosen, FirstFitting, OptionsAmong, Passing } from "./choice
 import type { Opened } from "./containers.js";
 import type { MembersAmong, OperatorsGiving, Transformed, Unwrapped, WithKeys } from "./derived.js";
 import type { Candidate, Candidates } from "./matching.js";
-import type { Impossible, IntersectionMembers, PassedThrough, PassingMarks, Settling, SettlingList, SettlingObject } from "./origin.js";
-import type { Fits, Place, Plugged, ResultOf, Unrelated } from "./place.js";
+import type {
+  Impossible,
+  IntersectionMembers,
+  PassedThrough,
+  PassingMarks,
+  Settling,
+  SettlingList,
+  SettlingObject,
+} from "./origin.js";
+import type { Fits, Place, Plugged, ResultPlace, Unrelated } from "./place.js";
 import type { Rebuilt } from "./rebuilding.js";
 
 /**
@@ -22,7 +30,11 @@ import type { Rebuilt } from "./rebuilding.js";
  *
  * `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`.
  */
-export type ResultFor<Fn, Args, Wide> = Verified<ResultOf<Fn, Args>, Wide, Exact<ResultOf<Fn, Args>, Wide>>;
+export type ResultFor<Fn, Args, Wide> = Verified<
+  ResultPlace<Fn, Args>,
+  Wide,
+  Exact<ResultPlace<Fn, Args>, Wide>
+>;
 
 /** Each place was confirmed by itself. This confirms the whole. */
 type Verified<At extends Place, Wide, Type> =
@@ -47,7 +59,11 @@ type IsUnsettled<At extends Place, Wide> = [At["flow"], Wide] extends ["in", obj
   : Fits<At, Impossible<At["flow"], Wide>>;
 
 /** The candidates in the arguments of the place. */
-export type CandidatesAt<At extends Place, Methods> = Candidates<WidenedParams<At["fn"]>, At["args"], Methods>;
+export type CandidatesAt<At extends Place, Methods> = Candidates<
+  WidenedParams<At["fn"]>,
+  At["args"],
+  Methods
+>;
 
 /**
  * Something fits that should not. So the place is `any`, or has no values but `null` and `undefined`, or no argument
@@ -63,7 +79,14 @@ type Unsettled<At extends Place, Wide> = At["flow"] extends "in"
         : Wide
       : FirstFitting<At, [never, undefined, null, null | undefined]>[0];
 
-type Empty<All> = All extends Candidate ? ([All["value"]] extends [null | undefined] ? All : never) : never;
+/** The candidates without a value. An argument that is `undefined` may have been left out, so it does not count. */
+type Empty<All> = All extends Candidate
+  ? [All["value"]] extends [null | undefined]
+    ? [undefined, All["path"]] extends [All["value"], [unknown]]
+      ? never
+      : All
+    : never
+  : never;
 
 /** What a callback takes counts only if no argument gives the type, also in a method. */
 type Given<All> = Extract<All, { flow: "out" }>;
@@ -76,12 +99,20 @@ interface Rounds<At extends Place, Wide> {
   methods: NoWorse<At, Wide, Direct<At, Wide, CandidatesAt<At, true>>>;
   methodsDerived: Derived<At, Wide, CandidatesAt<At, true>>;
   /** `A | B` is widened to `unknown` if `B` is, whatever the constraint of `A`. */
-  loose: [At["flow"], unknown] extends ["out", Wide] ? Chosen<At, Wide, Settling<At, Wide, CandidatesAt<At, true>>> : never;
+  loose: [At["flow"], unknown] extends ["out", Wide]
+    ? Chosen<At, Wide, Settling<At, Wide, CandidatesAt<At, true>>>
+    : never;
   unwrapped: [At["flow"], unknown] extends ["out", Wide]
     ? Best<At, Passing<At, Wide, OptionsAmong<Settling<At, Wide, Unwrapped<CandidatesAt<At, true>>>>>>
     : never;
   /** A conditional type such as `K extends keyof T ? T[K] : any` has lost all trace of the member. */
-  member: [At["flow"], unknown] extends ["out", Wide] ? Best<At, Passing<At, Wide, MembersAmong<Given<CandidatesAt<At, false>>>>> : never;
+  member: [At["flow"], unknown] extends ["out", Wide]
+    ? Best<At, Passing<At, Wide, MembersAmong<Given<CandidatesAt<At, false>>>>>
+    : never;
+  /** Nor is it there at all without the arguments that it tests, so that no candidate settles it alone. */
+  jointly: [At["flow"], unknown, Settling<At, Wide, CandidatesAt<At, false>>] extends ["out", Wide, never]
+    ? Best<At, Passing<At, Wide, OptionsAmong<WidenedTo<Wide, Given<CandidatesAt<At, false>>>>>>
+    : never;
   intersection: At["flow"] extends "out"
     ? AsIntersection<At, Wide, IntersectionMembers<At, PartsOfIntersection<Wide, CandidatesAt<At, false>>>>
     : never;
@@ -89,7 +120,7 @@ interface Rounds<At extends Place, Wide> {
 
 /** Those of `All` whose widened type an intersection `Wide` may have lost or kept. `unknown & X` is just `X`. */
 type PartsOfIntersection<Wide, All> = All extends Candidate
-  ? [IsEqual<Wide & All["wide"], Wide>, string extends keyof Wide ? true : false] extends [true, false]
+  ? (string extends keyof Wide ? IsSame<All["wide"], Wide> : IsEqual<Wide & All["wide"], Wide>) extends true
     ? All
     : never
   : never;
@@ -101,12 +132,16 @@ type AsIntersection<At extends Place, Wide, Members> = [Members] extends [Candid
     : Beside<Wide, Members["wide"]> extends infer Written
       ? [keyof Written, TrueIfUnion<Members>] extends [never, never]
         ? never
-        : FirstFitting<At, [Intersected<OptionsAmong<Members>> & Written]>
+        : FirstFitting<
+            At,
+            [Intersected<OptionsAmong<Members>> & (unknown extends Written ? unknown : Rebuilt<At, Written>)]
+          >
       : never
   : never;
 
 /** The rest of an intersection. `Beside<Date & { a: 1 }, Date>` gives `{ a: 1 }`, and `Beside<Date, Date>` gives `unknown`. */
-type Beside<Whole, Part> = IsSame<Whole, Part> extends true ? unknown : Whole extends Part & infer Rest ? Rest : Whole;
+type Beside<Whole, Part> =
+  IsSame<Whole, Part> extends true ? unknown : Whole extends Part & infer Rest ? Rest : Whole;
 
 /** A type that an argument has or that is derived from one, in a one-element tuple, or `never`. */
 type Taken<
@@ -114,7 +149,16 @@ type Taken<
   Wide,
   Unseen = IsRebuilt<Wide> extends true
     ? ["list"]
-    : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection", "unwrapped", "loose", "member"],
+    : [
+        "fields",
+        "fieldsDerived",
+        "methods",
+        "methodsDerived",
+        "intersection",
+        "unwrapped",
+        "loose",
+        "member",
+      ],
 > = FirstFound<Rounds<At, Wide>, Unseen>;
 
 type FirstFound<Table, Unseen> = Unseen extends [infer Round extends keyof Table, ...infer Later]
@@ -180,7 +224,10 @@ type Sources<At extends Place, Wide, All> = All extends Candidate
   : never;
 
 /** A type parameter is `any` if one of its candidates is. */
-type AnyFirst<All> = OrElse<All extends Candidate ? (IsAny<All["value"]> extends true ? All : never) : never, All>;
+type AnyFirst<All> = OrElse<
+  All extends Candidate ? (IsAny<All["value"]> extends true ? All : never) : never,
+  All
+>;
 
 /** `T["id"]` and `T[keyof T]` may be widened alike. If the widened type is true, a choice must not say less. */
 type NoWorse<At extends Place, Wide, Found> = Found extends [Wide]

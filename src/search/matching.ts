@@ -45,10 +45,12 @@ interface Walk {
   methods: "always" | "if no field differs" | "never";
 }
 
-type Onward<From extends Walk, Inner, Flow = From["flow"], Methods = From["methods"]> = From["depth"] extends [
-  unknown,
-  ...infer Less,
-]
+type Onward<
+  From extends Walk,
+  Inner,
+  Flow = From["flow"],
+  Methods = From["methods"],
+> = From["depth"] extends [unknown, ...infer Less]
   ? { path: [Inner, ...From["path"]]; flow: Flow; depth: Less; methods: Methods }
   : never;
 
@@ -60,11 +62,18 @@ type Onward<From extends Walk, Inner, Flow = From["flow"], Methods = From["metho
  * Methods cost far more than fields, and most types show their type arguments in a field. So an object's methods are
  * entered only if none of its fields differs, or with `Methods`, which the search sets when the first try found nothing.
  */
-export type Candidates<Params, Args, Methods> = Undoubled<InTuple<
-  Params,
-  Args,
-  { path: []; flow: "out"; depth: [0, 0, 0, 0, 0, 0, 0, 0]; methods: Methods extends true ? "always" : "if no field differs" }
->>;
+export type Candidates<Params, Args, Methods> = Undoubled<
+  InTuple<
+    Params,
+    Args,
+    {
+      path: [];
+      flow: "out";
+      depth: [0, 0, 0, 0, 0, 0, 0, 0];
+      methods: Methods extends true ? "always" : "if no field differs";
+    }
+  >
+>;
 
 /**
  * A repository shows its `Order` once in `put`, and once as `Order | undefined` in `get`. Here the second gets the type
@@ -78,14 +87,14 @@ type Undoubled<All, Others = All> = All extends Candidate
 
 type WithoutUndefined<One extends Candidate, Other> = Other extends Candidate
   ? IsEqual<Other["value"] | undefined, One["value"]> extends true
-    ? undefined extends Other["value"]
+    ? true extends (undefined extends Other["value"] ? true : IsEqual<Other["value"], never>)
       ? never
       : { wide: One["wide"]; value: Other["value"]; path: One["path"]; flow: One["flow"] }
     : never
   : never;
 
 /** The candidates at one position and inside it. `From` is `never` once the walk is as deep as it may go. */
-type Matches<Wide, Value, From> = From extends Walk
+type MatchesAt<Wide, Value, From> = From extends Walk
   ? IsEqual<Wide, Value> extends true
     ? never
     : unknown extends Wide
@@ -120,7 +129,7 @@ type InsideOne<Wide, Value, From extends Walk> = Wide extends Primitive
     ? InArray<Wide, Value, From>
     : Wide extends PromiseLike<infer WideItem>
       ? [Value] extends [PromiseLike<infer Item>]
-        ? Matches<WideItem, Item, Onward<From, InContainer<"promise", 1>>>
+        ? MatchesAt<WideItem, Item, Onward<From, InContainer<"promise", 1>>>
         : never
       : Wide extends AnySignature
         ? InFunction<Wide, Value, From>
@@ -135,11 +144,11 @@ type InsideOne<Wide, Value, From extends Walk> = Wide extends Primitive
 type InArray<Wide extends readonly unknown[], Value, From extends Walk> = [Value] extends [readonly unknown[]]
   ? "0" extends keyof Wide
     ? InTuple<Wide, Value, From>
-    : Matches<Wide[number], Value[number], Onward<From, InContainer<"array", 1>>>
+    : MatchesAt<Wide[number], Value[number], Onward<From, InContainer<"array", 1>>>
   : never;
 
 /**
- * Matches two tuples element by element. What is left for a rest parameter is a candidate as a whole, for
+ * MatchesAt two tuples element by element. What is left for a rest parameter is a candidate as a whole, for
  * `...args: A`, and item by item, for `...items: T[]`.
  */
 type InTuple<Wide, Value, From extends Walk, Before extends unknown[] = []> = Wide extends readonly []
@@ -148,10 +157,14 @@ type InTuple<Wide, Value, From extends Walk, Before extends unknown[] = []> = Wi
     ? [Wide, Value] extends [readonly [unknown?, ...infer WideLater], readonly [unknown?, ...infer Later]]
       ? Value extends readonly []
         ? never
-        : | Matches<Wide[0 & keyof Wide], Value[0 & keyof Value], Onward<From, InElement<Before, Retyped<Later, never>, From["flow"]>>>
+        : | MatchesAt<
+              Wide[0 & keyof Wide],
+              Value[0 & keyof Value],
+              Onward<From, InElement<Before, Retyped<Later, never>, From["flow"]>>
+            >
           | InTuple<WideLater, Later, From, [...Before, Vague<Opposite<From["flow"]>>]>
       : never
-    : Matches<Wide, Value, Onward<From, InRest<Before>>>;
+    : MatchesAt<Wide, Value, Onward<From, InRest<Before>>>;
 
 /** The frame for the element after `Before`. A callback can do without its later parameters. */
 type InElement<Before extends unknown[], Later extends unknown[], Flow> = InMember<
@@ -162,7 +175,7 @@ type InElement<Before extends unknown[], Later extends unknown[], Flow> = InMemb
 /** A function shows types in its result, its parameters, and what it proves if it is a guard. */
 type InFunction<Wide, Value, From extends Walk> = Wide extends (...args: infer WideParams) => infer WideResult
   ? [Value] extends [(...args: infer Params) => infer Result]
-    ? | Matches<WideResult, Result, Onward<From, InReturn<[]>>>
+    ? | MatchesAt<WideResult, Result, Onward<From, InReturn<[]>>>
       | InParameterList<WideParams, Params, Onward<From, InParameters<never>, Opposite<From["flow"]>>>
       | ([WideResult] extends [boolean] ? InProof<Wide, Value, From> : never)
     : never
@@ -174,13 +187,13 @@ type InProof<Wide, Value, From extends Walk> = [Wide, Value] extends [
   (value: Any, ...rest: Any[]) => value is infer WideProven,
   (value: Any, ...rest: Any[]) => value is infer Proven,
 ]
-  ? Matches<WideProven, Proven, Onward<From, InGuard>>
+  ? MatchesAt<WideProven, Proven, Onward<From, InGuard>>
   : never;
 
 type InConstructor<WideParams, WideInstance, Value, From extends Walk> = [Value] extends [
   abstract new (...args: infer Params) => infer Instance,
 ]
-  ? | Matches<WideInstance, Instance, Onward<From, InInstance>>
+  ? | MatchesAt<WideInstance, Instance, Onward<From, InInstance>>
     | InParameterList<WideParams, Params, Onward<From, InOpaque<Value>, Opposite<From["flow"]>>>
   : never;
 
@@ -188,29 +201,34 @@ type InConstructor<WideParams, WideInstance, Value, From extends Walk> = [Value]
 type InIterable<Wide, Value, From extends Walk> = [Wide, Value] extends
   | [Iterable<infer WideItem>, Iterable<infer Item>]
   | [AsyncIterable<infer WideItem>, AsyncIterable<infer Item>]
-  ? Matches<WideItem, Item, Onward<From, InOpaque<Value>>>
+  ? MatchesAt<WideItem, Item, Onward<From, InOpaque<Value>>>
   : never;
 
 /** An object with an index signature is a record, whose keys and values are the candidates. */
 type InObject<Wide, Value, From extends Walk> = string extends keyof Wide
-  ? | Matches<keyof Wide, keyof Value, Onward<From, InOpaque<Value>>>
-    | Matches<Wide[keyof Wide], Value[keyof Value], Onward<From, InRecord<string>>>
+  ? | MatchesAt<keyof Wide, keyof Value, Onward<From, InOpaque<Value>>>
+    | MatchesAt<Wide[keyof Wide], Value[keyof Value], Onward<From, InRecord<string>>>
   : From["methods"] extends "never"
     ? InMembers<Wide, Value, From, false>
-    : [From["methods"], InMembers<Wide, Value, From, false>] extends ["always", unknown] | [unknown, never]
+    : From["methods"] extends "always"
       ? InMembers<Wide, Value, From, boolean>
-      : InMembers<Wide, Value, From, false>;
+      : [InMembers<Wide, Value, From, false>] extends [never]
+        ? InMembers<Wide, Value, From, true>
+        : InMembers<Wide, Value, From, false>;
 
 /**
  * The members for which `IsMethod` is one of `Kinds`. An object has many members, so a step into one uses up two levels.
  */
-type InMembers<Wide, Value, From extends Walk, Kinds, Key = keyof Wide & keyof Value> = From["depth"] extends [
-  unknown,
-  ...infer Less,
-]
+type InMembers<
+  Wide,
+  Value,
+  From extends Walk,
+  Kinds,
+  Key = keyof Wide & keyof Value,
+> = From["depth"] extends [unknown, ...infer Less]
   ? Key extends keyof Wide & keyof Value
     ? IsMethod<Wide[Key]> extends Kinds
-      ? Matches<
+      ? MatchesAt<
           Wide[Key],
           Value[Key],
           Onward<

@@ -49,7 +49,11 @@ type Conflicting<Flow, Wide, Value> = [Flow, Wide, Value] extends ["in", object,
 export type Settling<At extends Place, Wide, All> = All extends Candidate
   ? At["path"][0] extends { hasGivenKeys: true }
     ? All
-    : IsLeftOpen<PlaceIn<At["fn"], Alone<All, StandIn<All>>, At["path"], At["flow"]>, Wide, StandIn<All>> extends true
+    : IsLeftOpen<
+          PlaceIn<At["fn"], Alone<All, StandIn<All>>, At["path"], At["flow"]>,
+          Wide,
+          StandIn<All>
+        > extends true
       ? never
       : All
   : never;
@@ -70,7 +74,10 @@ export type PassedThrough<At extends Place, Wide, All> = All extends Candidate
         ? All
         : never
       : never
-    : [Fits<At, Marker, Alone<All, Wide & Marker>>, Fits<At, never, Alone<All, Wide & Marker>>] extends [true, false]
+    : [Fits<At, Marker, Alone<All, Wide & Marker>>, Fits<At, never, Alone<All, Wide & Marker>>] extends [
+          true,
+          false,
+        ]
       ? All
       : never
   : never;
@@ -81,7 +88,11 @@ export type PassedThrough<At extends Place, Wide, All> = All extends Candidate
  * `Observable<T>`, and not for one of `Observable<U>`.
  */
 export type SettlingObject<At extends Place, Wide, All> = All extends Candidate
-  ? [At["flow"], Fits<At, All["value"], Alone<All, All["wide"]>>] extends ["out", true]
+  ? [
+      At["flow"],
+      Fits<At, All["value"], Alone<All, All["wide"]>>,
+      Fits<At, unknown, Alone<All, All["wide"]>>,
+    ] extends ["out", true, true] | ["out", false, false]
     ? PassingMarks<At, Wide, All>
     : Settling<At, Wide, All>
   : never;
@@ -92,14 +103,17 @@ export type SettlingObject<At extends Place, Wide, All> = All extends Candidate
  */
 export type PassingMarks<At extends Place, Wide, All> = All extends Candidate
   ? [At["flow"], Extract<All["path"][number], { isOpaque: true }>] extends ["out", never]
-    ? [Fits<At, unknown, Alone<All, StandIn<All>>>, Fits<At, Unmarked, Alone<All, StandIn<All>>>] extends [true, false]
+    ? [Fits<At, unknown, Alone<All, StandIn<All>>>, Fits<At, Unmarked, Alone<All, StandIn<All>>>] extends [
+        true,
+        false,
+      ]
       ? All
       : never
     : Settling<At, Wide, All>
   : never;
 
-/** Any object without the mark. `valueOf` keeps it from being a weak type, which would refuse most objects. */
-type Unmarked = { "~marker"?: never; valueOf: unknown };
+/** Any object without the mark. `object` keeps it from being a weak type, which would refuse most objects. */
+type Unmarked = { "~marker"?: never } & object;
 
 /** Those of `All` that are a list of parameters, and settle the list at the place, as in `(...args: A) => R`. */
 export type SettlingList<At extends Place, All> = All extends Candidate

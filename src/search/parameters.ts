@@ -42,7 +42,10 @@ export type WithTypedCallbacks<At extends Place, Wide> = Wide extends AnySignatu
 type TypedCallback<At extends Place, Wide> = Wide extends (...args: infer Params) => infer Result
   ? [keyof Wide] extends [never]
     ? (
-        ...args: Passed<Deeper<At, IsGuard<Wide> extends true ? InGuardParameters : InParameters<never>, true>, Params>
+        ...args: Passed<
+          Deeper<At, IsGuard<Wide> extends true ? InGuardParameters : InParameters<never>, true>,
+          Params
+        >
       ) => AsContext<Result>
     : Wide
   : Wide;

@@ -5,6 +5,7 @@
 // So we can put a type at one place of an otherwise vague signature, a probe, and ask whether the function is
 // assignable to that probe. The whole search is made of this one question, `Fits`.
 
+import type { AnswerNow, GateOn } from "../toolkit/deferred.js";
 import type { Any } from "../toolkit/erasure.js";
 import type { AnySignature, AsConstructor } from "../toolkit/signatures.js";
 import type { Filled } from "./containers.js";
@@ -54,7 +55,7 @@ export interface InMember<Others, Key> extends Frame {
 /** The elements of a tuple that follow those in `Before`. */
 export interface InRest<Before extends unknown[]> extends Frame {
   isList: true;
-  around: [...Before, ...AsList<this["hole"]>];
+  around: [...Before, ...Spreadable<this["hole"]>];
 }
 
 /** One type argument of a container. See containers.ts. */
@@ -65,7 +66,9 @@ export interface InContainer<Name, Index> extends Frame {
 /** The values of a record with the keys `Keys`. */
 export interface InRecord<Keys extends PropertyKey, IsPartial = false> extends Frame {
   hasGivenKeys: {} extends Record<Keys, 0> ? false : true;
-  around: IsPartial extends true ? { readonly [Key in Keys]?: this["hole"] } : { readonly [Key in Keys]: this["hole"] };
+  around: IsPartial extends true
+    ? { readonly [Key in Keys]?: this["hole"] }
+    : { readonly [Key in Keys]: this["hole"] };
 }
 
 /** One member of a union, beside `Others`. */
@@ -81,7 +84,7 @@ export interface InReturn<Params extends unknown[]> extends Frame {
 /** The list of parameters of a function that returns `Result`. */
 export interface InParameters<Result> extends Frame {
   isList: true;
-  around: (...args: AsList<this["hole"]>) => Result;
+  around: (...args: Spreadable<this["hole"]>) => Result;
 }
 
 /** The type that a type guard proves. */
@@ -92,7 +95,7 @@ export interface InGuard extends Frame {
 /** The list of parameters of a type guard. */
 export interface InGuardParameters extends Frame {
   isList: true;
-  around: ((value: AsList<this["hole"]>[0], ...rest: Any[]) => value is never) & unknown;
+  around: ((value: Spreadable<this["hole"]>[0], ...rest: Any[]) => value is never) & unknown;
 }
 
 /** The instance that a constructor makes. */
@@ -109,8 +112,8 @@ export interface InOpaque<Value> extends Frame {
 /** `Replaced<[1, 2], "0", "x">` gives `["x", 2]`. */
 type Replaced<Members, Key, Type> = { [Each in keyof Members]: Each extends Key ? Type : Members[Each] };
 
-/** `AsList<[1]>` gives `[1]`, and `AsList<unknown>` gives `unknown[]`. */
-type AsList<Type> = [Type] extends [readonly unknown[]] ? [...Type] : unknown[];
+/** `Spreadable<[1]>` gives `[1]`, and `Spreadable<unknown>` gives `unknown[]`. */
+type Spreadable<Type> = [Type] extends [readonly unknown[]] ? [...Type] : unknown[];
 
 /** Every function is assignable to one that returns `void`, which would prove nothing. A union with `void` is checked. */
 type NotVoid<Type> = [void, Type] extends [Type, void] ? Type | Unrelated : Type;
@@ -135,21 +138,29 @@ interface Filling<Hole, Args> {
  * Whether `Type` is true of the place: the function gives a `Type` there, or takes one. With `Args`, the question is
  * asked for other arguments than the place's own.
  *
- * `Fits<ResultOf<<T>(x: T) => T, [1]>, number>` gives `true`, and `Fits<ResultOf<<T>(x: T) => T, [1]>, 2>` gives
+ * `Fits<ResultPlace<<T>(x: T) => T, [1]>, number>` gives `true`, and `Fits<ResultPlace<<T>(x: T) => T, [1]>, 2>` gives
  * `false`.
  */
-export type Fits<At extends Place, Type, Args = At["args"]> = IsAssignable<
+export type Fits<At extends Place, Type, Args = At["args"]> = IsSure<
   At["fn"],
   Plugged<At["path"], Type, Args>
 >;
 
+/** For a function that got its type parameters from another, as with `uncurry`, the compiler puts off a "no" for good. */
+type IsSure<Fn, Probe> =
+  AnswerNow<IsAssignable<Fn, Probe> extends true ? [true] : [false], GateOn<Fn>> extends true ? true : false;
+
 /** It takes no more than it needs, so that the compiler can cache its answer from one step to the next. */
 export type IsAssignable<Fn, Probe> = Fn extends AnySignature
- ? Fn extends Probe ? true : false
- : Fn extends AsConstructor<Probe> ? true : false;
+  ? Fn extends Probe
+    ? true
+    : false
+  : Fn extends AsConstructor<Probe>
+    ? true
+    : false;
 
 /** The place of the whole result of `Fn`, when it is called with `Args`. */
-export type ResultOf<Fn, Args, Unsettled = "widened"> = PlaceIn<Fn, Args, [InResult], "out", Unsettled>;
+export type ResultPlace<Fn, Args, Unsettled = "widened"> = PlaceIn<Fn, Args, [InResult], "out", Unsettled>;
 
 /** A `Place` with these members. The compiler handles an interface for less than an object type without a name. */
 export interface PlaceIn<Fn, Args, Path, Flow, Unsettled = "widened"> {

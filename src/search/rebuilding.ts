@@ -29,14 +29,18 @@ import type { IsPlainRecord, RebuiltRecord } from "./records.js";
 /**
  * `Wide` with each place inside it made exact.
  *
- * `Rebuilt<ResultOf<<T>(x: T) => { all: T[] }, [1]>, { all: unknown[] }>` gives `{ all: 1[] }`.
+ * For `<T>(x: T) => { all: T[] }` and the argument `1`, it turns `{ all: unknown[] }` into `{ all: 1[] }`.
  */
 export type Rebuilt<At extends Place, Wide> = [Opened<Wide>] extends [never]
   ? SameOr<Wide, [TrueIfUnion<Wide>] extends [never] ? RebuiltObject<At, Wide> : EachOfUnion<At, Wide>>
   : Refilled<At, Opened<Wide>>;
 
 /** A type in which nothing changed keeps its name. Without `infer`, the compiler never finishes checking this file. */
-type SameOr<Wide, Type> = [Type] extends [infer Made] ? (IsEqual<Wide, Made> extends true ? Wide : Made) : never;
+type SameOr<Wide, Type> = [Type] extends [infer Made]
+  ? IsEqual<Wide, Made> extends true
+    ? Wide
+    : Made
+  : never;
 
 type Refilled<At extends Place, Found> = Found extends {
   name: infer Name;
@@ -92,17 +96,21 @@ type RebuiltObject<At extends Place, Wide> = Wide extends readonly unknown[]
           : RebuiltMembers<At, Wide, { isObject: true }>;
 
 /** What is left of a `Record` whose keys were widened. `IsRecord<Record<never, 1>>` gives `true`. */
-type IsRecord<Wide> = [keyof Wide] extends [never] ? true : string extends keyof Wide ? true : IsPlainRecord<Wide>;
+type IsRecord<Wide> = [keyof Wide] extends [never]
+  ? true
+  : string extends keyof Wide
+    ? true
+    : IsPlainRecord<Wide>;
 
 /** A generic or overloaded function cannot be taken apart without loss, so it stays widened. */
 type RebuiltFunction<At extends Place, Wide> = Wide extends (value: Any) => value is infer Proven
   ? Guard<Parameters<Wide>[0], Exact<Deeper<At, InGuard>, Proven>>
   : Wide extends (...args: infer Params) => infer Result
     ? HasOneSignature<Wide, Params, Result> extends true
-      ? [ExactList<Deeper<At, InParameters<Any>, true>, Params>, Exact<Deeper<At, InReturn<Any[]>>, Result>] extends [
-          infer Args extends unknown[],
-          infer Returned,
-        ]
+      ? [
+          ExactList<Deeper<At, InParameters<Any>, true>, Params>,
+          Exact<Deeper<At, InReturn<Any[]>>, Result>,
+        ] extends [infer Args extends unknown[], infer Returned]
         ? (...args: Args) => Returned
         : never
       : Wide
@@ -127,7 +135,10 @@ type HasOneSignature<Fn, Params extends unknown[], Result> = [keyof Fn] extends 
  */
 export type ExactList<At extends Place, Params extends unknown[]> = number extends Params["length"]
   ? Params extends [...infer Fixed extends FixedPart<Params>, ...infer Rest]
-    ? [...AsArray<RebuiltMembers<At, Fixed>>, ...ExactRest<Deeper<At, InRest<Retyped<Fixed, Vague<At["flow"]>>>>, Rest>]
+    ? [
+        ...AsArray<RebuiltMembers<At, Fixed>>,
+        ...ExactRest<Deeper<At, InRest<Retyped<Fixed, Vague<At["flow"]>>>>, Rest>,
+      ]
     : Params
   : RebuiltMembers<At, Params>;
 
@@ -169,7 +180,11 @@ type IsWalkable<At extends Place, Wide> =
         : true
     : false;
 
-type HasPrivateMembers<Type> = Type extends AnySignature ? false : Flattened<Type> extends Type ? false : true;
+type HasPrivateMembers<Type> = Type extends AnySignature
+  ? false
+  : Flattened<Type> extends Type
+    ? false
+    : true;
 
 /** `ObjectsAround<[{ isObject: true }, InGuard]>` gives `[0]`. */
 type ObjectsAround<Path> = Path extends [infer Inner, ...infer Outer]
@@ -198,4 +213,6 @@ type LeadsBackTo<Type, Part, Depth> = unknown extends Part
         : false;
 
 /** `MethodNames<{ a: 1; b(): 2 }>` gives `"b"`. */
-export type MethodNames<Type> = keyof { [Key in keyof Type as IsMethod<Type[Key]> extends true ? Key : never]: 0 };
+export type MethodNames<Type> = keyof {
+  [Key in keyof Type as IsMethod<Type[Key]> extends true ? Key : never]: 0;
+};

@@ -2,7 +2,7 @@
 
 import type { IsEqual, IsSame } from "../toolkit/identity.js";
 import type { OrElse } from "../toolkit/union.js";
-import type { KeysAmong } from "./derived.js";
+import type { KeyCandidates } from "./derived.js";
 import type { CandidatesAt, Exact, Widened } from "./exact.js";
 import type { Candidate } from "./matching.js";
 import type { Deeper, Fits, InRecord, Place } from "./place.js";
@@ -10,8 +10,8 @@ import type { Deeper, Fits, InRecord, Place } from "./place.js";
 /**
  * `Wide` with the keys and the values that the place has.
  *
- * `RebuiltRecord<ResultOf<<K extends string, V>(k: K, v: V) => Record<K, V>, ["a", 1]>, Record<string, unknown>>` gives
- * `Record<"a", 1>`.
+ * For `<K extends string, V>(key: K, value: V) => Record<K, V>` and the arguments `"a"` and `1`, it turns
+ * `Record<string, unknown>` into `Record<"a", 1>`.
  */
 export type RebuiltRecord<At extends Place, Wide> = At["flow"] extends "in"
   ? Wide
@@ -25,7 +25,9 @@ export type RebuiltRecord<At extends Place, Wide> = At["flow"] extends "in"
 type ValuesOf<Wide> = [keyof Wide] extends [never]
   ? unknown
   : IsPartial<Wide> extends true
-    ? Required<Wide>[keyof Wide]
+    ? Wide extends Partial<infer Whole>
+      ? Whole[keyof Whole]
+      : never
     : Wide[keyof Wide];
 
 /** `IsPartial<Partial<Record<string, 1>>>` gives `true`. The compiler infers `Whole` from the alias. */
@@ -38,14 +40,14 @@ type Modified<At extends Place, Wide, Keys extends PropertyKey, Value> =
     : Fits<At, { [Key in Keys]: unknown }> extends false
       ? Widened<At, Wide>
       : [keyof Wide] extends [never]
-        ? IsPlainRecord<Wide> extends true
-          ? Record<Keys, Value>
-          : Widened<At, Wide>
+        ? [IsPlainRecord<Wide>, unknown] extends [false, Value]
+          ? Widened<At, Wide>
+          : Record<Keys, Value>
         : IsEqual<Wide, Readonly<Wide>> extends true
           ? Readonly<Record<Keys, Value>>
           : Record<Keys, Value>;
 
-/** A type without keys may as well be what is left of the user's own mapped type, whose modifiers are not known. */
+/** Whether `Wide` is written as a `Record`. A type without keys may also be what is left of any other mapped type. */
 export type IsPlainRecord<Wide> =
   Wide extends Record<infer Keys, infer Value> ? IsSame<Record<Keys, Value>, Wide> : false;
 
@@ -65,13 +67,13 @@ type RecordKeys<At extends Place, Wide> =
           Fits<At, { [key: number]: never }> extends false ? number : never
         >;
 
-/** Whether the place has `Key`, perhaps as an optional member. `valueOf` keeps the probe from being a weak type. */
+/** Whether the place has `Key`, perhaps as an optional member. `object` keeps the probe from being a weak type. */
 type HasKey<At extends Place, Key extends PropertyKey> =
-  Fits<At, { [Each in Key]?: never } & { valueOf: unknown }> extends true ? false : true;
+  Fits<At, { [Each in Key]?: never } & object> extends true ? false : true;
 
 /** The keys among the candidates, and the keys of the objects among them. */
 type KeyOptions<All> =
-  | (KeysAmong<All> extends infer Keys ? (Keys extends Candidate ? [Keys["value"]] : never) : never)
+  | (KeyCandidates<All> extends infer Keys ? (Keys extends Candidate ? [Keys["value"]] : never) : never)
   | (All extends Candidate
       ? [All["value"]] extends [readonly unknown[]]
         ? never

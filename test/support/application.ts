@@ -35,4 +35,4 @@ declare const task: TaskEither<Error, Order>, either: Either<string, User>, foun
 declare const service: ReaderTaskEither<Db, Error, Order>, table: Record<string, Order>, elements: HTMLElement[];
 declare const load: (id: Id, fresh?: boolean) => Promise<Order>, change: { cents: number; other: string };
 declare const feed: AsyncIterable<Happening>, promised: Promise<Order>, pair: [Order, User];
-declare const letter: { to: string; body: unknown };`;
+declare const letter: { to: string; body: unknown }, ports: { port: number }[];`;

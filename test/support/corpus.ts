@@ -93,7 +93,7 @@ drain <T>(source: AsyncIterable<T>, most: number) => Promise<T[]>
 map <T, U>(xs: readonly T[], f: (x: T) => U) => U[]
   texts ; (one) => JSON.parse(one)
   anys ; (one) => String(one)
-  [{ port: 1 }] ; (one) => Object.freeze(one)
+  ports ; (one) => Object.freeze(one)
   rows ; (one) => ({ id: one.id })
   orders ; (one) => one.note
   orders ; (one) => one.status

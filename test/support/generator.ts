@@ -45,7 +45,12 @@ const LATER = [
   [
     "U",
     "(x: T) => U",
-    ({ key }) => ["(x) => x", "(x) => [x]", "(x) => JSON.parse(String(x))", ...(key ? [`(x) => ({ k: x.${key} })`] : [])],
+    ({ key }) => [
+      "(x) => x",
+      "(x) => [x]",
+      "(x) => JSON.parse(String(x))",
+      ...(key ? [`(x) => ({ k: x.${key} })`] : []),
+    ],
   ],
   ["U extends T", "(x: T) => x is U", ({ type }) => [`(x): x is ${type} & { seen: true } => !x`]],
   ["K extends keyof T", "K", ({ key }) => [`"${key ?? "nope"}"`]],
@@ -65,7 +70,10 @@ const RESULTS = {
 
 /** `count` calls, which are the same for the same seed. */
 export function generatedCalls(count, seed) {
-  const choices = fc.sample(fc.array(fc.noBias(fc.nat(9999)), { minLength: 8, maxLength: 8 }), { numRuns: count, seed });
+  const choices = fc.sample(fc.array(fc.noBias(fc.nat(9999)), { minLength: 8, maxLength: 8 }), {
+    numRuns: count,
+    seed,
+  });
   return choices.map((numbers, index) => {
     const choose = (list) => list[numbers.pop() % list.length];
     const subject = choose(SUBJECTS);

@@ -39,7 +39,7 @@ function formsOf(f, names, values) {
  * The compiler has two spellings of an enum, itself and the union of its members, and a direct call gives either. So
  * for a call with `isEnum`, types that are assignable to each other count as exact.
  *
- * `annotated` tells whether the step compiles where the direct call's type is wanted, and `misannotated` whether it
+ * `isTrue` tells whether the direct call's result is assignable to the step's. `annotated` tells whether the step compiles where the direct call's type is wanted, and `misannotated` whether it
  * compiles where a type is wanted that the direct call refuses.
  */
 export function compare(calls, forms, compiler, folder) {
@@ -49,7 +49,9 @@ export function compare(calls, forms, compiler, folder) {
   const claims = calls.flatMap((call, index) => {
     const names = namesIn(call.type);
     const [fn, f, direct] = ["fn", "f", "direct"].map((name) => name + index);
-    add(`declare const ${fn}: ${call.type}; const ${f} = params(${names.map((name) => `"${name}"`)}).build(${fn});`);
+    add(
+      `declare const ${fn}: ${call.type}; const ${f} = params(${names.map((name) => `"${name}"`)}).build(${fn});`,
+    );
     const directLine = add(`const ${direct} = ${fn}(${call.values});`);
     const wrongLine = add(`const wrong${index}: { wrong: true } = ${fn}(${call.values});`);
     return forms.map((form) => {
@@ -63,6 +65,7 @@ export function compare(calls, forms, compiler, folder) {
         step: add(`const ${ours} = ${code};`),
         exact: add(`${call.isEnum ? "alike" : "same"}<typeof ${direct}, typeof ${ours}>();`),
         widened: add(`same<Widened<typeof ${fn}>, typeof ${ours}>();`),
+        holds: add(`const ${ours}Holds: typeof ${ours} = ${direct};`),
         annotated: add(`const ${ours}Right: typeof ${direct} = ${code};`),
         misannotated: add(`const ${ours}Wrong: { wrong: true } = ${code};`),
       };
@@ -87,6 +90,7 @@ export function compare(calls, forms, compiler, folder) {
     line: claim.step,
     message: messages.get(claim.step),
     outcome: outcomeOf(claim),
+    isTrue: compiles(claim.holds),
     annotated: compiles(claim.annotated),
     misannotated: compiles(claim.misannotated) && !compiles(claim.wrong),
   }));

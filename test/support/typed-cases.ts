@@ -179,6 +179,7 @@ export const UNKNOWN_KEYS = [
 ].map(([line, message]) => [`${KEYS} ${line}`, message]);
 
 export const SETTLED = [
+  'params("n", "x").build(<T>(n: number, x: T) => [x])<string>(1, "a");',
   "pipe([1], built(2));",
   "const add = settled(2);",
   'const at = params("i", "xs").pipeable(<A>(i: number, xs: readonly A[]) => RA.lookup(i, xs), "xs");',
@@ -202,6 +203,14 @@ export const SETTLED = [
 ];
 
 export const WIDENED = [
+  [
+    'params("base", "path").build(async <T>(base: string, path: string) => JSON.parse(base + path) as T)("/")<string>("me");',
+    "A step ignores a type argument. Annotate the result instead",
+  ],
+  [
+    'params("n", "x").build(<T>(n: number, x: T) => [x]).with<{ n: number }>({ n: 1 });',
+    "A step ignores a type argument.",
+  ],
   ["const pairs = built(2);", "Nothing in this call settles T"],
   [
     'const at = params("i", "xs").pipeable(RA.lookup, "xs");',

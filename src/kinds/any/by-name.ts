@@ -79,6 +79,7 @@ export type AnyResult<Cases extends Case> = Cases extends { rules: infer Kind ex
  * A function of the value for one name.
  *
  * @invocations into
+ * @step
  * @example
  * ```ts
  * import type { IntoStep, OverloadedRules } from "invocations";

@@ -169,5 +169,12 @@ export type AfterValues<State extends GenericState, Values, Bound, When> = When 
         infer Names extends Spelling[],
         infer Args extends unknown[],
       ]
-    ? Generic<Names, Args, State["result"], State["fn"], DeclaredIn<State>, Holding<State, Fitted<State, Values>>>
+    ? Generic<
+        Names,
+        Args,
+        State["result"],
+        State["fn"],
+        DeclaredIn<State>,
+        Holding<State, Fitted<State, Values>>
+      >
     : never;

@@ -12,19 +12,21 @@ import type { DeclaredIn, GenericState } from "./state.js";
  * The type that the parameter `Name` is offered with. `Wide` is its widened type. Once all the values of a step are
  * known, their verdict takes the place of what was offered for them, so that is not searched for.
  */
-type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [keyof (HeldBy<State> & Values)] extends [never]
+type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [
+  keyof (HeldBy<State> & Values),
+] extends [never]
   ? Wide
   : [Name, keyof Values] extends [GivenNames<Values>, GivenNames<Values>]
-  ? Wide
-  : OrIfGeneric<
-      true extends TakesCallback<Wide>
-        ? WithTypedCallbacks<PlaceOf<State, Holding<State, WithUnknowns<State, Values>>, Name>, Wide>
-        : Name extends GivenNames<Values>
-          ? AsHint<SettledType<State, Holding<State, Values>, Name, Wide>, Wide>
-          : SettledType<State, Holding<State, Values>, Name, Wide>,
-      Wide,
-      GateOn<State>
-    >;
+    ? Wide
+    : OrIfGeneric<
+        true extends TakesCallback<Wide>
+          ? WithTypedCallbacks<PlaceOf<State, Holding<State, WithUnknowns<State, Values>>, Name>, Wide>
+          : Name extends GivenNames<Values>
+            ? AsHint<SettledType<State, Holding<State, Values>, Name, Wide>, Wide>
+            : SettledType<State, Holding<State, Values>, Name, Wide>,
+        Wide,
+        GateOn<State>
+      >;
 
 /** A member of type `unknown` was taken for a callback, and became `never`. Where no callback belongs, it is put back. */
 type WithUnknowns<State extends GenericState, Values> = {
@@ -43,7 +45,9 @@ type NeverAsUnknown<Value> = Value extends unknown
   : never;
 
 /** The names whose value is known. The compiler checks those against what is offered, before it types the callbacks. */
-type GivenNames<Values> = keyof { [Name in keyof Values as [Values[Name]] extends [never] ? never : Name]: 0 };
+type GivenNames<Values> = keyof {
+  [Name in keyof Values as [Values[Name]] extends [never] ? never : Name]: 0;
+};
 
 /** `Table` has the widened type of each name. `never` stands for a callback among `Values`. */
 export type TypedNames<State extends GenericState, Values, Table> = Table extends unknown
@@ -56,21 +60,22 @@ export type TypedArgs<State extends GenericState, Values, Args = State["args"], 
 ] extends [never]
   ? Args
   : IsComplete<Names, Values> extends true
-  ? Args
-  : {
-      [Index in keyof Args]: Index extends keyof Names & `${number}`
-        ? Names[Index] extends string
-          ? TypedIfNeeded<State, Values, Bare<Names[Index]>, Args[Index]>
-          : TypedOptions<State, Values, Args[Index]>
-        : Args[Index];
-    };
+    ? Args
+    : {
+        [Index in keyof Args]: Index extends keyof Names & `${number}`
+          ? Names[Index] extends string
+            ? TypedIfNeeded<State, Values, Bare<Names[Index]>, Args[Index]>
+            : TypedOptions<State, Values, Args[Index]>
+          : Args[Index];
+      };
 
 /** Whether every name has a value that is known, so that there is nothing left to offer. */
-type IsComplete<Names, Values> = Bare<Names[number & keyof Names]> extends keyof Values
-  ? keyof Values extends GivenNames<Values>
-    ? true
-    : false
-  : false;
+type IsComplete<Names, Values> =
+  Bare<Names[number & keyof Names]> extends keyof Values
+    ? keyof Values extends GivenNames<Values>
+      ? true
+      : false
+    : false;
 
 type TypedOptions<State extends GenericState, Values, Options> = Options extends object
   ? [Extract<Options[keyof Options], AnySignature>] extends [never]

@@ -3,7 +3,7 @@
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Placed } from "../../names/placing.js";
 import type { Exact, ResultFor } from "../../search/exact.js";
-import type { IsAssignable, ResultOf, Unrelated } from "../../search/place.js";
+import type { IsAssignable, ResultPlace, Unrelated } from "../../search/place.js";
 import type { Primitive } from "../../toolkit/union.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
@@ -68,6 +68,6 @@ export type AsWrapped<Fn, Result> = IsWrapped<Fn, Result> extends true ? Fn : Fn
 export type LeavesResultOpen<Fn, List, Wide = WidenedResult<Fn>> =
   IsFixedResult<Fn, Wide> extends true
     ? false
-    : [ResultFor<Fn, List, Wide>] extends [Exact<ResultOf<Fn, List, "never">, Wide>]
+    : [ResultFor<Fn, List, Wide>] extends [Exact<ResultPlace<Fn, List, "never">, Wide>]
       ? false
       : true;

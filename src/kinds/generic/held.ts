@@ -59,7 +59,9 @@ type EachInferred<Values, Parameter> = { [Index in keyof Values]: Inferred<Value
 /** `Held` as a direct call would infer it. */
 export type AsCalled<Fn, Declared extends Spelling[], Held> = {
   [Name in keyof Held]: [Held[Name]] extends [string | number | bigint | boolean | [unknown, ...unknown[]]]
-    ? Name extends RestName<Declared> ? EachInferred<Held[Name], ItemOr<ParameterOf<Fn, Declared, Name>>> : UnlessAskedFor<Fn, Declared, Held, Name, Inferred<Held[Name], ParameterOf<Fn, Declared, Name>>>
+    ? Name extends RestName<Declared>
+      ? EachInferred<Held[Name], ItemOr<ParameterOf<Fn, Declared, Name>>>
+      : UnlessAskedFor<Fn, Declared, Held, Name, Inferred<Held[Name], ParameterOf<Fn, Declared, Name>>>
     : Held[Name];
 };
 
@@ -82,7 +84,9 @@ type AsksFor<All, Literal, Widened> = All extends Candidate
     ? false
     : [Literal, All["flow"]] extends [All["value"], "in"]
       ? true
-      : true extends ([Literal] extends [All["value"]] ? true : [All["value"]] extends [Widened] ? true : false)
+      : true extends (
+            [Literal] extends [All["value"]] ? true : [All["value"]] extends [Widened] ? true : false
+          )
         ? TrueIfUnion<All["value"]>
         : false
   : never;

@@ -18,13 +18,21 @@ import type { GenericState } from "./state.js";
 /** The contextual type for the name `Name`, whose widened type is `Widened`. */
 type Hint<State extends GenericState, Name, Widened> =
   | AnyValue
-  | ([Extract<Widened, AnySignature>] extends [never] ? Telling<SettledType<State, HeldBy<State>, Name, Widened>, Widened> : never)
+  | ([Extract<Widened, AnySignature>] extends [never]
+      ? Telling<SettledType<State, HeldBy<State>, Name, Widened>, Widened>
+      : never)
   | (unknown extends Widened
       ? never
       : InContext<Widened> | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
 
 /** The settled type, if it says more than the widened one. An `unknown` or a `string` would swallow the literals in the hint. */
-type Telling<Settled, Widened> = unknown extends Settled ? never : [Settled] extends [Primitive] ? never : IsEqual<Settled, Widened> extends true ? never : Settled;
+type Telling<Settled, Widened> = unknown extends Settled
+  ? never
+  : [Settled] extends [Primitive]
+    ? never
+    : IsEqual<Settled, Widened> extends true
+      ? never
+      : Settled;
 
 /** A callback without parameters is typed by this hint, and not by the other values. */
 type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Result]
@@ -33,9 +41,11 @@ type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Re
       ? AsContext<Widened>
       : (...args: Params) => AsContext<Result>
     : AsContext<Widened>
-  : [Widened] extends [Primitive | readonly unknown[]]
-    ? Widened
-    : AsContext<Widened>;
+  : [Widened] extends [Primitive]
+    ? never
+    : [Widened] extends [readonly unknown[]]
+      ? Widened
+      : AsContext<Widened>;
 
 /** As a tuple, a list that is written in the call can be told from a variable's, whose literals must stay. */
 type ListOfLiterals<Widened> = unknown[] extends Widened ? AnyValue[] | [AnyValue] : AnyValue[];

@@ -1,6 +1,7 @@
 // An invocation of a function with one generic signature.
 
 import type { CallCounts, NeededCount, PrefixCounts } from "../../names/counts.js";
+import type { Placed } from "../../names/placing.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
@@ -17,10 +18,10 @@ import type { AfterValues, ValuesVerdict } from "./by-name.js";
 import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
 import type { AreIndependent } from "./declaration.js";
-import type { HeldBy } from "./held.js";
+import type { Comparable, HeldBy } from "./held.js";
 import type { ListHint, NamesHint } from "./hints.js";
 import type { CalledValues } from "./kept-literals.js";
-import type { DeclaredIn, GenericState, StateOf } from "./state.js";
+import type { DeclaredIn, GenericState } from "./state.js";
 import type { GivesWanted } from "./wanted.js";
 
 /**
@@ -36,6 +37,36 @@ import type { GivesWanted } from "./wanted.js";
  * ```
  */
 export type DropIn<Direct, Steps extends AnyInvocation> = Direct & Steps;
+
+/**
+ * The state of a `Generic` with these type arguments.
+ *
+ * One step is assignable to another if their states are. That should not depend on what the bound parameters are
+ * called, nor on a literal that settles nothing, as in `taking(2)` and `taking(3)`. So `held` has only what matters,
+ * by position. The names and the values as they were written stand in a union with `{}`, to which any object is
+ * assignable.
+ *
+ * A declaration file could not spell the name of this type. So the state is read from a member, and the type is not
+ * exported, since an import would give it the name again.
+ */
+type StateOf<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Fn,
+  Declared extends Spelling[],
+  Held,
+> = {
+  state: {
+    names: Names;
+    args: Args;
+    result: Result;
+    fn: Fn;
+    declared: Spelling[];
+    held: Placed<Declared, Comparable<Fn, Declared, Held>, never>;
+    written: { values: Held; names: Declared } | {};
+  };
+}["state"];
 
 /**
  * An invocation of `Fn`, which has one generic signature. The first three type arguments are those of its widened
@@ -112,7 +143,9 @@ type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? 
       : CallStep<GenericRules<State>, PrefixCounts<State["names"]>, "prefix"> &
           Echo<State["args"], State["result"]>
     : CallStep<GenericRules<State>, CallCounts<State["names"]>, "when ready"> &
-        (AreIndependent<State["fn"], WidenedParams<State["fn"]>> extends true ? UnionCall<State["args"], State["result"]> : unknown) &
+        (AreIndependent<State["fn"], WidenedParams<State["fn"]>> extends true
+          ? UnionCall<State["args"], State["result"]>
+          : unknown) &
         Echo<State["args"], State["result"], EchoRole<State>>) &
   RuledMembers<GenericRules<State>>;
 

@@ -13,7 +13,12 @@ import type { RequiredPart, Retyped } from "../../toolkit/tuple.js";
 import type { TakesList } from "./calling.js";
 
 /** A sentence if `Values` has too few arguments for the rest parameter, or else `never`. */
-export type RestProblem<Fn, Declared extends Spelling[], Values, Rest = RestName<Declared>> = Rest extends string
+export type RestProblem<
+  Fn,
+  Declared extends Spelling[],
+  Values,
+  Rest = RestName<Declared>,
+> = Rest extends string
   ? true extends NeedsMore<
       Fn,
       Candidates<WidenedParams<Fn>, Placed<Declared, Omit<Values, Rest>, never>, false>,
@@ -24,7 +29,10 @@ export type RestProblem<Fn, Declared extends Spelling[], Values, Rest = RestName
   : never;
 
 /** Whether one of `All` is a list of parameters that is longer than `Given`, and that the rest parameter must match. */
-type NeedsMore<Fn, All, Given> = All extends Candidate & { flow: "in"; path: [{ isList: true }, ...unknown[]] }
+type NeedsMore<Fn, All, Given> = All extends Candidate & {
+  flow: "in";
+  path: [{ isList: true }, ...unknown[]];
+}
   ? Given extends [...Retyped<Extract<RequiredPart<All["value"]>, unknown[]>, unknown>, ...unknown[]]
     ? false
     : TakesList<Fn, [...Extract<Plugged<All["path"], [0]>, unknown[]>, Unrelated]> extends true

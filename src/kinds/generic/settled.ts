@@ -4,6 +4,7 @@ import type { Placed } from "../../names/placing.js";
 import type { Bare, RestName } from "../../names/spelling.js";
 import type { Exact } from "../../search/exact.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
+import type { ItemOr } from "../../toolkit/tuple.js";
 import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { PlainObjects, Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { InArgument, InMember, PlaceIn } from "../../search/place.js";
@@ -15,13 +16,23 @@ export type PlaceOf<
   State extends GenericState,
   Values,
   Name,
-  Args = Placed<DeclaredIn<State>, AsCalled<State["fn"], DeclaredIn<State>, Omit<Values, Name & string>>, never>,
+  Args = Placed<
+    DeclaredIn<State>,
+    AsCalled<State["fn"], DeclaredIn<State>, Omit<Values, Name & string>>,
+    never
+  >,
 > = PlaceIn<State["fn"], Args, PathTo<DeclaredIn<State>, Args, Name>, "in">;
 
 /** A name is an argument, or else a key of the options object, which is the last argument. */
-type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared extends [infer First, ...infer Later]
+type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared extends [
+  infer First,
+  ...infer Later,
+]
   ? First extends string[]
-    ? [InMember<Args[Before["length"] & keyof Args] & Record<Name & string, never>, Name>, InArgument<`${Before["length"]}`>]
+    ? [
+        InMember<Args[Before["length"] & keyof Args] & Record<Name & string, never>, Name>,
+        InArgument<`${Before["length"]}`>,
+      ]
     : Bare<First> extends Name
       ? [InArgument<`${Before["length"]}`>]
       : PathTo<Later, Args, Name, [...Before, unknown]>
@@ -30,12 +41,14 @@ type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared exte
 /**
  * The type of the parameter `Name` beside the other `Values`. It is `Wide`, the widened type, if they settle nothing.
  * For `update<T>(row: T, change: Partial<T>)` with an `Order` as `row`, the type of `change` is `Partial<Order>`.
+ *
+ * Values that are all primitives or lists of them have no keys to offer, so only a key is searched for beside those.
  */
 export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide] extends [never]
   ? Searched<State, Values, Name, Wide>
   : [Wide] extends [Primitive]
     ? Wide
-    : [Values[Exclude<keyof Values, Name>]] extends [Primitive]
+    : [ItemOr<Values[Exclude<keyof Values, Name>]>] extends [Primitive]
       ? Wide
       : Searched<State, Values, Name, Wide>;
 
@@ -50,12 +63,14 @@ type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof V
  * type `Wide`. They settle nothing, since a direct call makes a union of all such objects.
  */
 type Unwritten<State extends GenericState, Values, Wide> = {
-  [Name in keyof Values as MayBeWritten<
-    Values[Name],
-    IsSame<ParameterOf<State["fn"], DeclaredIn<State>, Name>, Wide>
-  > extends true
-    ? never
-    : Name]: Values[Name];
+  [
+    Name in keyof Values as MayBeWritten<
+      Values[Name],
+      IsSame<ItemOr<ParameterOf<State["fn"], DeclaredIn<State>, Name>>, ItemOr<Wide>>
+    > extends true
+      ? never
+      : Name
+  ]: Values[Name];
 };
 
 /** A list that is written out is inferred as a tuple. An object that is written out has no optional or readonly key. */

@@ -3,9 +3,10 @@
 // The compiler infers the wanted type from an annotation, a `return`, a parameter or `satisfies`. No part of it is taken
 // apart here, so any class will do, and so will a type parameter that no value shows.
 
-import type { Placed } from "../../names/placing.js";
-import type { IsAssignable, Unrelated } from "../../search/place.js";
+import type { Placed, UpToLast } from "../../names/placing.js";
+import type { IsAssignable } from "../../search/place.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
+import type { IsEqual } from "../../toolkit/identity.js";
 import type { Fitted } from "./by-name.js";
 import type { CalledList, IsWrapped, Padded } from "./calling.js";
 import type { Holding } from "./held.js";
@@ -15,20 +16,36 @@ import type { DeclaredIn, GenericState } from "./state.js";
  * Whether the step fires, and a direct call with its values could be annotated as `Wanted`. The values are tried as a
  * call infers them, and as they were written, since a wanted type keeps their literals.
  */
-export type GivesWanted<State extends GenericState, Values, Fires, Wanted, Gate = GateOn<Fires>> = Fires extends "always"
-  ? IsWrapped<State["fn"], State["result"]> extends true
+export type GivesWanted<
+  State extends GenericState,
+  Values,
+  Fires,
+  Wanted,
+  Gate = GateOn<Fires>,
+> = Fires extends "always"
+  ? true extends IsWrapped<State["fn"], State["result"]> | IsVoid<Wanted, Gate>
     ? false
-    : Gives<State["fn"], Placed<DeclaredIn<State>, Holding<State, Values>, undefined>, Wanted, Gate> extends true
+    : Gives<State["fn"], AsPassed<DeclaredIn<State>, Holding<State, Values>>, Wanted, Gate> extends true
       ? true
-      : Gives<State["fn"], CalledList<State, Holding<State, Fitted<State, Values>>>, Wanted, Gate>
+      : Gives<
+          State["fn"],
+          Padded<State["fn"], CalledList<State, Holding<State, Fitted<State, Values>>>>,
+          Wanted,
+          Gate
+        >
   : false;
+
+/** Every function is assignable to one that returns `void`, so that would prove nothing. */
+type IsVoid<Wanted, Gate> =
+  AnswerNow<IsEqual<Wanted, void> extends true ? [true] : [false], Gate> extends true ? true : false;
+
+/** The arguments up to the last one that is given. A type parameter that only a later one has is left to the context. */
+type AsPassed<Declared, Values> = Placed<UpToLast<Declared, keyof Values>, Values, undefined>;
 
 /**
  * `Gives<<T>(n: 1) => T[], [1], Date[], never>` gives `true`.
- *
- * Any function is assignable to one that returns `void`, but not to one that returns a union with it.
  */
 type Gives<Fn, List, Wanted, Gate> = AnswerNow<
-  IsAssignable<Fn, (...args: Extract<Padded<Fn, List>, unknown[]>) => Wanted | Unrelated> extends true ? [true] : [false],
+  IsAssignable<Fn, (...args: Extract<List, unknown[]>) => Wanted> extends true ? [true] : [false],
   Gate
 >;

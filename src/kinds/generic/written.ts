@@ -32,7 +32,7 @@ export type WrittenNames<Values, Name = keyof Values> = Name extends keyof Value
 
 /** An interface or a class is not assignable to a `Record`, and an object that is written out is. */
 type MayHaveKeys<Value> = [Value] extends [Record<string, unknown> | readonly Record<string, unknown>[]]
-  ? unknown extends Value
+  ? unknown extends ItemOr<Value>
     ? false
     : true
   : false;
@@ -41,7 +41,12 @@ type MayHaveKeys<Value> = [Value] extends [Record<string, unknown> | readonly Re
  * How the value for `Name` is checked, or `never` if the other values do not settle its type. `accepts` is the type
  * that the argument must have, and `holds` is the type that the step goes on with.
  */
-export type Fitting<State extends GenericState, Values, Name, Wide = WideOf<State, Name>> = Name extends keyof Values
+export type Fitting<
+  State extends GenericState,
+  Values,
+  Name,
+  Wide = WideOf<State, Name>,
+> = Name extends keyof Values
   ? SettledType<State, WithoutTakers<Holding<State, Values>>, Name, Wide> extends infer Settled
     ? [Wide] extends [Settled]
       ? IsSame<Wide, Settled> extends true
@@ -53,26 +58,33 @@ export type Fitting<State extends GenericState, Values, Name, Wide = WideOf<Stat
 
 type WideOf<State extends GenericState, Name> = ParameterOf<State["fn"], DeclaredIn<State>, AsName<Name>>;
 
-type FittingTo<State extends GenericState, Values, Name extends keyof Values, Settled, Value = Values[Name]> = [
-  ItemOr<Settled>,
-] extends [Primitive]
+type FittingTo<
+  State extends GenericState,
+  Values,
+  Name extends keyof Values,
+  Settled,
+  Value = Values[Name],
+> = [ItemOr<Settled>] extends [Primitive]
   ? never
   : WidensSettled<State, Values, Name, Settled> extends true
-  ? { accepts: WidenedWithin<Value>; holds: WidenedWithin<Value> }
-  : [Value] extends [Settled]
-    ? { accepts: Settled; holds: [Settled] extends [Value] ? Settled : Value }
-    : TakesValues<State["fn"], DeclaredIn<State>, Holding<State, Values>, Any> extends false
-      ? { accepts: Settled; holds: Settled }
-      : AsSupertype<Value, Settled, TrueIfUnion<keyof Values>>;
+    ? { accepts: WidenedWithin<Value>; holds: WidenedWithin<Value> }
+    : [Value] extends [Settled]
+      ? { accepts: Settled; holds: [Settled] extends [Value] ? Settled : Value }
+      : TakesValues<State["fn"], DeclaredIn<State>, Holding<State, Values>, Any> extends false
+        ? { accepts: Settled; holds: Settled }
+        : AsSupertype<Value, Settled, TrueIfUnion<keyof Values>>;
 
 /**
  * Whether a direct call would infer the type parameter from this object, with its literals widened. It does so if the
  * object has every key of the settled type, also the optional ones.
  */
-type WidensSettled<State extends GenericState, Values, Name extends keyof Values, Settled, Value = Values[Name]> = [
-  KeysIn<ItemOr<Settled>>,
+type WidensSettled<
+  State extends GenericState,
+  Values,
+  Name extends keyof Values,
   Settled,
-] extends [keyof ItemOr<Value>, WidenedWithin<Value>]
+  Value = Values[Name],
+> = [KeysIn<ItemOr<Settled>>, Settled] extends [keyof ItemOr<Value>, WidenedWithin<Value>]
   ? [WidenedWithin<Value>] extends [Settled]
     ? false
     : [Settled, Value] extends [Value, Settled]
@@ -133,9 +145,11 @@ type WithoutLiterals<Type> = Type extends string
 
 /** The values that bind an object to their type. A callback does not: it only takes what it is given. */
 type WithoutTakers<Values> = {
-  [Name in keyof Values as Values[Name] extends () => unknown
-    ? Name
-    : Values[Name] extends AnySignature
-      ? never
-      : Name]: Values[Name];
+  [
+    Name in keyof Values as Values[Name] extends () => unknown
+      ? Name
+      : Values[Name] extends AnySignature
+        ? never
+        : Name
+  ]: Values[Name];
 };

@@ -127,17 +127,14 @@ type Unneeded<List, Counts, Done extends unknown[] = []> = Counts extends []
  * so the invocation can be annotated as one. They fit no callback that anyone would write.
  */
 type Erased<Names extends Spelling[], Odd> = Names extends [...infer Before, infer Last]
-  ? [
-      ...Retyped<Before, unknown>,
-      Odd | (Last extends SpareSpelling ? undefined : never),
-      ...never[],
-    ]
+  ? [...Retyped<Before, unknown>, Odd | (Last extends SpareSpelling ? undefined : never), ...never[]]
   : [Odd];
 
 /**
  * A parameter that no ordinary value is assignable to. A cast compares signatures in this way too, and must pass where
  * the step is sure to fire. There the parameter is a weak type, which the compiler checks in an assignment only.
  */
-type Unfit<Names extends Spelling[], When> = [When, NeededCount<Names>] extends ["always", unknown] | [unknown, [unknown?]]
+type Unfit<Names extends Spelling[], When> = [When, NeededCount<Names>] extends
+  ["always", unknown] | [unknown, [unknown?]]
   ? Partial<Refused<unknown>>
   : Refused<unknown>;

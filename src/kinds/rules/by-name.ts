@@ -8,7 +8,7 @@ import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { CallOnlyStep } from "./by-position.js";
-import type { AnyRules, Ask, GenericValues, HeldIn, IsWanted } from "./rules.js";
+import type { AnyRules, Ask, GenericValues, HeldIn, OrWanted } from "./rules.js";
 
 /**
  * The parameter of a step by name on a generic, overloaded or keyed function.
@@ -67,27 +67,30 @@ export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
  * const result: AfterNames<Kind, "when ready", { a: "x" }> = "two";
  * ```
  */
-export type AfterNames<Kind extends AnyRules, When extends Firing, Given, Wanted = unknown> = [unknown, HeldIn<Kind>] extends [
-  Given,
+export type AfterNames<Kind extends AnyRules, When extends Firing, Given, Wanted = unknown> = [
   unknown,
-]
+  HeldIn<Kind>,
+] extends [Given, unknown]
   ? WithoutNames<Kind, When>
-  : IsWanted<Kind, Given, When, BoxedOutcome<Kind, When, Given>[0], Wanted, GateOn<keyof Given>> extends true
- ? Wanted
- : BoxedOutcome<Kind, When, Given>[0];
+  : [Given] extends [{} | null | undefined]
+    ? OutcomeInTuple<Kind, When, Given, Wanted>[0]
+    : Wanted;
 
 /** What a step gives whose object is `any` or `never`. */
 type WithoutNames<Kind extends AnyRules, When> = When extends "always" ? Ask<Kind, "results"> : never;
 
 /**
- * Where a result is annotated, the compiler works out every branch of it in search of something to infer. It does not
- * look into the element of a list.
+ * The compiler works out every branch of a result in search of a place to infer `Wanted` at. That is the last branch of
+ * `AfterNames`, which is never taken. It does not look into a tuple, so the costly part stands in one.
  */
-type BoxedOutcome<Kind extends AnyRules, When extends Firing, Given> = [Given] extends [never]
+type OutcomeInTuple<Kind extends AnyRules, When extends Firing, Given, Wanted> = [Given] extends [never]
   ? [WithoutNames<Kind, When>]
-  : FallsBack<Kind, Given, When> extends true
-    ? [PlainAfterNames<Kind["names"], Kind["args"], Kind["result"], KeysIn<Given>, When>]
-    : [Ask<Kind, "afterNames", Given, When>];
+  : [OrWanted<Kind, Given, When, NamedOutcome<Kind, When, Given>, Wanted>];
+
+type NamedOutcome<Kind extends AnyRules, When extends Firing, Given> =
+  FallsBack<Kind, Given, When> extends true
+    ? PlainAfterNames<Kind["names"], Kind["args"], Kind["result"], KeysIn<Given>, When>
+    : Ask<Kind, "afterNames", Given, When>;
 
 /** A function of one object of names, which always fires. */
 export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
@@ -99,6 +102,8 @@ export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
 /**
  * Each signature stands twice, so that it is compared as erased with the member of a plain `Invocation`. The
  * intersection with `Function` merges the two again for a call.
+ *
+ * @step
  */
 type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknown
   ? {

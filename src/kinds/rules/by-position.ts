@@ -15,7 +15,7 @@ import type { TrueIfUnion } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { PassesForResult } from "../plain/prefixes.js";
 import type { Arguments, AsFiring, Cut, IsWidenedList, Joined, WithoutFirst } from "./arguments.js";
-import type { AnyRules, Ask, HeldIn, IsWanted } from "./rules.js";
+import type { AnyRules, Ask, HeldIn, OrWanted } from "./rules.js";
 
 /** When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. */
 type Reach = Firing | "prefix";
@@ -53,6 +53,7 @@ type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, u
  * object would have to be public, so the copies stand here, side by side.
  *
  * @invocations link
+ * @step
  */
 // prettier-ignore
 interface Signatures<Kind extends AnyRules, Counts, When> {
@@ -144,27 +145,39 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
  * const finish = (f: AfterArguments<Kind, [unknown], "never", 2, []>): "two" => f("x");
  * ```
  */
-export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later, Wanted = unknown> = [0] extends [1 & Later]
+export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later, Wanted = unknown> = [
+  0,
+] extends [1 & Later]
   ? never
   : [Later] extends [never]
     ? Uncounted<Kind, When>
     : Counted<Kind, Counts, When, First, Later, Wanted>;
 
-/** It distributes, so that `flow` finds the widened result as its constraint. */
-type Counted<Kind extends AnyRules, Counts, When, First, Later, Wanted> = Later extends object | [HeldIn<Kind>]
+/**
+ * It distributes, so that `flow` finds the widened result as its constraint.
+ *
+ * The last branch is never taken: it is where the compiler infers `Wanted` from the context of the call. The compiler
+ * works out every branch in search of such a place, but does not look into a tuple, so the costly one stands in one.
+ */
+type Counted<Kind extends AnyRules, Counts, When, First, Later, Wanted> = Later extends
+  object | [HeldIn<Kind>]
   ? IsWidenedList<Later> extends true
     ? Kind["result"]
-    : OutcomeOrWanted<Kind, AsFiring<When>, Cut<Joined<Counts, First, Later>, Counts>, Wanted, GateOn<Later>>
-  : never;
+    : (Later extends unknown
+        ? { when: AsFiring<When>; given: Cut<Joined<Counts, First, Later>, Counts> } extends {
+            when: infer Fires;
+            given: infer Given;
+          }
+          ? [OrWanted<Kind, Given, Fires, Outcome<Kind, Fires, Given>, Wanted>]
+          : never
+        : never)[0]
+  : Wanted;
 
 /** In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire. */
 type Uncounted<Kind extends AnyRules, When> = [When, NeededCount<Kind["names"]>] extends
   ["always", unknown] | ["when ready", [unknown?]]
   ? Kind["result"]
   : unknown;
-
-type OutcomeOrWanted<Kind extends AnyRules, When, Given, Wanted, Gate> =
-  IsWanted<Kind, Given, When, Outcome<Kind, When, Given>, Wanted, Gate> extends true ? Wanted : Outcome<Kind, When, Given>;
 
 type Outcome<Kind extends AnyRules, When, Given> =
   IsGeneric<Ask<Kind, "listVerdict", Given, When>, GateOn<Kind>> extends true

@@ -8,7 +8,7 @@
 import type { AsListVerdict, AsNamed, ClosedBy } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
 import type { Fires, Firing, KeysVerdict } from "../../names/verdict.js";
-import type { AnswerNow } from "../../toolkit/deferred.js";
+import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 
@@ -105,13 +105,19 @@ export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When =
 /**
  * What a step gives where its context wants a `Wanted`: an annotation, a `return`, a parameter or `satisfies`.
  *
- * `Found` stays if it will do, so that a context never widens a result. Otherwise the step has the wanted type, if the
- * compiler confirms that a direct call could. `Gate` is explained in toolkit/deferred.ts.
+ * `Found` stays if it will do, so that a context never widens a result, and so does a step that has not fired.
+ * Otherwise the step has the wanted type, if the
+ * compiler confirms that a direct call could.
  */
-export type IsWanted<Kind, Given, When, Found, Wanted, Gate> =
-  AnswerNow<[Found] extends [Wanted] ? [true] : [false], Gate> extends true
-    ? false
-    : AskWanted<Kind, Given, When, Wanted>;
+export type OrWanted<Kind, Given, When, Found, Wanted> =
+  AnswerNow<
+    "~invocation" extends keyof Found ? [true] : [Found] extends [Wanted] ? [true] : [false],
+    GateOn<Kind>
+  > extends true
+    ? Found
+    : AskWanted<Kind, Given, When, Wanted> extends true
+      ? Wanted
+      : Found;
 
 /** `Ask`, for the one question that has a third operand. */
 export type AskWanted<Kind, Given, When, Wanted> = Ask<Kind & { wanted: Wanted }, "givesWanted", Given, When>;
