@@ -26,6 +26,6 @@ export { uncurry } from "./steps/uncurry.js";
 export { plain, wrap } from "./steps/wrappers.js";
 export { InvalidArgumentsError, type Issue } from "./validation/error.js";
 export { validated, validatedAsync, type ValidatedOptions } from "./validation/validated.js";
-export type { ValidationOptions } from "./validation/validator.js";
+export type { ValidationOptions } from "./validation/expected.js";
 
 export type * from "./emitted.js";

@@ -19,6 +19,7 @@ interface Closed {
 }
 
 const OPTIONAL = 1 << 24;
+const OBJECT_FLAG_REFERENCE = 4;
 
 /** The keys of `node`, if it is a function that throws on any other. */
 export function closedKeysOf(source: Source, node: Node): Closed | undefined {
@@ -43,12 +44,21 @@ export function closedKeysOf(source: Source, node: Node): Closed | undefined {
   };
 }
 
-/** The keys too many, if `type` has those that are needed. A class's methods are no keys of its instances. */
-function extraIn(closed: Closed, type: ts.Type): string[] {
+/**
+ * Whether every value of the type has `property` as an own, enumerable key. A method, a class's accessor and a `#private`
+ * field are none, and neither is a symbol.
+ */
+function isOwnKey({ name, flags, declarations = [] }: ts.Symbol): boolean {
   const METHOD = 1 << 13;
-  const names = type
-    .getProperties()
-    .flatMap(({ name, flags }) => (flags & (METHOD | OPTIONAL) || name.startsWith("__@") ? [] : name));
+  const ACCESSOR = (1 << 15) | (1 << 16);
+  const isInLiteral = declarations.some(({ parent }) => "properties" in parent);
+  if (flags & OPTIONAL || (flags & (METHOD | ACCESSOR) && !isInLiteral)) return false;
+  return !/^(__[@#]|#)/.test(name);
+}
+
+/** The keys too many, if `type` has those that are needed. */
+function extraIn(closed: Closed, type: ts.Type): string[] {
+  const names = type.getProperties().flatMap((property) => (isOwnKey(property) ? property.name : []));
   const isTheObject =
     closed.needed.every((key) => type.getProperty(key)) && closed.keys.some((key) => type.getProperty(key));
   return isTheObject ? names.filter((name) => !closed.keys.includes(name)) : [];
@@ -57,7 +67,7 @@ function extraIn(closed: Closed, type: ts.Type): string[] {
 /** `type`, and what it is a container of. */
 function* contentsOf({ checker, type }: Typed, depth: number): Generator<ts.Type> {
   yield type;
-  const isReference = "target" in type && "node" in type;
+  const isReference = !!((type as ts.ObjectType).objectFlags & OBJECT_FLAG_REFERENCE);
   const inner = [
     ...(type.aliasTypeArguments ?? []),
     ...(type.isUnion() ? type.types : []),

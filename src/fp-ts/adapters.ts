@@ -13,10 +13,10 @@ import { inject } from "../injection/inject.js";
 import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
-import { checker, expectNoForm, fireWith } from "../validation/checker.js";
+import { gateFor, expectNoForm, fireWith } from "../validation/gate.js";
 import type { InvalidArgumentsError } from "../validation/error.js";
 import type { SchemasAndOptions } from "../validation/schemas.js";
-import type { ValidationOptions } from "../validation/validator.js";
+import type { ValidationOptions } from "../validation/expected.js";
 import { asSchemas } from "./codecs.js";
 import type { Codec } from "./codecs.js";
 import type { AsReader, Lift } from "./lifted.js";
@@ -138,7 +138,7 @@ export function tryInvoke(
   schemas: unknown,
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
-  const checks = checker(f, asSchemas(schemas), options);
+  const checks = gateFor(f, asSchemas(schemas), options);
   return (input, second: unknown = undefined) => {
     expectNoForm(checks, second);
     const verdict = checks.sync(input);
@@ -179,7 +179,7 @@ export function tryInvokeAsync(
   schemas: unknown,
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
-  const checks = checker(f, asSchemas(schemas), options);
+  const checks = gateFor(f, asSchemas(schemas), options);
   return (input, second: unknown = undefined) =>
     async () => {
       expectNoForm(checks, second);

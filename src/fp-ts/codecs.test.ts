@@ -45,9 +45,50 @@ describe.each(ENTRIES.filter(([name]) => name.startsWith("try")))("%s", (_, make
     ],
     [D.nullable(D.number), "a", ["Expected null.", "Expected number."]],
   ])("gives the path and the expected type %#", async (x, value, messages) =>
-    expect(await issues(["x"], { x }, { x: value })).toEqual(
+    expect(await issues(["x"], { x }, { x: value })).toMatchObject(
       messages.map((message) => invalid("x", message)),
     ),
+  );
+
+  test("gives the index of an item as a number", async () => {
+    for (const x of [t.type({ tags: t.array(t.string) }), D.struct({ tags: D.array(D.string) })])
+      expect((await issues(["x"], { x }, { x: { tags: ["a", 1] } }))[0].path).toEqual(["x", "tags", 1]);
+  });
+
+  test("blames the right field in a codec that is piped or wrapped", async () => {
+    const both = t.intersection([t.type({ a: t.string }), t.partial({ b: t.string })]);
+    const wrapped = new t.Type("Wrapped", both.is, both.validate, t.identity);
+    for (const codec of [both.pipe(t.UnknownRecord), t.UnknownRecord.pipe(both), wrapped])
+      expect(await issues(["a"], codec, { a: 1 })).toEqual([invalid("a", "Expected string.")]);
+  });
+
+  test("keeps a codec's own message", async () => {
+    const adult = new t.Type(
+      "Adult",
+      t.number.is,
+      (value, context) => t.failure(value, context, "Must be 18 or over"),
+      t.identity,
+    );
+    for (const age of [adult, D.withMessage(() => "Must be 18 or over")(D.string)])
+      expect(await issues(["age"], { age }, { age: 3 })).toEqual([invalid("age", "Must be 18 or over")]);
+  });
+
+  test.each(
+    [
+      ["no"],
+      "no",
+      [],
+      [null],
+      [{}],
+      [{ context: [] }],
+      [{ context: [null, null] }],
+      null,
+      { _tag: "Of" },
+    ].map((left) => [left]),
+  )("makes an issue of the Left %j", async (left) =>
+    expect(await kinds(["x"], { x: { decode: () => ({ _tag: "Left", left }) } }, { x: 1 })).toEqual([
+      "x invalid",
+    ]),
   );
 
   test("reads a long list of bad items", async () =>

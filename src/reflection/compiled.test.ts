@@ -149,3 +149,24 @@ describe("the output of Babel and swc", () => {
   test("reflect does not take the made-up names", () =>
     thrown(ReflectionError, () => reflect(fn("function (_x) { return _load.apply(this, arguments); }"))));
 });
+
+describe("TypeScript's ES5 output", () => {
+  const lowered = (code) =>
+    new Function(`${ts.transpile(code, { target: ts.ScriptTarget.ES5 })}; return f;`)();
+
+  test("of an async function is read", () => {
+    const f = lowered("async function f(url, tries = 2) {}");
+    expect(() => verify(params("url", "tries?").build(f))).not.toThrow();
+    expect(() => verify(params("tries", "url?").build(f))).toThrow("Declared names differ");
+  });
+
+  test("of an async arrow function cannot be read, and is not called wrong", () => {
+    const f = lowered("var f = async (url, tries = 2) => {}");
+    expect(() => verify(params("url", "tries?").build(f))).toThrow("these names cannot be checked");
+  });
+
+  test("of a subclass with fields cannot be read, and is not called wrong", () => {
+    const Sub = lowered("class Base { constructor(url) {} } class f extends Base { tries = 2 }");
+    expect(() => verify(params("url").construct(Sub))).toThrow("these names cannot be checked");
+  });
+});

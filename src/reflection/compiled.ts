@@ -6,6 +6,17 @@ const isArguments = (node: Ast.AnyNode): boolean => node.type === "Identifier" &
 
 const bodyOf = (fn: Ast.Function, text: string): string => text.slice(fn.body.start, fn.body.end);
 
+/** Before ES2015, a generator becomes a function that ends in `return __generator(this, function (_a) {})`. */
+function isLoweredGenerator({ body }: Ast.FunctionExpression): boolean {
+  const last = body.body.at(-1);
+  const call = last?.type === "ReturnStatement" ? last.argument : undefined;
+  return (
+    call?.type === "CallExpression" &&
+    call.arguments[0]?.type === "ThisExpression" &&
+    call.arguments[1]?.type === "FunctionExpression"
+  );
+}
+
 /**
  * The function with the parameters that the user wrote. Before ES2017, an async function with a default
  * or a pattern becomes `function (url_1) { return helper(this, arguments, function* (url, tries = 2) {}) }`.
@@ -22,7 +33,7 @@ export function unwrapped(fn: Ast.Function): Ast.Function {
     list &&
     (isArguments(list) || list.type === "ArrayExpression") &&
     inner?.type === "FunctionExpression" &&
-    inner.generator;
+    (inner.generator || isLoweredGenerator(inner));
   return isHelper && inner.params.length ? inner : fn;
 }
 
@@ -58,14 +69,12 @@ export function isStandIn(name: string, fn: Ast.Function, text: string): boolean
 export const readsArguments = (fn: Ast.Function, text: string): boolean =>
   /\barguments\s*[[.]/.test(bodyOf(fn, text));
 
-/** Whether it only hands its arguments on, as the async wrapper of Babel or swc does: `_load.apply(this, arguments)`. */
-export function onlyForwards({ body }: Ast.Function, text: string): boolean {
-  const last = body.type === "BlockStatement" ? body.body.at(-1) : undefined;
-  return (
-    last?.type === "ReturnStatement" &&
-    /\.apply\(\s*this,\s*arguments\s*\);?$/.test(text.slice(last.start, last.end))
-  );
-}
+/**
+ * Whether it hands its arguments on whole. The async wrapper of Babel or swc does: `_load.apply(this, arguments)`. So
+ * does a subclass without a constructor before ES2015, which Babel and swc write as `_callSuper(this, Sub, arguments)`.
+ */
+export const onlyForwards = (fn: Ast.Function, text: string): boolean =>
+  /\.apply\(\s*this,\s*arguments\s*\)|\(\s*this,\s*[\w$]+,\s*arguments\s*\)/.test(bodyOf(fn, text));
 
 /** Whether `name` is one that Babel or swc makes up for a parameter: `_x`, `_x2` or `_0`. */
 export const isMadeUp = (name: string | undefined): boolean => /^_x?\d*$/.test(name ?? "");

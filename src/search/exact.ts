@@ -158,6 +158,7 @@ type Taken<
         "unwrapped",
         "loose",
         "member",
+        "jointly",
       ],
 > = FirstFound<Rounds<At, Wide>, Unseen>;
 

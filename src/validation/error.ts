@@ -15,6 +15,8 @@ export interface Issue {
   readonly name: string;
   readonly kind: "missing" | "unknown" | "invalid";
   readonly message: string;
+  /** Where the fault lies inside a value, from the top of the input: `["lines", 0, "count"]`. */
+  readonly path?: readonly PropertyKey[];
 }
 
 /**

@@ -3,22 +3,22 @@
 import { placeNamed } from "../core/binding.js";
 import { isRequired } from "../core/declaration.js";
 import type { Parameter } from "../core/declaration.js";
-import { asLeftEmpty, ruleForSent } from "./forms.js";
-import type { Outcome, Rule } from "./forms.js";
+import { asLeftEmpty, ruleForSent } from "./forms/rules.js";
+import type { Outcome, Rule } from "./outcomes.js";
 import { invalid, missing, refusal, verdictOn } from "./issues.js";
-import { read } from "./read.js";
-import { ABSENT, pastRestLimit } from "./reading.js";
-import type { Reading } from "./reading.js";
+import { sortInput } from "./sorting.js";
+import { ABSENT, pastRestLimit } from "./sorted-input.js";
+import type { SortedInput } from "./sorted-input.js";
 import { abandon, follow, followAsync, refuseAsynchronous, runAsync, runSync } from "./running.js";
 import type { Runnable } from "./running.js";
-import { draftFor } from "./validator.js";
-import type { Validator, Verdict } from "./validator.js";
+import { draftFor } from "./expected.js";
+import type { Expected, Verdict } from "./expected.js";
 
 interface Field extends Runnable {
   readonly parameter: Parameter;
 }
 
-interface ByFields extends Validator {
+interface ByFields extends Expected {
   readonly fields: readonly Field[];
 }
 
@@ -34,76 +34,82 @@ function attempt<Run>(
 
 /** The rule of forms that applies after the first attempt, if one does. */
 function ruleFor(
-  validator: ByFields,
-  reading: Reading,
+  expected: ByFields,
+  sorted: SortedInput,
   place: number,
   outcome: Outcome | undefined,
 ): Rule | undefined {
-  const value = reading.given[place];
-  if (!outcome) return validator.form ? asLeftEmpty(!!reading.blank?.has(place)) : undefined;
-  return reading.isForm && value !== ABSENT ? ruleForSent(value, outcome) : undefined;
+  const value = sorted.given[place];
+  if (!outcome) return expected.form ? asLeftEmpty(!!sorted.blank?.has(place)) : undefined;
+  return sorted.isForm && value !== ABSENT ? ruleForSent(value, outcome) : undefined;
 }
 
 /** Puts what a schema gave into `args`. An absent name that has no default stays unbound. */
-function accept(validator: ByFields, reading: Reading, args: unknown[], place: number, value: unknown): void {
-  if (value === undefined && reading.given[place] === ABSENT) return;
-  const { parameter } = validator.fields[place]!;
+function accept(
+  expected: ByFields,
+  sorted: SortedInput,
+  args: unknown[],
+  place: number,
+  value: unknown,
+): void {
+  if (value === undefined && sorted.given[place] === ABSENT) return;
+  const { parameter } = expected.fields[place]!;
   // A schema may make a long list of a short text.
-  if (place === validator.rest) reading.fatal = pastRestLimit(parameter.name, value);
-  if (!reading.fatal) placeNamed(validator.state.layout, args, parameter, value);
+  if (place === expected.rest) sorted.fatal = pastRestLimit(parameter.name, value);
+  if (!sorted.fatal) placeNamed(expected.state.layout, args, parameter, value);
 }
 
 /** Puts the outcome of one field into `args`, or among the issues. */
 function enter(
-  validator: ByFields,
-  reading: Reading,
+  expected: ByFields,
+  sorted: SortedInput,
   args: unknown[],
   place: number,
   outcome: Outcome | undefined,
 ): void {
-  if (outcome && !outcome.issues) return accept(validator, reading, args, place, outcome.value);
-  const { parameter } = validator.fields[place]!;
-  const isAbsent = reading.given[place] === ABSENT;
+  if (outcome && !outcome.issues) return accept(expected, sorted, args, place, outcome.value);
+  const { parameter } = expected.fields[place]!;
+  const isAbsent = sorted.given[place] === ABSENT;
   // An optional name may be absent, whatever its schema says of `undefined`.
   if (isAbsent && !isRequired(parameter)) return;
   const issues = isAbsent
     ? missing(parameter.name, outcome?.issues[0])
     : invalid(parameter.name, outcome!.issues);
-  reading.issues = (reading.issues ?? []).concat(issues);
+  sorted.issues = (sorted.issues ?? []).concat(issues);
 }
 
-export function checkFields(validator: ByFields, input: unknown): Verdict {
-  const reading = read(validator, input);
-  if (reading.fatal) return refusal(validator, reading.fatal);
-  const { fields, state } = validator;
-  const args = draftFor(validator);
+export function checkFields(expected: ByFields, input: unknown): Verdict {
+  const sorted = sortInput(expected, input);
+  if (sorted.fatal) return refusal(expected, sorted.fatal);
+  const { fields, state } = expected;
+  const args = draftFor(expected);
   let pending: string[] | undefined;
   for (let place = 0; place < fields.length; place++) {
     const field = fields[place]!;
-    const value = reading.given[place];
+    const value = sorted.given[place];
     const outcome = attempt(field, value, runSync);
     if (abandon(outcome)) (pending ??= []).push(field.parameter.name);
-    else if (outcome && !outcome.issues && !reading.isForm)
-      accept(validator, reading, args, place, outcome.value);
+    else if (outcome && !outcome.issues && !sorted.isForm)
+      accept(expected, sorted, args, place, outcome.value);
     else {
-      const rule = ruleFor(validator, reading, place, outcome);
-      enter(validator, reading, args, place, rule ? follow(rule, field) : outcome);
+      const rule = ruleFor(expected, sorted, place, outcome);
+      enter(expected, sorted, args, place, rule ? follow(rule, field) : outcome);
     }
   }
   if (pending) refuseAsynchronous(state.layout, pending);
-  return verdictOn(validator, reading, args);
+  return verdictOn(expected, sorted, args);
 }
 
-export async function checkFieldsAsync(validator: ByFields, input: unknown): Promise<Verdict> {
-  const reading = read(validator, input);
-  if (reading.fatal) return refusal(validator, reading.fatal);
-  const outcomes = validator.fields.map(async (field, place) => {
-    const value = reading.given[place];
+export async function checkFieldsAsync(expected: ByFields, input: unknown): Promise<Verdict> {
+  const sorted = sortInput(expected, input);
+  if (sorted.fatal) return refusal(expected, sorted.fatal);
+  const outcomes = expected.fields.map(async (field, place) => {
+    const value = sorted.given[place];
     const outcome = await attempt(field, value, runAsync);
-    const rule = ruleFor(validator, reading, place, outcome);
+    const rule = ruleFor(expected, sorted, place, outcome);
     return rule ? followAsync(rule, field) : outcome;
   });
-  const args = draftFor(validator);
-  (await Promise.all(outcomes)).forEach((outcome, place) => enter(validator, reading, args, place, outcome));
-  return verdictOn(validator, reading, args);
+  const args = draftFor(expected);
+  (await Promise.all(outcomes)).forEach((outcome, place) => enter(expected, sorted, args, place, outcome));
+  return verdictOn(expected, sorted, args);
 }

@@ -5,8 +5,8 @@ import { namesOf } from "../core/declaration.js";
 import { list, printable, quote, quoteWithHint, title, validNames } from "../core/wording.js";
 import { InvalidArgumentsError } from "./error.js";
 import type { Issue } from "./error.js";
-import type { Reading } from "./reading.js";
-import type { Validator, Verdict } from "./validator.js";
+import type { SortedInput } from "./sorted-input.js";
+import type { Expected, Verdict } from "./expected.js";
 
 /**
  * The keys of a path, as far as they can be printed. An item of a set has none, and a map's may be an
@@ -23,7 +23,31 @@ export const keysOf = (issue: StandardSchemaV1.Issue): string[] =>
 
 function located(issue: StandardSchemaV1.Issue): string {
   const keys = keysOf(issue);
-  return keys.length ? `${keys.join(".")}: ${issue.message}` : issue.message;
+  return keys.length && !saysWhere(issue) ? `${keys.join(".")}: ${issue.message}` : issue.message;
+}
+
+/** What some libraries add to an issue. */
+export interface DetailedIssue extends StandardSchemaV1.Issue {
+  /** The type that was expected. */
+  readonly expected?: unknown;
+  /** ArkType's message without the path that it starts with. */
+  readonly problem?: unknown;
+}
+
+const saysWhere = ({ message, problem }: DetailedIssue): boolean =>
+  typeof problem === "string" && message !== problem;
+
+/** The issues under the first key of their path, or under `""`. Each keeps the rest of its path. */
+export function byFirstKey(issues: readonly DetailedIssue[]): Map<string, DetailedIssue[]> {
+  const byName = new Map<string, DetailedIssue[]>();
+  for (const issue of issues) {
+    const [first = "", ...path] = stepsOf(issue);
+    const { message, expected, problem } = issue;
+    const name = String(first);
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push({ message, path, expected, problem });
+  }
+  return byName;
 }
 
 /** `ofBlank` is what the schema says of the empty text, for a field that was left blank. */
@@ -33,27 +57,41 @@ export const missing = (name: string, ofBlank?: StandardSchemaV1.Issue): Issue =
   message: ofBlank?.message ?? `Missing name: ${quote(name)}.`,
 });
 
-export const invalid = (name: string, issues: readonly StandardSchemaV1.Issue[]): Issue[] =>
-  (issues.length ? Array.from(issues, located) : ["Invalid value."]).map((message) => ({
-    name,
-    kind: "invalid",
-    message,
-  }));
+/** `issues` have their paths from the value of `name`. */
+export function invalid(name: string, issues: readonly StandardSchemaV1.Issue[]): Issue[] {
+  if (!issues.length) return [{ name, kind: "invalid", message: "Invalid value." }];
+  return Array.from(issues, (issue) => {
+    const steps = stepsOf(issue);
+    return {
+      name,
+      kind: "invalid",
+      message: located(issue),
+      ...(steps.length > 0 && { path: [name, ...steps] }),
+    };
+  });
+}
 
 const FLAT = "The input is read flat: build the object first.";
 
 /** The name that a field such as `tags[0]` or `address.city` is meant for. */
-function ownerOf({ places }: Validator, spelt: string): string | undefined {
+function ownerOf({ places }: Expected, spelt: string): string | undefined {
   const name = /^[^.[]+(?=\.|\[(?!\]$))/.exec(spelt)?.[0];
   return name !== undefined && places.has(name) ? name : undefined;
 }
 
 /** The issue of such a field, where unknown names are ignored. To pass over it would lose its value. */
-export function nested(validator: Validator, spelt: string): Issue | undefined {
-  const name = ownerOf(validator, spelt);
+export function nested(expected: Expected, spelt: string): Issue | undefined {
+  const list = spelt.slice(0, -2);
+  if (spelt.endsWith("[]") && expected.places.has(list))
+    return {
+      name: list,
+      kind: "invalid",
+      message: `Brackets are read only with the option form, so this cannot go to ${quote(list)}: ${quote(spelt)}.`,
+    };
+  const name = ownerOf(expected, spelt);
   if (name === undefined) return undefined;
   const problem =
-    validator.form && spelt[name.length] === "[" ? "Only empty brackets are read, so this" : "This";
+    expected.form && spelt[name.length] === "[" ? "Only empty brackets are read, so this" : "This";
   return {
     name,
     kind: "invalid",
@@ -62,7 +100,7 @@ export function nested(validator: Validator, spelt: string): Issue | undefined {
 }
 
 const failure = (
-  { state, valid }: Validator,
+  { state, valid }: Expected,
   problem: string,
   issues: readonly Issue[],
 ): InvalidArgumentsError =>
@@ -72,21 +110,21 @@ const failure = (
   );
 
 /** Refuses the input for one reason, whose message holds no value. */
-export const refusal = (validator: Validator, issue: Issue): InvalidArgumentsError =>
-  failure(validator, issue.message, [issue]);
+export const refusal = (expected: Expected, issue: Issue): InvalidArgumentsError =>
+  failure(expected, issue.message, [issue]);
 
 /** Refuses the input for the issues of its fields, and for its `unknown` names. */
 function report(
-  validator: Validator,
+  expected: Expected,
   ofFields: readonly Issue[],
   unknown: readonly string[],
 ): InvalidArgumentsError {
-  const hinted = (name: string): string => quoteWithHint(name, validator.valid);
+  const hinted = (name: string): string => quoteWithHint(name, expected.valid);
   const issues = ofFields.concat(
     unknown.map((name) => ({
       name,
       kind: "unknown",
-      message: `Unknown name: ${hinted(name)}.${ownerOf(validator, name) ? ` ${FLAT}` : ""}`,
+      message: `Unknown name: ${hinted(name)}.${ownerOf(expected, name) ? ` ${FLAT}` : ""}`,
     })),
   );
   const sentence = (kind: Issue["kind"], problem: string, show: (name: string) => string): string[] => {
@@ -103,14 +141,14 @@ function report(
     ...(ofFields.some(({ name }) => !name) ? ["The values are invalid together."] : []),
     ...sentence("unknown", "Unknown name", hinted),
   ];
-  return failure(validator, summary.join(" "), issues);
+  return failure(expected, summary.join(" "), issues);
 }
 
 export function verdictOn(
-  validator: Validator,
-  { fatal, issues, unknown }: Partial<Reading>,
+  expected: Expected,
+  { fatal, issues, unknown }: Partial<SortedInput>,
   args: unknown[],
 ): Verdict {
-  if (fatal) return refusal(validator, fatal);
-  return issues || unknown ? report(validator, issues ?? [], unknown ?? []) : args;
+  if (fatal) return refusal(expected, fatal);
+  return issues || unknown ? report(expected, issues ?? [], unknown ?? []) : args;
 }

@@ -4,7 +4,8 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DeclarationError } from "../core/errors.js";
 import type { Layout } from "../core/layout.js";
 import { refuse } from "../core/refusal.js";
-import type { Outcome, Rule } from "./forms.js";
+import { RealInput } from "./outcomes.js";
+import type { Outcome, Rule } from "./outcomes.js";
 
 type ZodResult =
   { success: true; data: unknown } | { success: false; error: { issues: StandardSchemaV1.Issue[] } };
@@ -42,23 +43,32 @@ export function abandon(outcome: Outcome | Promise<Outcome> | undefined): outcom
   return true;
 }
 
-export function follow<Result>(rule: Rule<Result>, schema: Runnable): Result {
-  const tryValue = (value: unknown): Outcome | undefined => {
+/** Runs `rule` to its end. `ifAsynchronous` is called if the schema gives a promise for the real input. */
+export function follow<Result>(rule: Rule<Result>, schema: Runnable, ifAsynchronous?: () => never): Result {
+  function outcomeOf(value: unknown): Outcome | undefined {
+    if (value instanceof RealInput) {
+      const outcome = runSync(schema, value.value);
+      return abandon(outcome) ? ifAsynchronous?.() : outcome;
+    }
     try {
       const outcome = runSync(schema, value);
       return abandon(outcome) ? undefined : outcome;
     } catch {
       return undefined;
     }
-  };
+  }
   let step = rule.next();
-  while (!step.done) step = rule.next(tryValue(step.value));
+  while (!step.done) step = rule.next(outcomeOf(step.value));
   return step.value;
 }
 
 export async function followAsync<Result>(rule: Rule<Result>, schema: Runnable): Promise<Result> {
+  const outcomeOf = (value: unknown): Promise<Outcome | undefined> =>
+    value instanceof RealInput
+      ? runAsync(schema, value.value)
+      : runAsync(schema, value).catch(() => undefined);
   let step = rule.next();
-  while (!step.done) step = rule.next(await runAsync(schema, step.value).catch(() => undefined));
+  while (!step.done) step = rule.next(await outcomeOf(step.value));
   return step.value;
 }
 

@@ -18,7 +18,7 @@ import type { IndexProblem, MaybeAbsent, UnknownProblem } from "../names/verdict
 import type { IsUnchecked } from "../toolkit/inference.js";
 import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn } from "../toolkit/union.js";
-import type { ValidationOptions } from "./validator.js";
+import type { ValidationOptions } from "./expected.js";
 
 /** What a schema gives. A codec that takes less than `unknown` is none. */
 type OutputOf<Schema> =

@@ -4,11 +4,11 @@ import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/oper
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { Uninferred } from "../toolkit/deferred.js";
-import { checker, expectNoForm, fireWith } from "./checker.js";
-import type { Checker } from "./checker.js";
+import { gateFor, expectNoForm, fireWith } from "./gate.js";
+import type { Gate } from "./gate.js";
 import { InvalidArgumentsError } from "./error.js";
 import type { SchemasAndOptions } from "./schemas.js";
-import type { ValidationOptions } from "./validator.js";
+import type { ValidationOptions } from "./expected.js";
 
 /**
  * The options of `validated` and `validatedAsync`.
@@ -30,7 +30,7 @@ function rethrow(error: InvalidArgumentsError): never {
 }
 
 function onInvalidOf(
-  { layout }: Checker,
+  { layout }: Gate,
   options?: ValidatedOptions<unknown>,
 ): (error: InvalidArgumentsError) => unknown {
   const { onInvalid = rethrow } = options ?? {};
@@ -70,7 +70,7 @@ export function validated(
   schemas: unknown,
   options?: ValidatedOptions<unknown>,
 ): (input: unknown) => unknown {
-  const checks = checker(f, schemas, options);
+  const checks = gateFor(f, schemas, options);
   const onInvalid = onInvalidOf(checks, options);
   return (input, second: unknown = undefined) => {
     expectNoForm(checks, second);
@@ -111,7 +111,7 @@ export function validatedAsync(
   schemas: unknown,
   options?: ValidatedOptions<unknown>,
 ): (input: unknown) => Promise<unknown> {
-  const checks = checker(f, schemas, options);
+  const checks = gateFor(f, schemas, options);
   const onInvalid = onInvalidOf(checks, options);
   return async (input, second: unknown = undefined) => {
     expectNoForm(checks, second);

@@ -158,6 +158,7 @@ const DONE = 'O.Do, O.let("w", () => 1), O.let("h", () => 2)';
 
 /** For safe-callback. */
 export const KNOWN_KEYS = [
+  'class Box { w = 1; h = 2; #id = 3; get size() { return this.#id; } } params("w", "h").named((w: number, h: number) => w * h)(new Box());',
   `area({ w: 1, h: 2 }); loose(box); [box].map(loose); pipe(${DONE}, O.map(area));`,
   `pipe(${DONE}, O.let("z", () => 3), O.map(loose));`,
   'pipe(RTE.ask<{ log: 1 }>(), RTE.flatMap(() => toReader(find("7"))));',
@@ -168,6 +169,8 @@ export const KNOWN_KEYS = [
 ].map((line) => `${KEYS} ${line}`);
 
 export const UNKNOWN_KEYS = [
+  ['const boxes = [{ w: 1, h: 2, label: "a" }]; pipe(boxes, RA.map(area));', "label"],
+  ["const sized = { w: 1, h: 2, get size() { return 2; } }; area(sized);", "size"],
   ['pipe(RTE.ask<{ log: 1 }>(), RTE.flatMap(() => find("7")));', "Make the Reader with toReader."],
   [
     `pipe(${DONE}, O.let("z", () => 3), O.map(area));`,

@@ -10,7 +10,7 @@ const MOST_REST_VALUES = 100_000;
 /** Stands for a field that the input does not have, since `undefined` counts as given. */
 export const ABSENT = Symbol("absent");
 
-export interface Reading {
+export interface SortedInput {
   /** For each field, its value or `ABSENT`. */
   readonly given: unknown[];
   /** Whether a single value may stand for a list of one. */

@@ -2,8 +2,8 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { echo, ENTRIES, through } from "../../test/support/entries.js";
-import { params, validated, validatedAsync } from "../index.js";
+import { echo, ENTRIES, through } from "../../../test/support/entries.js";
+import { params, validated, validatedAsync } from "../../index.js";
 
 function formData(text) {
   const data = new FormData();

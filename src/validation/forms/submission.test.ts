@@ -2,7 +2,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { ENTRIES, through } from "../../test/support/entries.js";
+import { ENTRIES, through } from "../../../test/support/entries.js";
 
 const query = (text) => new URLSearchParams(text);
 const FORM = { form: true };

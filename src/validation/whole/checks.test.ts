@@ -2,8 +2,8 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { echo, ENTRIES, through } from "../../test/support/entries.js";
-import { DeclarationError, params, validated, validatedAsync } from "../index.js";
+import { echo, ENTRIES, through } from "../../../test/support/entries.js";
+import { DeclarationError, params, validated, validatedAsync } from "../../index.js";
 
 const same = ({ word, again }) => word === again;
 const SIGN_UP = {

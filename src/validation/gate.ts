@@ -1,4 +1,5 @@
-// What `validated` and its kin share: the schemas are checked once, and then each input.
+// A gate is what `validated`, `validatedAsync`, `tryInvoke` and `tryInvokeAsync` share. It checks the schemas once, when
+// it is made, and then turns each input into arguments or an error.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { run } from "../core/arguments.js";
@@ -11,18 +12,18 @@ import type { Layout } from "../core/layout.js";
 import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
 import { checkFields, checkFieldsAsync } from "./fields.js";
-import { kindOfInput } from "./input.js";
+import { kindOfInput } from "./input-kinds.js";
 import { runnable } from "./running.js";
-import { validator } from "./validator.js";
-import type { ValidationOptions, Verdict } from "./validator.js";
-import { wholeChecks } from "./whole.js";
+import { expectedOf } from "./expected.js";
+import type { ValidationOptions, Verdict } from "./expected.js";
+import { wholeChecks } from "./whole/checks.js";
 
 export interface Checks {
   readonly sync: (input: unknown) => Verdict;
   readonly async: (input: unknown) => Promise<Verdict>;
 }
 
-export interface Checker extends Checks {
+export interface Gate extends Checks {
   readonly layout: Layout;
 }
 
@@ -42,15 +43,15 @@ function fieldChecks(state: State, schemas: unknown, options?: ValidationOptions
   const fields = parameters.map((parameter) =>
     Object.assign(runnable(byName.get(parameter.name) as StandardSchemaV1), { parameter }),
   );
-  // A spread would give each validator a shape of its own, and slow the engine down.
-  const byFields = Object.assign(validator(state, parameters, options), { fields });
+  // A spread would give each object a shape of its own, and slow the engine down.
+  const byFields = Object.assign(expectedOf(state, parameters, options), { fields });
   return {
     sync: (input) => checkFields(byFields, input),
     async: (input) => checkFieldsAsync(byFields, input),
   };
 }
 
-export function checker(f: unknown, schemas: unknown, options?: ValidationOptions): Checker {
+export function gateFor(f: unknown, schemas: unknown, options?: ValidationOptions): Gate {
   const state = stateOf(f);
   const { sync, async } = isSchema(schemas)
     ? wholeChecks(state, runnable(schemas), options)
@@ -58,11 +59,11 @@ export function checker(f: unknown, schemas: unknown, options?: ValidationOption
   return { layout: state.layout, sync, async };
 }
 
-export const fireWith = ({ layout }: Checker, args: unknown[]): unknown =>
+export const fireWith = ({ layout }: Gate, args: unknown[]): unknown =>
   run(layout.declaration, undefined, args, -1);
 
 /** React's `useActionState` passes the state first. That is the program's mistake, and no issue of the input. */
-export function expectNoForm({ layout }: Checker, second: unknown): void {
+export function expectNoForm({ layout }: Gate, second: unknown): void {
   if (second !== undefined && kindOfInput(second) === "form")
     refuse(
       InvocationError,

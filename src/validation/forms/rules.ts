@@ -2,30 +2,10 @@
 // asked. Each rule yields the values to try, and so serves a schema whether it is asynchronous or not.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { keysOf } from "./issues.js";
-
-export type Outcome = StandardSchemaV1.Result<unknown>;
-
-/** It gets no outcome for a value on which the schema threw, since the input did not hold that value. */
-export type Rule<Result = Outcome | undefined> = Generator<unknown, Result, Outcome | undefined>;
-
-const passed = (outcome: Outcome | undefined): outcome is StandardSchemaV1.SuccessResult<unknown> =>
-  !!outcome && !outcome.issues;
-
-function areAlike(one: unknown, other: unknown, depth: number = 4): boolean {
-  if (Object(one) !== one || Object(other) !== other) return Object.is(one, other);
-  const partsOf = (value: unknown): unknown[] =>
-    value instanceof Date
-      ? [+value]
-      : Symbol.iterator in (value as object)
-        ? [...(value as [])]
-        : Object.entries(value as object);
-  const [ones, others] = [partsOf(one), partsOf(other)];
-  return (
-    !depth ||
-    (ones.length === others.length && ones.every((part, index) => areAlike(part, others[index], depth - 1)))
-  );
-}
+import { keysOf } from "../issues.js";
+import type { DetailedIssue } from "../issues.js";
+import { areAlike, passed } from "../outcomes.js";
+import type { Outcome, Rule } from "../outcomes.js";
 
 /**
  * The one place where a list that was not sent is tried. That a schema passes it proves nothing: one that coerces
@@ -48,10 +28,10 @@ function* isForList(list: unknown[], outcome: Outcome | undefined): Rule<boolean
   );
 }
 
-/** Zod, Valibot and ArkType say what they expected, whatever the message is. */
-const expectsList = (issue: StandardSchemaV1.Issue): boolean =>
+/** Zod, Valibot and ArkType say what they expected, whatever the message is. Effect says it in the message alone. */
+const expectsList = (issue: DetailedIssue): boolean =>
   !keysOf(issue).length &&
-  /^(an |readonly)?(array|tuple)/i.test(String((issue as { expected?: unknown }).expected));
+  /^(Expected )?(an |readonly)?(array|tuple)/i.test(String(issue.expected ?? issue.message));
 
 /** For a single value that was `refused`. If the schema wants a list, its word on that list is the one that counts. */
 function* asListOfOne(value: unknown, refused: StandardSchemaV1.FailureResult): Rule {

@@ -1,25 +1,25 @@
 // The argument list that the output of a schema for the whole makes.
 
-import type { Values } from "../core/arguments.js";
-import { placeNamed } from "../core/binding.js";
-import { isBindable, isRequired } from "../core/declaration.js";
-import type { Parameter } from "../core/declaration.js";
-import { remaining } from "../core/layout.js";
-import { lookUp } from "../core/moves.js";
-import type { Outcome } from "./forms.js";
-import { missing, refusal } from "./issues.js";
-import { pastRestLimit } from "./reading.js";
-import type { Runnable } from "./running.js";
-import { draftFor } from "./validator.js";
-import type { Validator, Verdict } from "./validator.js";
+import type { Values } from "../../core/arguments.js";
+import { placeNamed } from "../../core/binding.js";
+import { isBindable, isRequired } from "../../core/declaration.js";
+import type { Parameter } from "../../core/declaration.js";
+import { remaining } from "../../core/layout.js";
+import { lookUp } from "../../core/moves.js";
+import type { Outcome } from "../outcomes.js";
+import { missing, refusal } from "../issues.js";
+import { pastRestLimit } from "../sorted-input.js";
+import type { Runnable } from "../running.js";
+import { draftFor } from "../expected.js";
+import type { Expected, Verdict } from "../expected.js";
 
 /** An optional name that the schema leaves `undefined` stays unbound. A name that no parameter has is left out. */
-export function placed(validator: Validator, parameters: readonly Parameter[], output: Values): Verdict {
-  const { layout } = validator.state;
+export function placed(expected: Expected, parameters: readonly Parameter[], output: Values): Verdict {
+  const { layout } = expected.state;
   if (Object(output) !== output)
-    return refusal(validator, { name: "", kind: "invalid", message: "The schema gave no object of names." });
+    return refusal(expected, { name: "", kind: "invalid", message: "The schema gave no object of names." });
   const more = remaining(layout).every(isBindable) ? [] : lookUp(layout, Object.keys(output));
-  const args = draftFor(validator);
+  const args = draftFor(expected);
   for (const parameter of new Set([...parameters, ...more])) {
     if (!parameter) continue;
     const { name, marker } = parameter;
@@ -27,25 +27,25 @@ export function placed(validator: Validator, parameters: readonly Parameter[], o
     const value = isThere ? output[name] : undefined;
     const issue =
       marker === "..." ? pastRestLimit(name, value) : !isThere && isRequired(parameter) && missing(name);
-    if (issue) return refusal(validator, issue);
+    if (issue) return refusal(expected, issue);
     if (value !== undefined || isRequired(parameter)) placeNamed(layout, args, parameter, value);
   }
   return args;
 }
 
 /**
- * `check`, with a short cut for a plain object that has valid names only: the schema gets that object itself. If its
+ * `check`, with a short cut for a plain object that has only names which the schema declares: the schema gets that object itself. If its
  * output has the parameters in their order, they are read inside `for…in`, which needs no look-up. Any other outcome
  * goes to `conclude`. It is one function, since it is the hot path.
  */
 export function withShortCut(
-  validator: Validator,
+  expected: Expected,
   parameters: readonly Parameter[],
   { standard }: Runnable,
   check: (input: unknown) => Verdict,
   conclude: (outcome: Outcome | Promise<Outcome>, input: Values) => Verdict,
 ): (input: unknown) => Verdict {
-  const { valid, places, form, rest, size, state } = validator;
+  const { valid, places, form, rest, size, state } = expected;
   if (form || rest >= 0) return check;
   const held = state.args;
   const slots = parameters.map(({ slot }) => slot);

@@ -1,9 +1,9 @@
 // Repeated fields that interleave are the rows of a table. To drop a blank from one of them would move its later
 // values to other rows.
 
-import { quote } from "../core/wording.js";
-import type { Issue } from "./error.js";
-import { isBlank } from "./input.js";
+import { quote } from "../../core/wording.js";
+import type { Issue } from "../error.js";
+import { isBlank } from "../input-kinds.js";
 
 /** What a form has for one field. */
 export interface Column {
@@ -67,6 +67,26 @@ function ofOneRow(columns: readonly Column[], isOrdered: boolean): Column[][] {
   return isOrdered ? runsOf(lists, 1) : [lists];
 }
 
+/** Whether dropping the column's blanks would move one of its values. */
+function hasGap({ values }: Column): boolean {
+  const firstBlank = values.findIndex(isBlank);
+  return firstBlank >= 0 && values.slice(firstBlank).some((value) => !isBlank(value));
+}
+
+/**
+ * A table may also be sent column by column. So tables of one length become one, where a column with brackets
+ * stands by itself among them, and a value would otherwise move.
+ */
+function joinedByLength(tables: Column[][]): Column[][] {
+  const lengthOf = (table: Column[]): number => table[0]?.values.length ?? 0;
+  return [...new Set(tables.map(lengthOf))].flatMap((length) => {
+    const alike = tables.filter((table) => lengthOf(table) === length);
+    const mayMove =
+      alike.some((table) => table.length === 1 && table[0]!.isList) && alike.flat().some(hasGap);
+    return mayMove ? [alike.flat()] : alike;
+  });
+}
+
 function unknownRows(column: Column, table: readonly Column[]): Issue {
   const other = table.find((one) => one !== column)!;
   return {
@@ -83,11 +103,12 @@ export function alignRows(columns: readonly Column[], isOrdered: boolean): Issue
     ...(isOrdered ? runsOf(repeated, 0) : ofOneLength(repeated)),
     ...ofOneRow(columns, isOrdered),
   ];
-  for (const table of tables) {
+  for (const table of tables)
     for (let odd; isOrdered && table.length > 1 && (odd = irregular(table));) {
       if (!carriesIds(odd, table)) return unknownRows(odd, table);
       table.splice(table.indexOf(odd), 1);
     }
+  for (const table of joinedByLength(tables)) {
     if (table.length < 2) continue;
     const filled = [...table[0]!.values.keys()].filter((row) =>
       table.some(({ values }) => !isBlank(values[row])),

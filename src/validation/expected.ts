@@ -9,7 +9,7 @@ import type { Layout } from "../core/layout.js";
 import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
 import type { InvalidArgumentsError } from "./error.js";
-import { ABSENT } from "./reading.js";
+import { ABSENT } from "./sorted-input.js";
 
 /**
  * How `validated` and its kin read their input.
@@ -33,12 +33,12 @@ export interface ValidationOptions {
 /** The argument list, or why there is none. */
 export type Verdict = unknown[] | InvalidArgumentsError;
 
-export interface Validator {
+export interface Expected {
   readonly state: State;
   /** The names of the fields, and the place of each among them. */
   readonly valid: readonly string[];
   readonly places: ReadonlyMap<string, number>;
-  /** `ABSENT` for each field, which a reading starts from. */
+  /** `ABSENT` for each field, which each `SortedInput` starts from. */
   readonly nothingGiven: readonly unknown[];
   /** The place of the rest parameter, or -1. */
   readonly rest: number;
@@ -52,7 +52,7 @@ export interface Validator {
 const isPattern = (value: unknown): value is RegExp =>
   Object.prototype.toString.call(value) === "[object RegExp]";
 
-function ignoring(layout: Layout, list: unknown): Validator["isIgnored"] {
+function ignoring(layout: Layout, list: unknown): Expected["isIgnored"] {
   if (!Array.isArray(list) || !list.every((one) => typeof one === "string" || isPattern(one)))
     refuse(DeclarationError, layout, "The option ignore must be an array of names and regular expressions");
   const names = new Set(list);
@@ -62,12 +62,12 @@ function ignoring(layout: Layout, list: unknown): Validator["isIgnored"] {
 }
 
 /** `others` are names to read that are no parameter's. */
-export function validator(
+export function expectedOf(
   state: State,
   parameters: readonly Parameter[],
   options?: ValidationOptions,
   others: readonly string[] = [],
-): Validator {
+): Expected {
   const { layout } = state;
   const { unknown = "reject", ignore = [], form = false } = options ?? {};
   if (unknown !== "reject" && unknown !== "ignore")
@@ -87,5 +87,5 @@ export function validator(
   };
 }
 
-export const draftFor = ({ state, size }: Validator): unknown[] =>
+export const draftFor = ({ state, size }: Expected): unknown[] =>
   draft(state.layout.declaration, state.args, size);
