@@ -1,52 +1,22 @@
 // A state as one line of text.
 
-import type { Callable, Parameter } from "./declaration.js";
+import type { Parameter } from "./declaration.js";
 import { remaining } from "./layout.js";
 import { holding } from "./state.js";
 import type { State } from "./state.js";
-import { list, printable, quote, title } from "./wording.js";
+import { list, printable, title } from "./wording.js";
 
 export const NODE_INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** A value may say what Node is to print in its place. */
-interface Disguised {
-  [NODE_INSPECT]?: Callable;
-}
-
-/** Shows a value to a fixed depth, which also ends cycles, and five items wide. A getter is shown, not run. */
-function show(value: unknown, depth: number): string {
-  try {
-    if (typeof value === "string") return quote(value);
-    if (Object(value) !== value) return printable(String(value));
-    // A function shows no fields, and an invocation could hold itself.
-    const custom = typeof value === "object" && depth >= 0 && (value as Disguised)[NODE_INSPECT];
-    const inner = (item: unknown): string => show(item, depth - 1);
-    const shown = custom ? custom.call(value, depth, { depth, stylize: String }, inner) : value;
-    if (shown !== value)
-      return typeof shown === "string" ? printable(shown.replace(/\s+/g, " ")) : inner(shown);
-    const type = (value as object).constructor?.name ?? "Object";
-    if (depth > 0 && Array.isArray(value)) return `[${list(value, inner, 5)}]`;
-    if (depth > 0 && type === "Object") {
-      const entry = (key: string): string => {
-        const property: { get?: unknown; value?: unknown } = Object.getOwnPropertyDescriptor(value, key)!;
-        return `${printable(key)}: ${inner(property.get ?? property.value)}`;
-      };
-      return `{ ${list(Object.keys(value!), entry, 5)} }`;
-    }
-    return `[${title(type)}]`;
-  } catch {
-    return "[unprintable]";
-  }
-}
-
-export function describe(state: State): string {
+/** `showValue` gives the text for a bound value. */
+export function describe(state: State, showValue: (value: unknown) => string): string {
   const { declaration, all } = state.layout;
   const open = remaining(state.layout);
   const part = (parameter: Parameter): string => {
     const { name, marker } = parameter;
     const held = holding(state, parameter, !open.includes(parameter));
     const spelt = marker === "..." ? marker + printable(name) : printable(name) + (held ? "" : marker);
-    return `${spelt} = ${held ? show(held[0], 2) : "?"}`;
+    return `${spelt} = ${held ? showValue(held[0]) : "?"}`;
   };
   return `${title(declaration.name)}(${list(all, part)})`;
 }

@@ -93,8 +93,9 @@ export function prepare(this: unknown, values: unknown): Callable {
   return invocation(bindNames(stateOf(this), values));
 }
 
+/** A log shows which names are bound, and no value: that may be a secret. */
 export function inspectInNode(this: unknown): string {
-  return describe(stateShownBy(this));
+  return describe(stateShownBy(this), () => "…");
 }
 
 /** Makes the invocation of a new `state`. Assigning members is cheaper than changing a prototype. */

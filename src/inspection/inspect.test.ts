@@ -73,14 +73,14 @@ describe("inspect", () => {
 describe("explain", () => {
   const holding = (value) => explain(params("x").build(f).partial(value)).slice("f(x = ".length, -1);
 
-  test("gives one line, which Node prints too", () => {
+  test("gives one line, which Node prints without the values", () => {
     const square = params("n", "e")
       .build(function power() {})
       .with({ e: 2 });
     expect([explain(square), format(square), format([square])]).toEqual([
       "power(n = ?, e = 2)",
-      "power(n = ?, e = 2)",
-      "[ power(n = ?, e = 2) ]",
+      "power(n = ?, e = …)",
+      "[ power(n = ?, e = …) ]",
     ]);
   });
 
@@ -148,7 +148,7 @@ test.each([inspect, explain])("%o refuses a plain function", (look) => {
 
 describe("a value that says how Node is to print it", () => {
   const custom = Symbol.for("nodejs.util.inspect.custom");
-  const printed = (value) => format(params("x").build(String).prepare({ x: value }));
+  const printed = (value) => explain(params("x").build(String).prepare({ x: value }));
 
   test.each([
     [{ password: "hunter2", [custom]: () => "<hidden>" }, "<hidden>"],

@@ -9,6 +9,7 @@ import type { CasesOf, Operand } from "../kinds/any/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { Inspection, InspectionOf, InvocationsAmong } from "./snapshot.js";
+import { show } from "./values.js";
 
 const { freeze } = Object;
 
@@ -84,7 +85,7 @@ export function explain<
   Gate = never,
 >(f: Operand<F, Names, Args, Result, Gate>): string;
 export function explain(f: unknown): string {
-  return describe(stateShownBy(f));
+  return describe(stateShownBy(f), (value) => show(value, 2));
 }
 
 /**

@@ -2,9 +2,10 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { AnswerNow, GateOn } from "../toolkit/deferred.js";
+import type { IsEqual, IsSame } from "../toolkit/identity.js";
 import type { JoinNames, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
 import type { MadeRequired } from "../toolkit/tuple.js";
-import type { TrueIfUnion } from "../toolkit/union.js";
+import type { Flattened, TrueIfUnion } from "../toolkit/union.js";
 import type { AsName, Bare, OptionalSpelling, PatternKeys, RestSpelling, Spelling } from "./spelling.js";
 
 /**
@@ -31,7 +32,9 @@ export type WithoutKeys<Options, Bound> =
   PatternKeys<keyof Options> extends never
     ? [keyof Options] extends [Bound]
       ? { [Key in keyof Options & string]?: never }
-      : Without<Options, Bound>
+      : [Bound & keyof Options] extends [never]
+        ? Options
+        : AsAuthors<Without<Options, Bound>, Options>
     : ComputeRaw<Without<Options, Bound> & { [Key in Bound & string]?: never }>;
 
 /**
@@ -105,9 +108,62 @@ export type DeclaredOptions<Keys extends string, Param, Outer> = unknown extends
     ? TrueIfUnion<Options> extends never
       ? [Options] extends [readonly unknown[] | Function]
         ? "The function takes no options object in that place."
-        : SelectedKeys<Keys, WithStringKeys<Options>, Outer>
+        : AsAuthors<SelectedKeys<Keys, WithStringKeys<Options>, Outer>, Options>
       : "The options object is a union, so its keys cannot be bound one by one. Give it one name."
     : never;
+
+/**
+ * `Made` in terms of the author's own type `Options`, where that says the same. A declaration file then names that type
+ * and does not spell it out, so that its users keep each option's doc comment and the way to its definition.
+ *
+ * `AsAuthors<{ name: string }, Error>` gives `Pick<Error, "name">`.
+ */
+export type AsAuthors<Made, Options> = [Made] extends [string]
+  ? Made
+  : IsSureEqual<Made, Options> extends true
+    ? Options
+    : IsNamedType<Options> extends false
+      ? Made
+      : IsSureEqual<Made, Pick<Options, keyof Made & keyof Options>> extends true
+        ? Picking<Options, keyof Made>
+        : IsSureEqual<Made, Flattened<WithRequired<Options, Made>>> extends true
+          ? WithRequired<Options, Made>
+          : Made;
+
+/** The keys of `Made`, of which some are required there and optional in `Options`. */
+type WithRequired<Options, Made, Needed = RequiredKey<Made>, Spare = Exclude<keyof Made, Needed>> = [
+  Spare,
+] extends [never]
+  ? Required<Picking<Options, Needed>>
+  : Required<Picking<Options, Needed>> & Picking<Options, Spare>;
+
+/**
+ * Whether `Options` is an interface, or a `Pick` of one. An object type without a name would be spelt out inside the
+ * `Pick`, which is longer than the result. An alias cannot be told from such a type.
+ */
+export type IsNamedType<Options> = AnswerNow<
+  PickedFrom<Options> extends Record<string, unknown> ? [false] : [true],
+  GateOn<keyof Options>
+>;
+
+/** A `Pick` of a `Pick` is one of the first type. */
+type Picking<Options, Keys> = Options extends unknown
+  ? Pick<PickedFrom<Options>, Keys & keyof PickedFrom<Options>>
+  : never;
+
+/** The compiler infers it from the alias. `PickedFrom<Pick<Date, "getDay">>` gives `Date`. */
+type PickedFrom<Options> =
+  Options extends Pick<infer Whole, infer Keys>
+    ? IsSame<Pick<Whole, Keys>, Options> extends true
+      ? Whole
+      : Options
+    : Options;
+
+/** It does not wait for an option of a generic type. */
+type IsSureEqual<One, Other> = AnswerNow<
+  IsEqual<One, Other> extends true ? [true] : [false],
+  GateOn<keyof Other>
+>;
 
 /**
  * Renaming loses doc comments, so it is done only where needed. `WithStringKeys<{ 1: 2 }>` gives

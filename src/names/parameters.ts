@@ -8,6 +8,7 @@ import type { EndsInTypeParameter, GateOn, IsPending, Uninferred } from "../tool
 import type { Refused } from "../toolkit/refusal.js";
 import type { Aligned, Position } from "../toolkit/tuple.js";
 import type { NeedsThis, RemainingSignature } from "./fitting.js";
+import type { BlockedKeys, IsNamedType } from "./options.js";
 import type { ArgsLeft } from "./remaining.js";
 import type { RestName, RestSpelling, Spelling, UnusualSpellings } from "./spelling.js";
 import type { BindingsOf } from "./values.js";
@@ -151,8 +152,25 @@ export type NamedValues<Fit> =
         : never
       : Names extends []
         ? Record<string, never>
-        : BindingsOf<Names, Args>
+        : Names extends [...infer Before extends Spelling[], string[]]
+          ? NamedWithOptions<Before, Args, BindingsOf<Names, Args>>
+          : BindingsOf<Names, Args>
     : never;
+
+/** The author's options type stays in one piece, so that a declaration file names it. `Flat` says the same without it. */
+type NamedWithOptions<
+  Before extends Spelling[],
+  Args extends unknown[],
+  Flat,
+  Options = NonNullable<Args[Before["length"]]>,
+> =
+  IsNamedType<Options> extends true
+    ? [BlockedKeys<Options>] extends [never]
+      ? Before extends []
+        ? Options
+        : BindingsOf<Before, Args> & Options
+      : Flat
+    : Flat;
 
 /** A function with a generic rest need not be assignable to its own signature, so its result is not checked. */
 export type Leeway<Params, This> = EndsInTypeParameter<Params, GateOn<This>> extends true ? unknown : never;

@@ -6,7 +6,7 @@ import type { ItemOr, Retyped } from "../toolkit/tuple.js";
 import type { Flattened, KeysIn } from "../toolkit/union.js";
 import type { OptionsOf } from "./options.js";
 import type { AsName, Bare, PositionalNames, RequiredName, RestSpelling, Spelling } from "./spelling.js";
-import type { OpaqueProblem, PresenceProblem, UnknownProblem } from "./verdict.js";
+import type { OpaqueProblem, PresenceProblem, UnknownProblem, WithDocComments } from "./verdict.js";
 
 /**
  * A list of values by name, or `false` if its length is not known. An options object gives its keys.
@@ -63,7 +63,8 @@ export type AsListVerdict<Names extends Spelling[], Args extends unknown[], Give
               : Verdict[Bare<Names[Index]> & keyof Verdict]
             : ItemOr<Verdict[Rest & keyof Verdict]>
           : Names[Index & keyof Names] extends string[]
-            ? OptionsIn<Verdict, PositionalNames<Names>> | Extract<Given[Index], undefined>
+            ? | WithDocComments<OptionsIn<Verdict, PositionalNames<Names>>, OptionsOf<Names, Args>>
+              | Extract<Given[Index], undefined>
             : Verdict[Bare<Names[Index & keyof Names]> & keyof Verdict];
       }
 >;

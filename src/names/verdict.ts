@@ -157,7 +157,7 @@ export type ExpectedValues<Names extends Spelling[], Args extends unknown[], Giv
  * The same `Values`, where those that are keys of `Options` are declared there, for hovers.
  * `WithDocComments<{ a: 1; k: 2 }, { k?: 2 }>` gives `{ a: 1; k: 2 }`.
  */
-type WithDocComments<
+export type WithDocComments<
   Values,
   Options,
   Shared = keyof Values & keyof Options & string,

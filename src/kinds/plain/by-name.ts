@@ -25,7 +25,9 @@ import type { Invocation } from "./invocation.js";
 // prettier-ignore
 export type With<Names extends Spelling[], Args extends unknown[], Result, Table extends AnyTable = PlainTable<Names, Args>> =
   UnusualSpellings<Names> extends never
-    ? <Given extends object = never>(
+    ? {
+      /** Binds by name. Fires once nothing required is missing. */
+      <Given extends object = never>(
         this: unknown extends Given ? AnyProblem : object,
         values: (
           keyof Given extends never ? NamesVerdict<Names, Args, Given, "when ready">
@@ -36,16 +38,18 @@ export type With<Names extends Spelling[], Args extends unknown[], Result, Table
               : NamesVerdict<Names, Args, Given, "when ready">
             : NamesVerdict<Names, Args, Given, "when ready">
         ) extends infer Verdict extends object | string ? Verdict : Given | Table | object,
-      ) => (
+      ): (
         // The invocation that is left, or `false` if the step fires.
         keyof Given extends never ? LeftOpen<Names, Args, Result, never>
         : Names[number] extends keyof Given ? false
         : AfterOneName<Names, Args, Result, keyof Given>
-      ) extends infer Next extends object ? Next : Result
-    : <Given extends object = never>(
+      ) extends infer Next extends object ? Next : Result }
+    : {
+      /** Binds by name. Fires once nothing required is missing. */
+      <Given extends object = never>(
         this: UnlessAny<Given, object>,
         values: ByName<Names, Args, Given, "when ready">,
-      ) => AfterStep<Names, Args, Result, KeysIn<Given>>;
+      ): AfterStep<Names, Args, Result, KeysIn<Given>> };
 
 type AnyTable = Record<PropertyKey, Any>;
 

@@ -133,7 +133,7 @@ export type Partials<Names extends Spelling[], Args extends unknown[], Result> =
   ? unknown
   : Names extends [string[]] | [string, ...Spelling[]]
     ? Names extends [RestSpelling]
-      ? (...args: Args) => Invocation<Names, Args, Result>
+      ? PartialCall<Args, Invocation<Names, Args, Result>>
       : EmptyBeforeVoid<Names, Args, Result> &
           EachPartial<Names, Args, Result> &
           EmptyPrefix<
@@ -144,6 +144,27 @@ export type Partials<Names extends Spelling[], Args extends unknown[], Result> =
     : Names extends []
       ? () => Invocation<Names, Args, Result>
       : (...args: Args) => Invocation;
+
+/** One signature of `partial`. It is read from a member, so that it has no name in hovers. */
+type PartialCall<Given extends unknown[], Next> = {
+  signature: {
+    /** Binds by position, and never fires. */
+    (...args: Given): Next;
+  };
+}["signature"];
+
+/** The same for the signature that reaches the options object, whose keys are checked. */
+type PartialWithOptions<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Next,
+  Options = OptionsOf<Names, Args>,
+> = {
+  signature: {
+    /** Binds by position, and never fires. */
+    <Given extends Options = Options>(...args: WithOptionsArgument<Names, Args, Given>): Next;
+  };
+}["signature"];
 
 /** The compiler lets a call leave out a `void`, so `partial()` must be taken before it gets that far. */
 type EmptyBeforeVoid<Names extends Spelling[], Args extends unknown[], Result> =
@@ -157,16 +178,15 @@ type EachPartial<
   ArgsAndSentinel extends unknown[] = WithSentinel<Args>,
   Given extends unknown[] = [],
   Shorter = unknown,
-  Here = Given extends [] ? unknown : Shorter & ((...args: Given) => Invocation<Names, Args, Result>),
+  Here = Given extends [] ? unknown : Shorter & PartialCall<Given, Invocation<Names, Args, Result>>,
 > = Names extends [RestSpelling]
-  ? Shorter & ((...args: WithoutSentinel<[...Given, ...ArgsAndSentinel]>) => Invocation<Names, Args, Result>)
+  ? Shorter & PartialCall<WithoutSentinel<[...Given, ...ArgsAndSentinel]>, Invocation<Names, Args, Result>>
   : Names extends [string[]]
     ? Here &
-        CompleteCall<
+        PartialWithOptions<
           [...Retyped<Given, string>, Names[0]],
           [...Given, ...Head<ArgsAndSentinel>],
-          Invocation<[], [], Result>,
-          []
+          Invocation<[], [], Result>
         >
     : Names extends [string, ...infer Later extends Spelling[]]
       ? EachPartial<

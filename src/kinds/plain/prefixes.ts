@@ -109,6 +109,7 @@ export type Echo<Args, Result, Role = "last"> = Args extends [...unknown[], unkn
  */
 export type EmptyPrefix<Args extends unknown[], IfEmpty, IfComplete> = Args extends unknown
   ? {
+      /** Binds by position, and never fires. */
       <More extends unknown[]>(...more: NoMore<More, Args, "empty">): More extends [] ? IfEmpty : IfComplete;
       <More extends unknown[]>(...more: NoMore<More, Args, "empty">): More extends [] ? IfEmpty : IfComplete;
     }

@@ -7,7 +7,7 @@ import type { Assumed, IsUnchecked, WithoutCallbacks } from "../../toolkit/infer
 import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
-import type { CallOnlyStep } from "./by-position.js";
+import type { PartialStep } from "./by-position.js";
 import type { AnyRules, Ask, GenericValues, HeldIn, OrWanted } from "./rules.js";
 
 /**
@@ -107,6 +107,7 @@ export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
  */
 type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknown
   ? {
+      /** Binds by name. `with` fires once nothing required is missing, and `prepare` never does. */
       <Given extends object = never, NonCallbacks = {}, Wanted = unknown>(
         this: UnlessAny<Given, object>,
         values: NamedArguments<Kind, When, Given, NonCallbacks>,
@@ -136,7 +137,7 @@ export type RuledMembers<Kind extends AnyRules> = {
   readonly prepare: NamedStep<Kind, "never">;
 
   /** Binds by position, as a call does, but never fires. */
-  readonly partial: CallOnlyStep<Kind, PartialCounts<Kind["names"]>, "never"> & Function;
+  readonly partial: PartialStep<Kind, PartialCounts<Kind["names"]>> & Function;
 
   /** The number of required arguments that are missing. */
   readonly length: number;

@@ -69,6 +69,16 @@ interface Signatures<Kind extends AnyRules, Counts, When> {
     <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
     <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
   };
+  labelledPartial: {
+    /** Binds by position, and never fires. */
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
+  };
+  unlabelledPartial: {
+    /** Binds by position, and never fires. */
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
+    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(first: FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>, ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
+  };
 }
 
 export type LabelledStep<Kind extends AnyRules, Counts, When> = Signatures<Kind, Counts, When>["labelled"];
@@ -84,6 +94,12 @@ export type CallOnlyStep<Kind extends AnyRules, Counts extends unknown[], When e
   HasTwoCallbacks<Kind, Counts> extends true
     ? Signatures<Kind, Counts, When>["unlabelledTwice"]
     : Signatures<Kind, Counts, When>["labelledTwice"];
+
+/** That of `partial`. A call has no doc comment of this kind, which would hide that of the user's function. */
+export type PartialStep<Kind extends AnyRules, Counts extends unknown[]> =
+  HasTwoCallbacks<Kind, Counts> extends true
+    ? Signatures<Kind, Counts, "never">["unlabelledPartial"]
+    : Signatures<Kind, Counts, "never">["labelledPartial"];
 
 /** The signature of a call. A prefix must not pass for a callback where it would pass for the result. */
 export type CallStep<Kind extends AnyRules, Counts extends unknown[], When extends Reach> =

@@ -5,9 +5,10 @@
 // `this["given"]` and `this["when"]`, and `Ask` fills those two in and reads one member. Its type parameters are
 // marked `in out` where that spares the compiler a slow search for their variance.
 
+import type { OptionsOf } from "../../names/options.js";
 import type { AsListVerdict, AsNamed, ClosedBy } from "../../names/positions.js";
 import type { AsName, Spelling } from "../../names/spelling.js";
-import type { Fires, Firing, KeysVerdict } from "../../names/verdict.js";
+import type { Fires, Firing, KeysVerdict, WithDocComments } from "../../names/verdict.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { AnyInvocation } from "../plain/invocation.js";
@@ -89,8 +90,15 @@ export interface NamedRules extends Rules {
     this["when"]
   > extends infer Refusal extends object | string
     ? Refusal
-    : this["valuesVerdict"];
+    : Documented<this["names"], this["knownArgs"], this["valuesVerdict"]>;
 }
+
+/** A verdict in which each option key has the doc comment that it has in the options type. */
+type Documented<Names extends Spelling[], Args extends unknown[], Verdict> = Names extends string[]
+  ? Verdict
+  : Verdict extends unknown
+    ? WithDocComments<Verdict, OptionsOf<Names, Args>>
+    : never;
 
 /** The constraints for rules. A test against all the members would work out every answer. */
 export type AnyRules = Pick<Rules, "names" | "args" | "result">;

@@ -96,6 +96,14 @@ describe.each(ENTRIES)("%s", (_, make) => {
     ]);
   });
 
+  test("a message that starts with its path, as in ArkType 2, gets no second one", async () => {
+    const issue = { message: "x.y[0] must be a number", problem: "must be a number", path: ["x", "y", 0] };
+    const schema = { "~standard": { version: 1, vendor: "test", validate: () => ({ issues: [issue] }) } };
+    expect(await issues(["x"], schema, { x: 1 })).toMatchObject([
+      { message: issue.message, path: issue.path },
+    ]);
+  });
+
   test("Effect's message on a list's length is kept", async () => {
     const a = Schema.toStandardSchemaV1(Schema.Array(Schema.String).check(Schema.isMinLength(2)));
     expect((await issues(["a"], { a }, query("a=x"), FORM))[0].message).toContain("length of at least 2");
