@@ -6,31 +6,36 @@ import invocations from "invocations/eslint";
 import ts from "typescript-eslint";
 
 /** What each folder of src may import. A folder names only those above it, so no import runs in a circle. */
-const NAMES = ["toolkit", "names"];
-const RULES = [...NAMES, "kinds/plain", "kinds/rules"];
+const NAMES = ["toolkit", "names", "sentences"];
+const RULES = [...NAMES, "kinds/plain", "checking"];
 const KINDS = [...RULES, "kinds/overloaded", "kinds/generic", "kinds/keyed"];
-const FEATURE = ["core", ...RULES, "kinds/any"];
+const FEATURE = ["core", ...RULES, "dispatch"];
 const MAY_IMPORT = {
-  core: [],
+  sentences: [],
+  core: ["sentences"],
   toolkit: [],
-  names: ["toolkit"],
+  names: ["toolkit", "sentences"],
   "kinds/plain": NAMES,
-  "kinds/rules": [...NAMES, "kinds/plain"],
+  checking: [...NAMES, "kinds/plain"],
   "kinds/overloaded": RULES,
   search: NAMES,
   "kinds/generic": [...RULES, "search"],
   "kinds/keyed": [...RULES, "kinds/overloaded"],
-  "kinds/any": KINDS,
+  dispatch: KINDS,
   injection: FEATURE,
-  endings: ["core", ...KINDS, "kinds/any", "injection"],
+  endings: ["core", ...KINDS, "dispatch", "injection"],
   params: [...FEATURE, "endings"],
   keyed: ["core", "toolkit", "kinds/keyed"],
   steps: FEATURE,
   inspection: FEATURE,
   validation: FEATURE,
+  "validation/forms": ["core", "validation"],
+  "validation/whole": ["core", "validation"],
   reflection: FEATURE,
   "fp-ts": [...FEATURE, "injection", "validation"],
   eslint: [],
+  "eslint/shared": [],
+  "eslint/rules": ["eslint/shared"],
 };
 
 const USING_THE_LIBRARY = ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.ts", "types-test/*.ts"];
@@ -44,7 +49,12 @@ const TYPED_IN_A_QUICK_RUN = [
 ];
 
 const pathsFrom = (folder, others) =>
-  others.map((other) => posix.relative(folder, other).replaceAll(".", "\\."));
+  others.map((other) =>
+    posix
+      .relative(folder, other)
+      .replaceAll(".", "\\.")
+      .replace(/^\\\.\\\.$/, "$&(?!/\\.)"),
+  );
 
 export default defineConfig(
   { ignores: ["dist", ".cache"] },

@@ -5,11 +5,15 @@ import { cpus } from "node:os";
 import process from "node:process";
 import { bundle } from "./bundle.js";
 import {
+  GENERIC_STEP_NAMES,
   GENERIC_STYLES,
   genericResults,
   instantiations,
+  instantiationsForType,
   instantiationsOfKind,
+  instantiationsOfStep,
   KIND_NAMES,
+  LARGE_TYPES,
   scale,
 } from "./compiler.js";
 import { measureLint } from "./lint.js";
@@ -88,6 +92,14 @@ const parts = {
         kind,
         ...STYLES.slice(1).map((style) => both(instantiationsOfKind(style, kind))),
       ]),
+    );
+    table(
+      ["generic step", "first; further"],
+      GENERIC_STEP_NAMES.map((name) => [name, both(instantiationsOfStep(name))]),
+    );
+    table(
+      ["item type", "more instantiations"],
+      Object.entries(LARGE_TYPES).map(([name, type]) => [name, whole(instantiationsForType(type))]),
     );
     const cell = ({ instantiations, seconds, megabytes }) =>
       `${whole(instantiations)}; ${seconds.toFixed(2)} s; ${whole(megabytes)} MB`;

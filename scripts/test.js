@@ -1,14 +1,23 @@
 // Runs the linter, tsd and Vitest side by side, so that no core is idle, and prints the output of each in
-// one piece. With --full, the tests make their wide sweeps.
+// one piece. With --full, the tests make their wide sweeps. With --types, only the tests of types run, on one
+// compiler.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
 import { text } from "node:stream/consumers";
 
+const TYPE_TESTS =
+  "agreement compilers editor generic-calls keys libraries messages reasons results signature-help type-examples verdicts";
+const isTypesOnly = process.argv.includes("--types");
+const commands = isTypesOnly
+  ? ["tsd", `vitest run ${TYPE_TESTS.replace(/\S+/g, "test/$&.test")}`]
+  : ["npm run -s lint", "tsd", "vitest run"];
+
 const env = {
   ...process.env,
   FULL_SWEEP: process.argv.includes("--full") ? "1" : "",
+  ONE_COMPILER: isTypesOnly ? "1" : "",
   // The compiler makes much short-lived garbage. With more room for it, a run takes a tenth less.
   NODE_OPTIONS: `--max-semi-space-size=128 ${process.env.NODE_OPTIONS ?? ""}`,
 };
@@ -20,5 +29,5 @@ async function passes(command) {
   return status === 0;
 }
 
-const outcomes = await Promise.all(["npm run -s lint", "tsd", "vitest run"].map(passes));
+const outcomes = await Promise.all(commands.map(passes));
 process.exitCode = outcomes.includes(false) ? 1 : 0;

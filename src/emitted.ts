@@ -1,16 +1,16 @@
 // The types that only a declaration file has to name. Add one only if a test of declaration emit fails without it.
 // Users' files spell each with its type arguments, so those must keep their order and their meaning.
 
-import type { IntoStep } from "./kinds/any/by-name.js";
+import type { IntoStep } from "./dispatch/by-name.js";
 import type { OverloadedRules } from "./kinds/overloaded/invocation.js";
-import type { CallOnlyStep } from "./kinds/rules/by-position.js";
+import type { CallOnlyStep } from "./checking/by-position.js";
 import type { Spelling } from "./names/spelling.js";
 import type { AnySignature } from "./toolkit/signatures.js";
 
 export type { Injecting } from "./injection/provider.js";
 export type { Picked } from "./injection/registry.js";
-export type { IntoStep } from "./kinds/any/by-name.js";
-export type { ChainRules } from "./kinds/any/chain.js";
+export type { IntoStep } from "./dispatch/by-name.js";
+export type { ChainRules } from "./dispatch/chain.js";
 export type { GenericRules, GenericStep } from "./kinds/generic/invocation.js";
 export type { KeyedRules } from "./kinds/keyed/invocation.js";
 export type { OverloadedNamed } from "./kinds/overloaded/by-object.js";
@@ -19,8 +19,8 @@ export type { OverloadedMembers, OverloadedRules } from "./kinds/overloaded/invo
 export type { OptionsArgument } from "./kinds/plain/by-position.js";
 export type { Members } from "./kinds/plain/invocation.js";
 export type { LastSignature } from "./kinds/plain/prefixes.js";
-export type { AfterNames, NamedArguments, RuledMembers } from "./kinds/rules/by-name.js";
-export type { AfterArguments, FirstArgument, LaterArguments } from "./kinds/rules/by-position.js";
+export type { AfterNames, NamedArguments, RuledMembers } from "./checking/by-name.js";
+export type { AfterArguments, FirstArgument, LaterArguments } from "./checking/by-position.js";
 export type { Curried } from "./steps/chain.js";
 export type { AnyValue } from "./toolkit/inference.js";
 

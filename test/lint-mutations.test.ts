@@ -1,7 +1,7 @@
-// Each declared function of docs/examples gains a parameter in turn. No caller that stops running it may go unseen.
+// Each declared function of the examples below gains a parameter in turn. No caller that stops running it may go unseen.
 // docs/performance.md quotes the counts. A quick run takes the order service alone.
 
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { Linter } from "eslint";
 import invocations from "invocations/eslint";
@@ -55,7 +55,7 @@ const CALLERS = {
   "typed-api.ts": {},
 };
 
-const FILES = IS_FULL ? readdirSync("docs/examples") : ["orders.ts"];
+const FILES = IS_FULL ? Object.keys(CALLERS) : ["orders.ts"];
 
 const examples = Object.fromEntries(
   FILES.map((file) => [file, readFileSync(`docs/examples/${file}`, "utf8")]),

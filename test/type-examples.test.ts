@@ -40,7 +40,7 @@ test("the examples are found, and a wrong one fails", () => {
 
 test("no two types of the type level share a name, but for the same role in two kinds", () => {
   const names = readdirSync("src", { recursive: true })
-    .filter((file) => /^(toolkit|names|search|kinds)\b.*\.ts$/.test(file))
+    .filter((file) => /^(toolkit|names|search|kinds|checking|dispatch)\b.*\.ts$/.test(file))
     .flatMap((file) => readFileSync(`src/${file}`, "utf8").match(/(?<=^(export )?(type|interface) )\w+/gm));
   const twice = names.filter((name, index) => names.indexOf(name) < index);
   expect(twice.sort()).toEqual(["Assembled"]);

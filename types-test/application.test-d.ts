@@ -18,7 +18,7 @@ interface Post {
   title: string;
 }
 type Happening = { type: "placed"; order: Order } | { type: "paid"; receipt: string };
-declare const id: Id, order: Order, orders: Order[], posts: Post[];
+declare const id: Id, orders: Order[], posts: Post[];
 const two = params("a", "b");
 
 // A result is true of the values
@@ -74,8 +74,8 @@ for (const step of [slicing(orders), slicing(posts)]) {
   expectType<unknown[]>(step(0, 2));
   expectError(step(0, "2"));
 }
-const firstTwo = taking(2);
-expectAssignable<typeof firstTwo>(params("count", "xs").build(last)(2));
+const _firstTwo = taking(2);
+expectAssignable<typeof _firstTwo>(params("count", "xs").build(last)(2));
 
 // A pipe takes the result of the first of two steps, as it does with plain functions, unless its own is annotated
 declare const either: boolean;

@@ -1,5 +1,6 @@
 // The two ways from one state to the next, by name and by position, and what each refuses.
 
+import { EXPECTED_NAMES, MISSING_NAME } from "../sentences/clauses.js";
 import { append, draft, place, run } from "./arguments.js";
 import type { Values } from "./arguments.js";
 import { isPositional, isRequired, namesOf } from "./declaration.js";
@@ -12,7 +13,7 @@ import { refuse } from "./refusal.js";
 import { State } from "./state.js";
 
 function keysOf(layout: Layout, values: unknown): string[] {
-  if (!values || typeof values !== "object") refuse(InvocationError, layout, "Expected an object of names");
+  if (!values || typeof values !== "object") refuse(InvocationError, layout, EXPECTED_NAMES);
   return Object.keys(values);
 }
 
@@ -83,7 +84,7 @@ export function bindPositions(start: State, values: ArrayLike<unknown>, strict?:
 function complete(state: State): State {
   const { layout } = state;
   if (layout.arity)
-    refuse(MissingArgumentsError, layout, "Missing name", namesOf(remaining(layout).filter(isRequired)));
+    refuse(MissingArgumentsError, layout, MISSING_NAME, namesOf(remaining(layout).filter(isRequired)));
   return state;
 }
 

@@ -1,5 +1,6 @@
 // What was declared: the parameters that a list of names spells, and the function they belong to.
 
+import { MALFORMED_NAME, MUST_COME_LAST, REPEATED_NAME } from "../sentences/clauses.js";
 import { DeclarationError } from "./errors.js";
 import { list, quote } from "./wording.js";
 
@@ -85,12 +86,12 @@ export function parse(spellings: readonly unknown[], before: readonly Parameter[
   }
 
   forbid(
-    "Empty or malformed name",
+    MALFORMED_NAME,
     parameters.filter(({ name }) => !name || markerOf(name)),
   );
-  forbid("Repeated name", repeated(parameters));
+  forbid(REPEATED_NAME, repeated(parameters));
   forbid(
-    "A rest or an options object must come last",
+    MUST_COME_LAST,
     parameters.filter((parameter, index) =>
       parameter.marker === "..." ? index < parameters.length - 1 : parameter.key && parameter.slot < slot,
     ),

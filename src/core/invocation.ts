@@ -1,6 +1,7 @@
 // A state as a function that users can call. This is the hot path: docs/performance.md says why it
 // has the shape that it has.
 
+import { EXPECTED_INVOCATION } from "../sentences/clauses.js";
 import { draft, run } from "./arguments.js";
 import { bindNames, bindPositions, firesOnOne, fireWithAll, fireWithOne } from "./binding.js";
 import type { Callable } from "./declaration.js";
@@ -39,7 +40,7 @@ export function stateShownBy(value: unknown): State {
   const state = (value as Members | undefined)?.[STATE];
   if (!state?.layout)
     throw new InvocationError(
-      "Expected an invocation, as the argument or as this. Declare a function with params.",
+      `${EXPECTED_INVOCATION}, as the argument or as this. Declare a function with params.`,
     );
   return state;
 }

@@ -1,5 +1,6 @@
 // Works out where the values of a step by name go, or refuses the names. Each is worked out once.
 
+import { UNKNOWN_NAME } from "../sentences/clauses.js";
 import { isBindable, isPositional, namesOf } from "./declaration.js";
 import type { Parameter } from "./declaration.js";
 import { DuplicateArgumentsError, ExtraArgumentsError } from "./errors.js";
@@ -41,7 +42,7 @@ function newMove(layout: Layout, names: readonly string[], advice?: string): Mov
   if (refused.length) {
     const known = knownNames(layout);
     const unknown = refused.filter((name) => !known.has(name));
-    if (unknown.length) refuse(ExtraArgumentsError, layout, "Unknown name", unknown, advice);
+    if (unknown.length) refuse(ExtraArgumentsError, layout, UNKNOWN_NAME, unknown, advice);
     refuse(DuplicateArgumentsError, layout, "Already bound name", refused, advice);
   }
 

@@ -1,6 +1,7 @@
 // Reads a function's names from a registry or a resolver. Either may throw when an absent name is
 // read, so each is asked first.
 
+import { EXPECTED_NAMES, MISSING_NAME } from "../sentences/clauses.js";
 import { draft, run } from "./arguments.js";
 import type { Values } from "./arguments.js";
 import { placeNamed } from "./binding.js";
@@ -58,7 +59,7 @@ export const RESOLVER: Access<Resolver> = {
 
 export function registryOf({ layout }: State, registry: unknown): Values {
   if (typeof registry === "object" ? registry === null : typeof registry !== "function")
-    refuse(InvocationError, layout, "Expected an object of names");
+    refuse(InvocationError, layout, EXPECTED_NAMES);
   return registry as Values;
 }
 
@@ -89,7 +90,7 @@ export function fireFrom<Source>(
     else if (link.slot >= 0) size = link.slot + 1;
   }
   const missing = absent && namesOf([...absent].filter(isRequired));
-  if (missing?.length) refuse(MissingArgumentsError, layout, "Missing name", missing);
+  if (missing?.length) refuse(MissingArgumentsError, layout, MISSING_NAME, missing);
 
   const args = draft(layout.declaration, held, size);
   for (let link = layout; link.parameter !== undefined; link = link.next!) {

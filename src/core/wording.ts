@@ -1,5 +1,7 @@
 // Text for messages. Names can come from outside input, so all of it is bounded and escaped.
 
+import { VALID_NAMES } from "../sentences/clauses.js";
+
 const clip = (text: string): string => (text.length > 48 ? text.slice(0, 48) + "..." : text);
 
 /** `text` in quotes and cut short, with whatever could break a line or drive a terminal escaped. */
@@ -46,4 +48,4 @@ export const quoteWithHint = (name: string, valid: readonly string[]): string =>
 };
 
 export const validNames = (valid: readonly string[]): string =>
-  `Valid names: ${list(valid, quote) || "none"}.`;
+  `${VALID_NAMES}: ${list(valid, quote) || "none"}.`;

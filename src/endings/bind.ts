@@ -4,10 +4,10 @@ import { bindNames, bindPositions, fire, firesOnOne, fireWithOne, lastStep } fro
 import type { Callable } from "../core/declaration.js";
 import { label } from "../core/length.js";
 import type { State } from "../core/state.js";
-import type { OfferedIn, StepVerdict } from "../kinds/any/by-name.js";
-import type { Built } from "../kinds/any/declaration.js";
-import type { HasSeveralSignatures, IsKeyed } from "../kinds/any/endings.js";
-import type { Case, EachCase } from "../kinds/any/operand.js";
+import type { OfferedIn, StepVerdict } from "../dispatch/by-name.js";
+import type { Built } from "../dispatch/declaration.js";
+import type { HasSeveralSignatures, IsKeyed } from "../dispatch/endings.js";
+import type { Case, EachCase } from "../dispatch/operand.js";
 import type { SignaturesLeft } from "../kinds/overloaded/by-object.js";
 import type { FittingSignatures, SeveralSignatures } from "../kinds/overloaded/declaration.js";
 import type { OverloadedRules } from "../kinds/overloaded/invocation.js";
@@ -15,11 +15,11 @@ import type {
   ArgsWithout,
   CalledParameters,
   EndingResult,
-  Leeway,
+  AnyIfGenericRest,
   NamedParameters,
   ParametersOf,
 } from "../names/parameters.js";
-import type { DropBound } from "../names/remaining.js";
+import type { DropBound, Remaining } from "../names/remaining.js";
 import type { AsName, DeclaredName, Spelling } from "../names/spelling.js";
 import type { OfferedNames } from "../names/values.js";
 import type { NamesVerdict } from "../names/verdict.js";
@@ -42,17 +42,26 @@ import type { IsFirstName } from "./pipeable.js";
 import type { CheckedBind, FollowsFromOpen, RuledBind, RuledValues, SettlingBind } from "./settling.js";
 
 /**
- * The first overload that applies wins, and each steps aside as toolkit/gating.ts describes. They go from the most
- * particular function to the least, and then from the plainest result to the most general.
+ * The overloads of `.bind`. The compiler takes the first that applies, and one that does not apply leaves no error of its
+ * own, as toolkit/gating.ts describes. They go from the most particular function to the least, and then from the
+ * plainest result to the most general.
  *
- * 1. A keyed or overloaded function, which the others would take for its last signature.
- * 2. A guard, and 3. an assertion, which the fourth would make a function to `boolean` or `void`.
- * 4. Values that mention no type parameter. The result stays generic. This one also gives the errors of the rest.
- * 5. A checked call, if one plain signature would lose something.
- * 6. One plain signature, with the values' literals widened as most calls do, or else 7. with them kept.
- * 8. A checked call, where no plain signature is of use.
+ * 1. The function is keyed or overloaded. The later overloads would see only its last signature.
+ * 2. It is a type guard on a parameter that stays open. The fourth would make it a function that returns `boolean`.
+ * 3. It is an assertion of that kind. The fourth would make it a function that returns `void`.
+ * 4. No bound parameter mentions a type parameter, as in `bind(chunk, { size: 2 })`. The result keeps the function's
+ *    type parameters: `<T>(xs: T[]) => T[][]`. This overload also gives the errors for a call that none takes.
+ * 5. A bound value settles some type parameters, and one plain signature would lose the others, as in
+ *    `bind(map, { xs })`. The result is a step, which checks its arguments together with the values.
+ * 6. The values settle all that matters, as in `bind(push, { xs })`. The result is one plain signature, with the values'
+ *    literals widened as most calls widen them.
+ * 7. The same with the literals kept, for values that do not fit otherwise.
+ * 8. No plain signature is of use. The result is a step, as in the fifth.
+ *
+ * The last four are in settling.ts.
  *
  * @invocations bound
+ * @ending
  */
 export type BindEnding<Names extends Spelling[]> = {
   /** Binds by name and gives a plain function of what remains, with each signature that the values fit. */
@@ -110,7 +119,7 @@ export type BindEnding<Names extends Spelling[]> = {
     Gate = never,
   >(
     this: UnlessAny<Given, unknown>,
-    fn: ((this: This, ...args: Params) => Result | Leeway<Params, This>) | Witness<Fn>,
+    fn: ((this: This, ...args: Params) => Result | AnyIfGenericRest<Params, This>) | Witness<Fn>,
     values: BoundValues<Names, Params, This, Given>,
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
@@ -121,6 +130,7 @@ export type BindEnding<Names extends Spelling[]> = {
   SettlingBind<Names, LiteralsByName> &
   CheckedBind<Names, "always">;
 
+/** The sentence for values that fit their parameters one by one, but not together. */
 type NoCall = "No call of the function takes these values together.";
 
 /** Whether the first overload applies. It alone sees `Fn` as a whole. */
@@ -133,6 +143,7 @@ type BindsOverSeveral<Names extends Spelling[], Fn, Given> =
         ? FollowsFromOpen<Names, Fn, Given>
         : false;
 
+/** The parameter for the values in the first overload. Its fallback infers them, and offers their types. */
 type ValuesOverSeveral<Names extends Spelling[], Fn, Given, NonCallbacks> = VerdictOr<
   NeedsOverloadedBind<Names, Fn, Given> extends true
     ? OverloadedBindValues<Names, Fn, Given, NonCallbacks>
@@ -164,15 +175,21 @@ type BoundValues<Names extends Spelling[], Params extends unknown[], This, Given
 
 /** The place of the first parameter that stays open. `FirstOpen<["a", "b", "c"], "a">` gives `1`. */
 type FirstOpen<Names extends Spelling[], Bound> =
-  DropBound<Names, WithSentinel<{ [Index in keyof Names]: Index }>, Bound> extends [
+  DropBound<Names, WithSentinel<{ [Index in keyof Names]: Index }>, Bound> extends Remaining<
     unknown,
-    [`${infer Place extends number}`, ...unknown[]],
-  ]
+    [`${infer Place extends number}`, ...unknown[]]
+  >
     ? Place
     : -1;
 
+/** What `Fn` proves about the first parameter that stays open, or `false`. */
 type GuardLeft<Names extends Spelling[], Fn, Given> = GuardOf<Fn, FirstOpen<Names, AsName<KeysIn<Given>>>>;
 
+/**
+ * The signatures of `Fn` that the names fit, also if it has only one.
+ *
+ * `SignaturesToBind<["a"], (a: 1) => 0>` gives `[(a: 1) => 0]`.
+ */
 type SignaturesToBind<Names extends Spelling[], Fn> =
   SeveralSignatures<Names, Fn> extends []
     ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
@@ -191,6 +208,7 @@ type NeedsOverloadedBind<Names extends Spelling[], Fn, Given> = [Fn] extends [ne
           : true
       : true;
 
+/** The type that the values for an overloaded function must have, or a refusal. */
 type OverloadedBindValues<Names extends Spelling[], Fn, Given, NonCallbacks> =
   SignaturesToBind<Names, Fn> extends infer Signatures extends AnySignature[]
     ? StepVerdict<
@@ -201,6 +219,7 @@ type OverloadedBindValues<Names extends Spelling[], Fn, Given, NonCallbacks> =
       >
     : never;
 
+/** What `.bind` gives for an overloaded function: each signature that the values fit, without the bound parameters. */
 type OverloadedBind<Names extends Spelling[], Fn, Given> =
   SignaturesLeft<Names, SignaturesToBind<Names, Fn>, Given> extends infer Left
     ? SeveralSignatures<Names, Fn> extends []

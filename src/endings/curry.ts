@@ -9,16 +9,17 @@ import type {
   CurryOverSeveral,
   GroupsProblemOverSeveral,
   HasSeveralSignatures,
-} from "../kinds/any/endings.js";
+} from "../dispatch/endings.js";
 import type { GroupArgs, GroupCalls, GroupsOf, GroupsProblem } from "../names/groups.js";
 import type {
   CalledParameters,
   EndingResult,
-  Leeway,
+  AnyIfGenericRest,
   NamedParameters,
   ParametersOf,
 } from "../names/parameters.js";
 import type { DeclaredName, Spelling } from "../names/spelling.js";
+import { MISSING_NAME, REPEATED_NAME, REST_ENDS_GROUP } from "../sentences/clauses.js";
 import type { GateOn, IsPending } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
 import type { Witness } from "../toolkit/inference.js";
@@ -26,7 +27,12 @@ import type { ProblemOr } from "../toolkit/refusal.js";
 import type { Retyped, Tail } from "../toolkit/tuple.js";
 import { forbid, parametersNamed } from "./lookup.js";
 
-/** @invocations curry */
+/**
+ * The overloads of `.curry`. The first is for a keyed or overloaded function, and the second for any other.
+ *
+ * @invocations curry
+ * @ending
+ */
 export type CurryEnding<Names extends Spelling[]> = {
   /** Gives one call for each group of names, with each signature that the values fit. */
   <Fn = never, const Groups extends OfferedGroup<Names>[] = OfferedGroup<Names>[], Gate = never>(
@@ -49,7 +55,7 @@ export type CurryEnding<Names extends Spelling[]> = {
     Gate = never,
   >(
     this: ProblemOr<CurryProblem<Names, Params, This, Groups>, unknown>,
-    fn: ((this: This, ...args: Params) => Result | Leeway<Params, This>) | Witness<Fn>,
+    fn: ((this: This, ...args: Params) => Result | AnyIfGenericRest<Params, This>) | Witness<Fn>,
     ...groups: Unless<HasSeveralSignatures<Names, Fn>, Gate> extends []
       ? Groups
       : [...Retyped<Groups, OfferedGroup<Names>>, never]
@@ -65,6 +71,7 @@ export type CurryEnding<Names extends Spelling[]> = {
 /** Any string, so that a wrong one gets its sentence. The names are there for completions. */
 type OfferedName<Names extends Spelling[]> = (DeclaredName<Names> & string) | (string & {});
 
+/** One group as the user writes it: a name, or an array of names. */
 type OfferedGroup<Names extends Spelling[]> = OfferedName<Names> | readonly OfferedName<Names>[];
 
 /** Why the names do not fit the function, or the groups do not fit the names. */
@@ -82,12 +89,8 @@ export function curry(state: State, spelt: readonly unknown[]): Callable {
     ? spelt.map((group) => parametersNamed(layout, [group].flat()))
     : required.map((parameter) => [parameter]);
   const listed = groups.flat();
-  forbid(layout, "Repeated name", namesOf(repeated(listed)));
-  forbid(layout, "Missing name", namesOf(required.filter((one) => !listed.includes(one))));
-  forbid(
-    layout,
-    "A rest must come last in its group",
-    namesOf(groups.flatMap((group) => group.slice(0, -1).filter(isRest))),
-  );
+  forbid(layout, REPEATED_NAME, namesOf(repeated(listed)));
+  forbid(layout, MISSING_NAME, namesOf(required.filter((one) => !listed.includes(one))));
+  forbid(layout, REST_ENDS_GROUP, namesOf(groups.flatMap((group) => group.slice(0, -1).filter(isRest))));
   return ordinary(state, groups.length ? groups : [[]], (parameter) => !isRest(parameter));
 }

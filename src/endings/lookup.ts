@@ -5,6 +5,7 @@ import { DeclarationError } from "../core/errors.js";
 import type { Layout } from "../core/layout.js";
 import { lookUp } from "../core/moves.js";
 import { refuse } from "../core/refusal.js";
+import { UNKNOWN_NAME } from "../sentences/clauses.js";
 
 export function forbid(layout: Layout, problem: string, names: readonly string[]): void {
   if (names.length) refuse(DeclarationError, layout, problem, names);
@@ -16,7 +17,7 @@ export function parametersNamed(layout: Layout, given: readonly unknown[]): Para
   const found = lookUp(layout, names);
   forbid(
     layout,
-    "Unknown name",
+    UNKNOWN_NAME,
     names.filter((_, index) => !found[index]),
   );
   return found as Parameter[];

@@ -8,11 +8,17 @@ import { refuse } from "../core/refusal.js";
 import { fireFrom, REGISTRY, registryOf } from "../core/sources.js";
 import type { State } from "../core/state.js";
 import type { Injecting } from "../injection/provider.js";
-import type { Built } from "../kinds/any/declaration.js";
-import type { HasSeveralSignatures, KeyedProblemOr, NamedOverSeveral } from "../kinds/any/endings.js";
-import type { Case, EachCase } from "../kinds/any/operand.js";
-import type { AnyRules } from "../kinds/rules/rules.js";
-import type { CalledParameters, EndingResult, FitProblem, Leeway, NamedValues } from "../names/parameters.js";
+import type { Built } from "../dispatch/declaration.js";
+import type { HasSeveralSignatures, KeyedProblemOr, NamedOverSeveral } from "../dispatch/endings.js";
+import type { Case, EachCase } from "../dispatch/operand.js";
+import type { AnyRules } from "../checking/rules.js";
+import type {
+  CalledParameters,
+  EndingResult,
+  FitProblem,
+  AnyIfGenericRest,
+  NamedValues,
+} from "../names/parameters.js";
 import type { Spelling } from "../names/spelling.js";
 import type { BindingsOf } from "../names/values.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
@@ -20,7 +26,12 @@ import type { Witness } from "../toolkit/inference.js";
 import type { ProblemOr } from "../toolkit/refusal.js";
 import type { Intersected } from "../toolkit/union.js";
 
-/** @invocations named */
+/**
+ * The overloads of `.named`. The first is for a keyed or overloaded function, and the second for any other.
+ *
+ * @invocations named
+ * @ending
+ */
 export type NamedEnding<Names extends Spelling[]> = {
   /** Gives a function of one object of names, with each signature that the names fit. */
   <Fn = never, Gate = never, Unknown extends Handling = "reject">(
@@ -42,7 +53,7 @@ export type NamedEnding<Names extends Spelling[]> = {
     Unknown extends Handling = "reject",
   >(
     this: ProblemOr<FitProblem<Names, Params, This>, unknown>,
-    fn: ((this: This, ...args: Params) => Result | Leeway<Params, This>) | Witness<Fn>,
+    fn: ((this: This, ...args: Params) => Result | AnyIfGenericRest<Params, This>) | Witness<Fn>,
     options?: { readonly unknown?: Unknown | undefined },
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
@@ -52,11 +63,13 @@ export type NamedEnding<Names extends Spelling[]> = {
   ) => EndingResult<Names, Params, This, Result>;
 };
 
+/** The values of the option `unknown`. */
 type Handling = "reject" | "ignore";
 
 /** The first member takes an interface, which has no index signature, and the second a literal with more keys. */
 type WithMoreKeys<Values, Names> = Names extends [] ? object : Values | (Values & Record<string, unknown>);
 
+/** What `.named` gives with `unknown: "ignore"`, for a keyed or overloaded function. */
 type LenientOverSeveral<Names extends Spelling[], Fn> =
   EachCase<Built<Names, Fn>> extends infer Cases extends Case
     ? [Cases["rules"]] extends [infer Kind extends AnyRules]
@@ -64,6 +77,11 @@ type LenientOverSeveral<Names extends Spelling[], Fn> =
       : (values: WithMoreKeys<Intersected<BindingsIn<Cases>>, Names>) => Cases["result"]
     : never;
 
+/**
+ * The object that completes each case, in a one-element tuple.
+ *
+ * `BindingsIn<Case<["a"], [1]>>` gives `[{ a: 1 }]`.
+ */
 type BindingsIn<Cases extends Case> = Cases extends unknown
   ? [BindingsOf<Cases["names"], Cases["args"]>]
   : never;

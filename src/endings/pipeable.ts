@@ -8,14 +8,14 @@ import { label } from "../core/length.js";
 import { ordinary } from "../core/ordinary.js";
 import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
-import type { HasSeveralSignatures, KeyedProblemOr, PipeableOverSeveral } from "../kinds/any/endings.js";
+import type { HasSeveralSignatures, KeyedProblemOr, PipeableOverSeveral } from "../dispatch/endings.js";
 import type { GroupCalls } from "../names/groups.js";
 import type {
   ArgsWithout,
   CalledParameters,
   EndingResult,
   FitProblem,
-  Leeway,
+  AnyIfGenericRest,
   ParametersOf,
 } from "../names/parameters.js";
 import type {
@@ -28,6 +28,7 @@ import type {
   RestSpelling,
   Spelling,
 } from "../names/spelling.js";
+import { CANNOT_BE_PIPED, UNKNOWN_NAME, VALID_NAMES } from "../sentences/clauses.js";
 import type { Uninferred } from "../toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../toolkit/gating.js";
 import type { Witness } from "../toolkit/inference.js";
@@ -35,7 +36,12 @@ import type { JoinNames, NotLiteral, ProblemOr, Refused, SentenceAbout } from ".
 import type { IfFound } from "./guards.js";
 import { parametersNamed } from "./lookup.js";
 
-/** @invocations pipeable */
+/**
+ * The overloads of `.pipeable`: for a keyed or overloaded function, for a type guard, and for any other function.
+ *
+ * @invocations pipeable
+ * @ending
+ */
 export type PipeableEnding<Names extends Spelling[]> = {
   /** Gives `(...others) => (value) => result`, with each signature that the values fit. */
   <Fn = never, Name extends string = never, Gate = never>(
@@ -75,7 +81,7 @@ export type PipeableEnding<Names extends Spelling[]> = {
     Gate = never,
   >(
     this: ProblemOr<FitProblem<Names, Params, This>, ProblemOr<PipeProblem<Names, Name>, unknown>>,
-    fn: ((this: This, ...args: Params) => Result | Leeway<Params, This>) | Witness<Fn>,
+    fn: ((this: This, ...args: Params) => Result | AnyIfGenericRest<Params, This>) | Witness<Fn>,
     name?: CheckPiped<Names, Name>,
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>
   ): (
@@ -87,13 +93,18 @@ export type PipeableEnding<Names extends Spelling[]> = {
   >;
 };
 
-/** `Pipeable<["a?", "b", "c", ["k"]]>` gives `["b", "c"]`. */
+/**
+ * The names that can be piped: those that are required and positional.
+ *
+ * `Pipeable<["a?", "b", "c", ["k"]]>` gives `["b", "c"]`.
+ */
 type Pipeable<Names extends Spelling[]> = Except<PositionalNames<Names>, OptionalSpelling | RestSpelling>;
 
 /** `Name` itself, or by default the first name that can be piped. `Piped<["a?", "b"], never>` gives `"b"`. */
 type Piped<Names extends Spelling[], Name> = [Name] extends [never] ? Pipeable<Names>[0] : Name;
 
-type CannotBePiped = "Only a required positional name can be piped";
+/** The sentence for a name that is optional, a rest or a key. */
+type CannotBePiped = typeof CANNOT_BE_PIPED;
 
 /**
  * The parameter for the name that is piped. Completions come from the names beside `Name`.
@@ -108,15 +119,20 @@ type CheckPiped<Names extends Spelling[], Name> = (
         ? false
         : Refused<
             SentenceAbout<
-              Name extends Bare<AllNames<Names>[number]> ? CannotBePiped : "Unknown name",
+              Name extends Bare<AllNames<Names>[number]> ? CannotBePiped : typeof UNKNOWN_NAME,
               Name,
-              `Valid names: ${JoinNames<Pipeable<Names>>}.`
+              `${typeof VALID_NAMES}: ${JoinNames<Pipeable<Names>>}.`
             >
           >
 ) extends infer Refusal extends object
   ? Refusal
   : Name | ([Name] extends [never] ? Pipeable<Names>[number] : never);
 
+/**
+ * Why nothing can be piped, as a sentence, or `never` if something can.
+ *
+ * `PipeProblem<["a"], "a">` gives `never`.
+ */
 type PipeProblem<Names extends Spelling[], Name> = unknown extends Name
   ? NotLiteral
   : Pipeable<Names> extends []
@@ -143,7 +159,7 @@ export function pipeable(state: State, name: unknown): Callable {
   const piped =
     name === undefined ? remaining(layout).find(isRequiredPositional) : parametersNamed(layout, [name])[0];
   if (!piped || !isRequiredPositional(piped))
-    refuse(DeclarationError, layout, "Only a required positional name can be piped", piped && [piped.name]);
+    refuse(DeclarationError, layout, CANNOT_BE_PIPED, piped && [piped.name]);
   const others = remaining(layout).filter((other) => other !== piped);
   const count = others.length;
   return !piped.slot && count < 4 && others.every(isRequiredPositional)

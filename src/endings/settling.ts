@@ -1,13 +1,13 @@
 // The overloads of `.bind` for values whose types mention a type parameter of the function. bind.ts has their order.
 
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { AfterStepIn, AreTaken, CalledBy, StepVerdict } from "../kinds/any/by-name.js";
-import type { Chain } from "../kinds/any/chain.js";
-import type { Built } from "../kinds/any/declaration.js";
-import type { EachCase, RulesOf } from "../kinds/any/operand.js";
+import type { AfterStepIn, AreTaken, CalledBy, StepVerdict } from "../dispatch/by-name.js";
+import type { Chain } from "../dispatch/chain.js";
+import type { Built } from "../dispatch/declaration.js";
+import type { EachCase, RulesOf } from "../dispatch/operand.js";
 import type { LeavesResultOpen, TakesValues } from "../kinds/generic/calling.js";
 import type { KeepsLiteral } from "../kinds/generic/held.js";
-import type { AnyNamedRules } from "../kinds/rules/rules.js";
+import type { AnyNamedRules } from "../checking/rules.js";
 import type { ArgsWithout, NamedParameters, ParametersOf } from "../names/parameters.js";
 import type { Placed, UpToLast } from "../names/placing.js";
 import type { NamesLeft } from "../names/remaining.js";
@@ -44,7 +44,8 @@ export type SettlingBind<Names extends Spelling[], Hint> = {
 type NotYet = Refused<"The function is not looked into yet.">;
 
 /**
- * The condition matters: to a bare function type, the compiler would carry the type parameters over, unsettled.
+ * The plain function that is left. It stands in a conditional type, since the compiler would carry the type parameters
+ * over to a bare function type, and so leave them unsettled.
  *
  * @invocations bound
  */
@@ -55,22 +56,28 @@ type SettledFunction<
   Result,
 > = Params extends unknown ? (...args: ArgsOpen<Names, Params, Given>) => Result : never;
 
+/**
+ * The parameters that stay open once `Given` is bound.
+ *
+ * `ArgsOpen<["a", "b"], [a: 1, b: 2], { a: 1 }>` gives `[b: 2]`.
+ */
 type ArgsOpen<Names extends Spelling[], Params extends unknown[], Given> = ArgsWithout<
   ParametersOf<Names, Params, undefined | GateOn<Params>>,
   AsName<KeysIn<Given>>
 >;
 
+/** The type that the values must have once the compiler has settled `Params`, or a refusal. */
 type SettledValues<Names extends Spelling[], Params extends unknown[], Given, Gate> =
   ParametersOf<Names, Params, undefined | Gate> extends NamedParameters<Names, infer Args>
     ? NamesVerdict<Names, Args, Given, "never">
     : false;
 
-/** Whether the values fit the settled parameters, and none of those that stay open is spoilt. */
+/** Whether the values fit the settled parameters, and each parameter that stays open still has a useful type. */
 type IsOfUse<Names extends Spelling[], Params extends unknown[], Given, Hint> =
   IsUnchecked<Given> extends true
     ? true
     : [Given] extends [SettledValues<Names, Params, Given, GateOn<Params>>]
-      ? true extends IsSpoilt<
+      ? true extends IsUseless<
           NamesLeft<Names, AsName<KeysIn<Given>>>,
           ArgsOpen<Names, Params, Given>,
           Hint,
@@ -81,10 +88,12 @@ type IsOfUse<Names extends Spelling[], Params extends unknown[], Given, Hint> =
       : false;
 
 /**
+ * Whether settling has left one of the parameters `Name` with a type that is of no use.
+ *
  * A type parameter that only an open parameter mentions comes out as `never`, which takes nothing. A key that is
  * widened to `string` leaves an index signature, which takes anything.
  */
-type IsSpoilt<
+type IsUseless<
   Left extends Spelling[],
   Args extends unknown[],
   Hint,
@@ -138,6 +147,7 @@ type TakesSomeCall<Names extends Spelling[], Fn, Given, Kind = RulesOf<Built<Nam
     ? AreTaken<Kind, CalledBy<Kind, Given, "never">, "never">
     : false;
 
+/** The parameter for the values of a generic or keyed function, checked as those of `.prepare` are. */
 export type RuledValues<Names extends Spelling[], Fn, Given, NonCallbacks> = VerdictOr<
   Built<Names, Fn> extends string
     ? Built<Names, Fn>
@@ -145,6 +155,7 @@ export type RuledValues<Names extends Spelling[], Fn, Given, NonCallbacks> = Ver
   Given | WithoutCallbacks<NonCallbacks>
 >;
 
+/** What `.bind` gives for such a function: a chain of one call, over the invocation that holds the values. */
 export type RuledBind<Names extends Spelling[], Fn, Given> = Chain<
   AfterStepIn<EachCase<Built<Names, Fn>>, Given, "never">,
   [NamesLeft<Names, AsName<KeysIn<Given>>>]

@@ -1,9 +1,9 @@
 import type { Linter, Rule } from "eslint";
-import { namesMatch } from "./names-match.js";
-import { noUnfinishedCall } from "./no-unfinished-call.js";
-import { noWidenedGeneric } from "./no-widened-generic.js";
-import { safeCallback } from "./safe-callback.js";
-import { writeNames } from "./write-names.js";
+import { namesMatch } from "./rules/names-match.js";
+import { noUnfinishedCall } from "./rules/no-unfinished-call.js";
+import { noWidenedGeneric } from "./rules/no-widened-generic.js";
+import { safeCallback } from "./rules/safe-callback.js";
+import { writeNames } from "./rules/write-names.js";
 
 type RuleName = "names-match" | "write-names" | "safe-callback" | "no-unfinished-call" | "no-widened-generic";
 
@@ -14,13 +14,21 @@ export interface Plugin {
 }
 
 // The rules are typed for typescript-eslint's tree, which users of plain ESLint do not have.
-const rules = {
+const RULES = {
   "names-match": namesMatch,
   "write-names": writeNames,
   "safe-callback": safeCallback,
   "no-unfinished-call": noUnfinishedCall,
   "no-widened-generic": noWidenedGeneric,
-} as unknown as Plugin["rules"];
+};
+
+/** Each rule's `meta` points to its page, by that page's path in the package. */
+const rules = Object.fromEntries(
+  Object.entries(RULES).map(([name, rule]) => [
+    name,
+    { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url: `docs/rules/${name}.md` } } },
+  ]),
+) as unknown as Plugin["rules"];
 
 const preset = (plugin: Plugin, name: string, changes?: Linter.RulesRecord): Linter.Config => ({
   name: `invocations/${name}`,

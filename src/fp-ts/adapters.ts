@@ -10,9 +10,10 @@ import { InvocationError } from "../core/errors.js";
 import { fireIfReady, stateOf } from "../core/invocation.js";
 import { refuse } from "../core/refusal.js";
 import { inject } from "../injection/inject.js";
-import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/operand.js";
+import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../dispatch/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
+import { NOTHING_TO_LIFT } from "../sentences/clauses.js";
 import { gateFor, expectNoForm, fireWith } from "../validation/gate.js";
 import type { InvalidArgumentsError } from "../validation/error.js";
 import type { SchemasAndOptions } from "../validation/schemas.js";
@@ -98,7 +99,7 @@ export function lift(apply: object): unknown {
     const state = stateOf(f);
     return (effects: Record<string, HKT<unknown, unknown>>) => {
       const names = namesOf(parametersFor(state, effects));
-      if (!names.length) refuse(InvocationError, state.layout, "An Apply needs at least one name to lift");
+      if (!names.length) refuse(InvocationError, state.layout, NOTHING_TO_LIFT);
       const entries = names.map((name) => F.map(effects[name]!, (value): Entry[] => [[name, value]]));
       return F.map(gather(F, entries), (all) => fireIfReady(bindNames(state, Object.fromEntries(all))));
     };

@@ -3,7 +3,7 @@
 import type { Kind, Kind2, Kind3, URIS, URIS2, URIS3 } from "fp-ts/HKT.js";
 import type { Reader } from "fp-ts/lib/Reader.js";
 import type { Injecting } from "../injection/provider.js";
-import type { AreTaken, OfferedIn, UnlessGenericNames } from "../kinds/any/by-name.js";
+import type { AreTaken, OfferedIn, UnlessGenericNames } from "../dispatch/by-name.js";
 import type {
   Case,
   CasesOf,
@@ -11,15 +11,16 @@ import type {
   OperandWithKey,
   Strictest,
   UnlessKeyIsOpen,
-} from "../kinds/any/operand.js";
+} from "../dispatch/operand.js";
 import type { AfterStep } from "../kinds/plain/by-name.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
-import type { Echo } from "../kinds/plain/prefixes.js";
-import type { AfterNames } from "../kinds/rules/by-name.js";
-import type { AnyNamedRules } from "../kinds/rules/rules.js";
+import type { LastSignatureFor } from "../kinds/plain/prefixes.js";
+import type { AfterNames } from "../checking/by-name.js";
+import type { AnyNamedRules } from "../checking/rules.js";
 import type { AsName, HasUnknownNames, PatternKeys, Spelling } from "../names/spelling.js";
 import type { BindingsOf, OfferedNames, Untyped, ValueOf } from "../names/values.js";
 import type { IndexProblem, PresenceProblem, UnknownProblem } from "../names/verdict.js";
+import type { NOTHING_TO_LIFT } from "../sentences/clauses.js";
 import type { GateOn } from "../toolkit/deferred.js";
 import type { IsUnchecked } from "../toolkit/inference.js";
 import type { ProblemOr, Refused, SentenceAbout, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
@@ -34,7 +35,7 @@ export type AsReader<Cases extends Case, Gate> = [Cases["rules"], TrueIfUnion<Ca
   infer Rules extends AnyNamedRules,
   never,
 ]
-  ? Injecting<Rules> & Echo<[environment: Environment<Cases, Gate>], Cases["result"]>
+  ? Injecting<Rules> & LastSignatureFor<[environment: Environment<Cases, Gate>], Cases["result"]>
   : Reader<Environment<Cases, Gate>, Cases["result"]>;
 
 /** The environment that completes every case. `Environment<Case<["a"], [1]>, never>` gives `{ a: 1 }`. */
@@ -89,7 +90,7 @@ type EffectsVerdict<
   IsUnchecked<Given> extends true
     ? false
     : [Name] extends [never]
-      ? "An Apply needs at least one name to lift."
+      ? `${typeof NOTHING_TO_LIFT}.`
       : HasUnknownNames<Names> extends true
         ? ExpectedEffects<Functor, Names, Args, Given>
         : PatternKeys<Name> extends never

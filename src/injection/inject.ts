@@ -6,10 +6,11 @@ import { hasState, invocation, stateOf } from "../core/invocation.js";
 import { refuse } from "../core/refusal.js";
 import { fireFrom, readFrom, REGISTRY, registryOf, RESOLVER } from "../core/sources.js";
 import type { Resolver } from "../core/sources.js";
-import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../kinds/any/by-name.js";
-import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { AfterStepIn, AnyResult, Completing, UnlessGenericNames } from "../dispatch/by-name.js";
+import type { CasesOf, Operand } from "../dispatch/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
+import { EXPECTED_NAMES } from "../sentences/clauses.js";
 import type { LiteralHint } from "../toolkit/inference.js";
 import type { LoneRegistry, Provider } from "./provider.js";
 import type { AfterRegistry, FromRegistry, PickedIn, UnlessAnyRegistry } from "./registry.js";
@@ -126,7 +127,7 @@ export function provide<
 ): AfterRegistry<CasesOf<F, Names, Args, Result, Gate>, Registry, "never", Gate>;
 export function provide(first: unknown, registry?: unknown): unknown {
   if (arguments.length !== 1 || hasState(first)) return provideTo(first, registry);
-  if (Object(first) !== first) throw new InvocationError("provide: Expected an object of names.");
+  if (Object(first) !== first) throw new InvocationError(`provide: ${EXPECTED_NAMES}.`);
   return (f: unknown) => provideTo(f, first);
 }
 

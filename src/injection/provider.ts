@@ -1,8 +1,8 @@
 // The functions that wait for one half of an injection: `provide` with the registry alone, and the reverse.
 
-import type { Case, CasesOf, Operand } from "../kinds/any/operand.js";
+import type { Case, CasesOf, Operand } from "../dispatch/operand.js";
 import type { Invocation, Marked } from "../kinds/plain/invocation.js";
-import type { AnyRules } from "../kinds/rules/rules.js";
+import type { AnyRules } from "../checking/rules.js";
 import type { AsName, Spelling } from "../names/spelling.js";
 import type { AnswerNow } from "../toolkit/deferred.js";
 import type { LiteralHint, LiteralsByName } from "../toolkit/inference.js";

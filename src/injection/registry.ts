@@ -2,11 +2,11 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
-import type { AfterStepIn, OfferedIn, CalledBy } from "../kinds/any/by-name.js";
-import type { Case, HasNoFallback, KnownArgs, Strictest } from "../kinds/any/operand.js";
+import type { AfterStepIn, OfferedIn, CalledBy } from "../dispatch/by-name.js";
+import type { Case, HasNoFallback, KnownArgs, Strictest } from "../dispatch/operand.js";
 import type { Prepared } from "../kinds/plain/by-name.js";
-import type { VerdictBy } from "../kinds/rules/by-name.js";
-import type { AnyRules, GenericValues } from "../kinds/rules/rules.js";
+import type { VerdictBy } from "../checking/by-name.js";
+import type { AnyRules, GenericValues } from "../checking/rules.js";
 import type { LiteralKey } from "../names/options.js";
 import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../names/spelling.js";
 import type { ValueOf } from "../names/values.js";

@@ -5,7 +5,7 @@ import { hasState, stateShownBy } from "../core/invocation.js";
 import { kindOf } from "../core/kind.js";
 import { remaining } from "../core/layout.js";
 import { holding } from "../core/state.js";
-import type { CasesOf, Operand } from "../kinds/any/operand.js";
+import type { CasesOf, Operand } from "../dispatch/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { Inspection, InspectionOf, InvocationsAmong } from "./snapshot.js";

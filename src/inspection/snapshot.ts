@@ -1,5 +1,5 @@
 import type { ParameterKind } from "../core/kind.js";
-import type { Case } from "../kinds/any/operand.js";
+import type { Case } from "../dispatch/operand.js";
 import type { Invocation, Marked } from "../kinds/plain/invocation.js";
 import type {
   Bare,

@@ -2,6 +2,7 @@
 
 import { DeclarationError } from "../core/errors.js";
 import type { EveryMember, Keyed } from "../kinds/keyed/invocation.js";
+import { EXPECTED_FUNCTION } from "../sentences/clauses.js";
 import type { Uninferred } from "../toolkit/deferred.js";
 import type { Refused } from "../toolkit/refusal.js";
 import type { AnySignature } from "../toolkit/signatures.js";
@@ -24,7 +25,7 @@ import type { AnySignature } from "../toolkit/signatures.js";
  */
 export function keyed<Table extends object = never>(fn: Uninferred<Fitting<Table>, Table | 0>): Keyed<Table>;
 export function keyed(fn: unknown): unknown {
-  if (typeof fn !== "function") throw new DeclarationError("keyed: Expected a function.");
+  if (typeof fn !== "function") throw new DeclarationError(`keyed: ${EXPECTED_FUNCTION}.`);
   return fn;
 }
 

@@ -8,7 +8,7 @@ import type { Bare, OptionalSpelling, RestSpelling, Spelling, UnusualSpellings }
 
 /**
  * `[Names, Args]` of a function with `Params` once `Bound` are bound, or a sentence.
- * `RemainingSignature<["a", "b"], [1, 2?], "a">` gives `[["b"], [2]]`.
+ * `RemainingSignature<["a", "b"], [1, 2?], "a">` gives `{ names: ["b"]; args: [2] }`.
  */
 export type RemainingSignature<Names extends Spelling[], Params extends unknown[], Bound> =
   TrueIfUnion<Params> extends never

@@ -1,5 +1,12 @@
 // Groups of names, each of which is one call of a chain. A group may have its names bare, or as they were spelt.
 
+import type {
+  MISSING_NAME,
+  REPEATED_NAME,
+  REST_ENDS_GROUP,
+  UNKNOWN_NAME,
+  VALID_NAMES,
+} from "../sentences/clauses.js";
 import type { JoinNames, NotLiteral, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
 import type { Drop, FirstOf, Head, Retyped, Tail, WithSentinel } from "../toolkit/tuple.js";
 import type { NamedParameters } from "./parameters.js";
@@ -88,21 +95,19 @@ export type GroupsProblem<
       ? NotLiteral
       : ProblemOr<
           | SentenceAbout<
-              "Unknown name",
+              typeof UNKNOWN_NAME,
               UnknownName<Names, Args, Name>,
-              `Valid names: ${JoinNames<UnionToList<keyof OfferedNames<Names, Args>>>}.`
+              `${typeof VALID_NAMES}: ${JoinNames<UnionToList<keyof OfferedNames<Names, Args>>>}.`
             >
-          | SentenceAbout<"Repeated name", Name & Seen>
-          | (Later extends []
-              ? never
-              : SentenceAbout<"A rest must come last in its group", Name & RestName<Names>>),
+          | SentenceAbout<typeof REPEATED_NAME, Name & Seen>
+          | (Later extends [] ? never : SentenceAbout<typeof REST_ENDS_GROUP, Name & RestName<Names>>),
           GroupsProblem<Names, Args, [Later, ...Others], Seen | Name>
         >
     : Group extends readonly []
       ? GroupsProblem<Names, Args, Others, Seen>
       : NotLiteral
   : Groups extends readonly []
-    ? SentenceAbout<"Missing name", Exclude<RequiredName<Names>, Seen>>
+    ? SentenceAbout<typeof MISSING_NAME, Exclude<RequiredName<Names>, Seen>>
     : NotLiteral;
 
 /**

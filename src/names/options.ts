@@ -1,6 +1,7 @@
 // The type of an options object: as declared, and as its keys are bound.
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
+import type { VALID_NAMES } from "../sentences/clauses.js";
 import type { AnswerNow, GateOn } from "../toolkit/deferred.js";
 import type { IsEqual, IsSame } from "../toolkit/identity.js";
 import type { JoinNames, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
@@ -184,7 +185,7 @@ type SelectedKeys<
   | SentenceAbout<
       "Not a key of the options object",
       Exclude<Needed | Spare, keyof Options>,
-      `Valid names: ${JoinNames<UnionToList<LiteralKey<Options>>>}.`
+      `${typeof VALID_NAMES}: ${JoinNames<UnionToList<LiteralKey<Options>>>}.`
     >
   | SentenceAbout<"A required key has no name", Exclude<RequiredKey<Options>, Needed | Spare>>
   | NotOptional<KeysNeedingValue<Options, Spare>>,

@@ -9,7 +9,7 @@ import type { Refused } from "../toolkit/refusal.js";
 import type { Aligned, Position } from "../toolkit/tuple.js";
 import type { NeedsThis, RemainingSignature } from "./fitting.js";
 import type { BlockedKeys, IsNamedType } from "./options.js";
-import type { ArgsLeft } from "./remaining.js";
+import type { ArgsLeft, Remaining } from "./remaining.js";
 import type { RestName, RestSpelling, Spelling, UnusualSpellings } from "./spelling.js";
 import type { BindingsOf } from "./values.js";
 
@@ -128,12 +128,10 @@ export type EndingResult<Names extends Spelling[], Params extends unknown[], Thi
   This
 >;
 
-type AsNamedParameters<Names extends Spelling[], Signature, Rest> = Signature extends [
-  unknown,
-  infer Args extends unknown[],
-]
-  ? NamedParameters<Names, Args, Rest>
-  : Signature;
+type AsNamedParameters<Names extends Spelling[], Signature, Rest> =
+  Signature extends Remaining<unknown, infer Args extends unknown[]>
+    ? NamedParameters<Names, Args, Rest>
+    : Signature;
 
 /** `ArgsWithout<NamedParameters<["a", "b"], [a: 1, b: 2]>, "a">` gives `[b: 2]`. */
 export type ArgsWithout<Fit, Bound> =
@@ -172,5 +170,9 @@ type NamedWithOptions<
       : Flat
     : Flat;
 
-/** A function with a generic rest need not be assignable to its own signature, so its result is not checked. */
-export type Leeway<Params, This> = EndsInTypeParameter<Params, GateOn<This>> extends true ? unknown : never;
+/**
+ * `unknown` if the parameters end in a type parameter, and else `never`. It stands in a union with the result, which it
+ * then leaves unchecked: a function with a generic rest need not be assignable to its own signature.
+ */
+export type AnyIfGenericRest<Params, This> =
+  EndsInTypeParameter<Params, GateOn<This>> extends true ? unknown : never;

@@ -6,7 +6,7 @@ import type { ItemOr, Retyped } from "../toolkit/tuple.js";
 import type { Flattened, KeysIn } from "../toolkit/union.js";
 import type { OptionsOf } from "./options.js";
 import type { AsName, Bare, PositionalNames, RequiredName, RestSpelling, Spelling } from "./spelling.js";
-import type { OpaqueProblem, PresenceProblem, UnknownProblem, WithDocComments } from "./verdict.js";
+import type { Documented, OpaqueProblem, PresenceProblem, UnknownProblem } from "./verdict.js";
 
 /**
  * A list of values by name, or `false` if its length is not known. An options object gives its keys.
@@ -63,7 +63,7 @@ export type AsListVerdict<Names extends Spelling[], Args extends unknown[], Give
               : Verdict[Bare<Names[Index]> & keyof Verdict]
             : ItemOr<Verdict[Rest & keyof Verdict]>
           : Names[Index & keyof Names] extends string[]
-            ? | WithDocComments<OptionsIn<Verdict, PositionalNames<Names>>, OptionsOf<Names, Args>>
+            ? | Documented<Names, Args, OptionsIn<Verdict, PositionalNames<Names>>>
               | Extract<Given[Index], undefined>
             : Verdict[Bare<Names[Index & keyof Names]> & keyof Verdict];
       }

@@ -7,10 +7,16 @@ import type { Head, Optional, Retyped, Tail, WithSentinel, WithoutSentinel } fro
 import type { WithoutKeys } from "./options.js";
 import type { Bare, Except, OptionalSpelling, RestSpelling, Spelling } from "./spelling.js";
 
+/** The names that remain, with their parameters. */
+export interface Remaining<Names = unknown, Args = unknown> {
+  names: Names;
+  args: Args;
+}
+
 /**
- * Copies what stays, one element at a time, and gives `[Names, Args]`. `UpToRequired` runs up to the last
+ * Copies what stays, one element at a time. `UpToRequired` runs up to the last
  * required element so far, and `Optionals` holds the optional ones since.
- * `DropBound<["a?", "b"], [1, 2, null], "b">` gives `[["a?"], [1?]]`.
+ * `DropBound<["a?", "b"], [1, 2, null], "b">` gives `Remaining<["a?"], [1?]>`.
  */
 export type DropBound<
   Names,
@@ -31,7 +37,7 @@ export type DropBound<
     : Bare<Name> extends Bound
       ? DropBound<Later, Tail<ArgsAndSentinel>, Bound, Kept, UpToRequired, Optionals>
       : Name extends RestSpelling
-        ? [[...Kept, Name], WithRest<ArgsAndSentinel, UpToRequired, Optionals>]
+        ? Remaining<[...Kept, Name], WithRest<ArgsAndSentinel, UpToRequired, Optionals>>
         : Name extends OptionalSpelling
           ? DropBound<
               Later,
@@ -48,7 +54,7 @@ export type DropBound<
               [...Kept, Name],
               [...UpToRequired, ...Optionals, ...Head<ArgsAndSentinel>]
             >
-  : [Kept, [...UpToRequired, ...Partial<Optionals>]];
+  : Remaining<Kept, [...UpToRequired, ...Partial<Optionals>]>;
 
 /** `WithRest<[...3[], null], [1], [2]>` gives `[1, 2?, ...3[]]`. */
 export type WithRest<
@@ -65,7 +71,7 @@ export type WithRest<
       >,
     ];
 
-/** `WithOptions<["k?"], [{ k?: 2 }], ["a"], [1], []>` gives `[["a", ["k?"]], [1, { k?: 2 }?]]`. */
+/** `WithOptions<["k?"], [{ k?: 2 }], ["a"], [1], []>` gives `Remaining<["a", ["k?"]], [1, { k?: 2 }?]>`. */
 type WithOptions<
   Keys,
   Options extends unknown[],
@@ -73,17 +79,19 @@ type WithOptions<
   UpToRequired extends unknown[],
   Optionals extends unknown[],
 > = Keys extends []
-  ? [Kept, [...UpToRequired, ...Partial<Optionals>]]
+  ? Remaining<Kept, [...UpToRequired, ...Partial<Optionals>]>
   : Keys extends (OptionalSpelling | RestSpelling)[]
-    ? [[...Kept, Keys], [...UpToRequired, ...Partial<[...Optionals, ...Options]>]]
-    : [[...Kept, Keys], [...UpToRequired, ...Optionals, ...Options]];
+    ? Remaining<[...Kept, Keys], [...UpToRequired, ...Partial<[...Optionals, ...Options]>]>
+    : Remaining<[...Kept, Keys], [...UpToRequired, ...Optionals, ...Options]>;
 
 /** The names that stay. `NamesLeft<["a", ["j", "k"]], "j">` gives `["a", ["k"]]`. */
 export type NamesLeft<Names extends Spelling[], Bound> =
-  DropBound<Names, WithSentinel<Retyped<Names, {}>>, Bound> extends [infer Left extends Spelling[], unknown]
+  DropBound<Names, WithSentinel<Retyped<Names, {}>>, Bound> extends Remaining<infer Left extends Spelling[]>
     ? Left
     : never;
 
 /** The parameters that stay. `ArgsLeft<["a", "b"], [a: 1, b: 2], "a">` gives `[b: 2]`. */
 export type ArgsLeft<Names, Args extends unknown[], Bound> =
-  DropBound<Names, WithSentinel<Args>, Bound> extends [unknown, infer Left extends unknown[]] ? Left : never;
+  DropBound<Names, WithSentinel<Args>, Bound> extends Remaining<unknown, infer Left extends unknown[]>
+    ? Left
+    : never;

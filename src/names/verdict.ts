@@ -2,6 +2,7 @@
 
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
+import type { EXPECTED_NAMES, MISSING_NAME, VALID_NAMES } from "../sentences/clauses.js";
 import type { IsUnchecked } from "../toolkit/inference.js";
 import type {
   JoinNames,
@@ -54,7 +55,7 @@ export type UnknownProblem<Names extends Spelling[], Args extends unknown[], Nam
     : SentenceAbout<
         "Unknown or already bound name",
         UnknownName<Names, Args, Name>,
-        `Valid names: ${JoinNames<ValidList<Names, Args>>}.`
+        `${typeof VALID_NAMES}: ${JoinNames<ValidList<Names, Args>>}.`
       >;
 
 /**
@@ -88,7 +89,7 @@ export type PresenceProblem<
   Fires extends Firing,
   Lacking = Exclude<RequiredName<Names>, Exclude<Name, MaybeAbsent<Given, Name>>>,
 > = Fires extends "always"
-  ? SentenceAbout<"Missing name", Lacking>
+  ? SentenceAbout<typeof MISSING_NAME, Lacking>
   : [Lacking, Fires] extends [never, "when ready"]
     ? never
     : SentenceAbout<
@@ -98,7 +99,7 @@ export type PresenceProblem<
       >;
 
 /** `Given` is `object` also when the argument is no object at all. */
-export type OpaqueProblem = "Expected an object of names, with known keys.";
+export type OpaqueProblem = `${typeof EXPECTED_NAMES}, with known keys.`;
 
 export type IndexProblem = "An index signature hides which names are given. Give an object with known keys.";
 
@@ -147,17 +148,25 @@ export type NamesVerdict<Names extends Spelling[], Args extends unknown[], Given
  * `ExpectedValues<["a"], [number], { a: "x" }>` gives `{ a: number }`.
  */
 export type ExpectedValues<Names extends Spelling[], Args extends unknown[], Given> = Given extends unknown
-  ? WithDocComments<
-      { [Key in keyof Given]: Key extends symbol ? unknown : ValueOf<Names, Args, AsName<Key>> },
-      OptionsOf<Names, Args>
+  ? Documented<
+      Names,
+      Args,
+      { [Key in keyof Given]: Key extends symbol ? unknown : ValueOf<Names, Args, AsName<Key>> }
     >
   : never;
+
+/** `Values`, in which each option key has the doc comment that it has in the options type. */
+export type Documented<Names extends Spelling[], Args extends unknown[], Values> = Names extends string[]
+  ? Values
+  : Values extends unknown
+    ? WithDocComments<Values, OptionsOf<Names, Args>>
+    : never;
 
 /**
  * The same `Values`, where those that are keys of `Options` are declared there, for hovers.
  * `WithDocComments<{ a: 1; k: 2 }, { k?: 2 }>` gives `{ a: 1; k: 2 }`.
  */
-export type WithDocComments<
+type WithDocComments<
   Values,
   Options,
   Shared = keyof Values & keyof Options & string,

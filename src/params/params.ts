@@ -9,6 +9,7 @@ import { bind } from "../endings/bind.js";
 import { curry } from "../endings/curry.js";
 import { named } from "../endings/named.js";
 import { pipeable } from "../endings/pipeable.js";
+import { EXPECTED_FUNCTION, NOT_A_METHOD } from "../sentences/clauses.js";
 import type { Unsearched } from "../toolkit/inference.js";
 import type { Builder } from "./builder.js";
 import type { CheckNames, GivenSpelling, Writable } from "./spellings.js";
@@ -19,7 +20,7 @@ function expectFunction(value: unknown, problem: string, names?: string[]): Call
 }
 
 function startFunction(parameters: readonly Parameter[], fn: unknown): State {
-  const target = expectFunction(fn, "Expected a function");
+  const target = expectFunction(fn, EXPECTED_FUNCTION);
   return start(parameters, String(target.name), target);
 }
 
@@ -37,7 +38,7 @@ type Owner = Record<PropertyKey, unknown> | undefined;
 
 function startMethod(parameters: readonly Parameter[], object: Owner, key: PropertyKey): State {
   const name = String(key);
-  const problem = "Not a method of the object: " + quote(name);
+  const problem = `${NOT_A_METHOD}: ` + quote(name);
   const lookUp = (): Callable => expectFunction(object?.[key], problem, [name]);
   lookUp();
   return start(parameters, name, (args) => lookUp().apply(object, args as unknown[]), lookUp);

@@ -1,6 +1,7 @@
 // Checks the names of a declaration on their own.
 
 import type { Bare, IsLiteral, OptionalSpelling, RestSpelling, UnusualSpellings } from "../names/spelling.js";
+import type { MALFORMED_NAME, MUST_COME_LAST, REPEATED_NAME } from "../sentences/clauses.js";
 import type { Any } from "../toolkit/erasure.js";
 import type { NotLiteral } from "../toolkit/refusal.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
@@ -55,15 +56,15 @@ type SpellingProblem<Names, Seen = never, InObject = false> = Names extends [inf
           : Name extends readonly []
             ? "An options object must have a name in it."
             : NotLiteral
-        : "A rest or an options object must come last."
+        : `${typeof MUST_COME_LAST}.`
       : IsLiteral<Name> extends false
         ? NotLiteral
         : Bare<Name> extends "" | OptionalSpelling | RestSpelling
-          ? `Empty or malformed name: '${Name & string}'.`
+          ? `${typeof MALFORMED_NAME}: '${Name & string}'.`
           : Bare<Name> extends Seen
-            ? `Repeated name: ${Bare<Name> & string}.`
+            ? `${typeof REPEATED_NAME}: ${Bare<Name> & string}.`
             : [Name, Later] extends [RestSpelling, [unknown, ...unknown[]]]
-              ? `A rest or an options object must come last: ${Bare<Name> & string}.`
+              ? `${typeof MUST_COME_LAST}: ${Bare<Name> & string}.`
               : SpellingProblem<Later, Seen | Bare<Name>, InObject>
   : Names extends []
     ? never

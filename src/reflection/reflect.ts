@@ -7,7 +7,7 @@ import { kindOf } from "../core/kind.js";
 import type { ParameterKind } from "../core/kind.js";
 import { start } from "../core/state.js";
 import { list, quote, title, validNames } from "../core/wording.js";
-import type { Operand } from "../kinds/any/operand.js";
+import type { Operand } from "../dispatch/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import { contradiction, mayBeRewritten } from "./compare.js";

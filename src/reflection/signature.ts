@@ -3,6 +3,7 @@
 import { hasState, stateShownBy } from "../core/invocation.js";
 import { remaining } from "../core/layout.js";
 import { title } from "../core/wording.js";
+import { EXPECTED_FUNCTION } from "../sentences/clauses.js";
 import { ReflectionError } from "./error.js";
 import { readSource } from "./source.js";
 import type { Reading, Signature } from "./source.js";
@@ -34,7 +35,7 @@ function whyUnreadable(fn: unknown, source: string): string {
 /** Reads `fn`. `heir` is the class that asked, if `fn` is one that it extends. */
 export function read(fn: unknown, heir: unknown = fn): Reading {
   if (typeof fn !== "function")
-    throw new ReflectionError(`Expected a function, but its type is ${fn === null ? "null" : typeof fn}.`);
+    throw new ReflectionError(`${EXPECTED_FUNCTION}, but its type is ${fn === null ? "null" : typeof fn}.`);
   const cached = readings.get(fn);
   if (cached) return cached;
   const source = Function.prototype.toString.call(fn);

@@ -40,6 +40,7 @@ type ChosenAmong<At extends Place, Wide, All> = [All] extends [never]
         : Union
       : never;
 
+/** The union of the candidates `Members`, if there are several and it fits the place. */
 type AsUnion<At extends Place, Wide, Members> = [TrueIfDistinct<OptionsAmong<Members>>] extends [never]
   ? never
   : Passing<At, Wide, [Members["value" & keyof Members]]>;
@@ -79,6 +80,11 @@ type WithoutEmpties<Type> = true extends (null extends Type ? true : undefined e
   ? Exclude<Type, null | undefined>
   : Type;
 
+/**
+ * `Type` alone, and then with `undefined`, with `null` and with both.
+ *
+ * `WithEmpties<1>` gives `[1, 1 | undefined, 1 | null, 1 | null | undefined]`.
+ */
 type WithEmpties<Type> = [Type, Type | undefined, Type | null, Type | null | undefined];
 
 /** The first type in the list `Types` that fits the place. */
@@ -106,7 +112,11 @@ export type Best<At extends Place, Options> = [TrueIfDistinct<Options>] extends 
           : [(Top & [unknown])[0]]
     : never;
 
-/** `TrueIfDistinct<[1] | [2]>` gives `true`, and `TrueIfDistinct<[1]>` gives `never`. */
+/**
+ * `true` if two of the options differ, and else `never`.
+ *
+ * `TrueIfDistinct<[1] | [2]>` gives `true`, and `TrueIfDistinct<[1]>` gives `never`.
+ */
 type TrueIfDistinct<Options, All = Options> = Options extends unknown
   ? All extends unknown
     ? IsEqual<Options, All> extends true
@@ -146,6 +156,11 @@ type Plainest<Options, All = Options> = Options extends [infer One]
     : Options
   : never;
 
+/**
+ * Whether a call would infer `One` and not `Other`, which looks like it.
+ *
+ * `IsPlainer<{ readonly a: 1 }, { a: 1 }>` gives `true`.
+ */
 type IsPlainer<One, Other> = [keyof One, keyof Other] extends [keyof Other, keyof One]
   ? [IsEqual<One, Readonly<One>>, IsEqual<Other, Readonly<Other>>] extends [true, false]
     ? true

@@ -60,6 +60,7 @@ interface Tables<A, B, C, D> {
   4: URItoKind4<A, B, C, D>;
 }
 
+/** The name of one of those tables. */
 type TableName = keyof Tables<0, 0, 0, 0>;
 
 /**
@@ -112,6 +113,11 @@ export type Opened<Type> = [Type] extends [(infer Item)[]]
     : FirstOpened<Type>
   : FirstOpened<Type>;
 
+/**
+ * `Opened`, by the first table that has the container. Later tables are not looked at.
+ *
+ * `FirstOpened<Date>` gives `never`.
+ */
 type FirstOpened<
   Type,
   Unseen = [keyof Standard<0, 0, 0>, NamesIn<"own">, NamesIn<1>, NamesIn<2>, NamesIn<3>, NamesIn<4>],
@@ -144,6 +150,11 @@ export type AsContext<Wide> = [Opened<Wide>] extends [never]
       : never
     : Wide;
 
+/**
+ * A type argument as a context: `never` for an `unknown` that the container only gives.
+ *
+ * `Least<"array", 1, unknown>` gives `never`.
+ */
 type Least<Name, Index, Argument> = unknown extends Argument
   ? [Filled<Name, Index, never>] extends [Filled<Name, Index, unknown>]
     ? never

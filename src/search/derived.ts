@@ -63,6 +63,11 @@ export type WithKeys<Wide, All, Keys = KeyCandidates<All> | WrittenKeys<Wide>> =
     : never
   : never;
 
+/**
+ * The members of `OnValue` for which the same member of `OnWide` is `Wide`.
+ *
+ * `Applied<1, { a: 1; b: 2 }, { a: "x"; b: "y" }>` gives `["x"]`.
+ */
 type Applied<Wide, OnWide, OnValue, Name = keyof OnWide> = Name extends keyof OnWide & keyof OnValue
   ? IsSame<OnWide[Name], Wide> extends true
     ? [OnValue[Name]]
@@ -90,6 +95,11 @@ type WrittenKeys<Wide> = [Wide] extends [Primitive]
   ? never
   : AsKeys<keyof Wide> | (Wide extends Omit<infer _Type, infer Keys> ? AsKeys<Keys> : never);
 
+/**
+ * Literal keys, as a candidate that is the same on both sides.
+ *
+ * `AsKeys<"a">` gives `{ wide: "a"; value: "a" }`.
+ */
 type AsKeys<Keys> = [Keys] extends [never]
   ? never
   : string extends Keys
@@ -112,6 +122,11 @@ export type Unwrapped<All> = All extends Candidate
     : never
   : never;
 
+/**
+ * What a promise, a list or a function holds, each possibility in a one-element tuple.
+ *
+ * `ContentOf<Promise<1>>` gives `[1]`.
+ */
 type ContentOf<Value> = unknown extends Value
   ? never
   : [Value] extends [PromiseLike<unknown>]

@@ -24,6 +24,7 @@ import type {
 } from "./origin.js";
 import type { Fits, Place, Plugged, ResultPlace, Unrelated } from "./place.js";
 import type { Rebuilt } from "./rebuilding.js";
+import type { IsPlainRecord } from "./records.js";
 
 /**
  * What `Fn` gives for the arguments `Args`. `Wide` is its widened result, which is the answer if it refuses them.
@@ -51,12 +52,19 @@ export type Exact<At extends Place, Wide> = At["path"]["length"] extends 10
         : Found[0 & keyof Found]
       : never;
 
-/** A parameter such as `T[]` takes any array, since `T` gives way. So only the places inside it can tell. */
-type IsUnsettled<At extends Place, Wide> = [At["flow"], Wide] extends ["in", object]
-  ? [Wide] extends [never]
-    ? Fits<At, Unrelated>
-    : false
-  : Fits<At, Impossible<At["flow"], Wide>>;
+/**
+ * Whether a type fits the place that should not. A type that is rebuilt leaves the question to the places inside it. So
+ * does any object that the function takes: a parameter such as `{ row: T }` accepts every row, since `T` gives way.
+ */
+type IsUnsettled<At extends Place, Wide> =
+  LeavesToInside<At["flow"], Wide> extends true ? false : Fits<At, Impossible<At["flow"], Wide>>;
+
+/** Whether that is so for a place. `LeavesToInside<"out", unknown[]>` gives `true`. */
+type LeavesToInside<Flow, Wide> = [Wide] extends [never]
+  ? false
+  : [Flow, Wide] extends ["in", object]
+    ? true
+    : IsRebuilt<Wide>;
 
 /** The candidates in the arguments of the place. */
 export type CandidatesAt<At extends Place, Methods> = Candidates<
@@ -88,35 +96,43 @@ type Empty<All> = All extends Candidate
     : never
   : never;
 
-/** What a callback takes counts only if no argument gives the type, also in a method. */
-type Given<All> = Extract<All, { flow: "out" }>;
+/** The candidates that an argument gives, or that are `any`. What a callback takes counts only if there is none. */
+type Given<All> = All extends Candidate
+  ? true extends IsAny<All["value"]> | IsEqual<All["flow"], "out">
+    ? All
+    : never
+  : never;
 
 /** The ways to a candidate, cheapest first. Each member is worked out only if those before it found nothing. */
 interface Rounds<At extends Place, Wide> {
+  /** For a type that can be rebuilt: an argument that is passed through whole, or a list of parameters. */
   list: Direct<At, Wide, CandidatesAt<At, false>>;
   fields: Direct<At, Wide, Given<CandidatesAt<At, false>>>;
   fieldsDerived: Derived<At, Wide, Given<CandidatesAt<At, false>>>;
   methods: NoWorse<At, Wide, Direct<At, Wide, CandidatesAt<At, true>>>;
   methodsDerived: Derived<At, Wide, CandidatesAt<At, true>>;
-  /** `A | B` is widened to `unknown` if `B` is, whatever the constraint of `A`. */
-  loose: [At["flow"], unknown] extends ["out", Wide]
-    ? Chosen<At, Wide, Settling<At, Wide, CandidatesAt<At, true>>>
-    : never;
-  unwrapped: [At["flow"], unknown] extends ["out", Wide]
-    ? Best<At, Passing<At, Wide, OptionsAmong<Settling<At, Wide, Unwrapped<CandidatesAt<At, true>>>>>>
-    : never;
-  /** A conditional type such as `K extends keyof T ? T[K] : any` has lost all trace of the member. */
-  member: [At["flow"], unknown] extends ["out", Wide]
-    ? Best<At, Passing<At, Wide, MembersAmong<Given<CandidatesAt<At, false>>>>>
-    : never;
-  /** Nor is it there at all without the arguments that it tests, so that no candidate settles it alone. */
-  jointly: [At["flow"], unknown, Settling<At, Wide, CandidatesAt<At, false>>] extends ["out", Wide, never]
-    ? Best<At, Passing<At, Wide, OptionsAmong<WidenedTo<Wide, Given<CandidatesAt<At, false>>>>>>
-    : never;
   intersection: At["flow"] extends "out"
     ? AsIntersection<At, Wide, IntersectionMembers<At, PartsOfIntersection<Wide, CandidatesAt<At, false>>>>
     : never;
+
+  // The others are for a result that is widened to `unknown`, which hides what it was made of.
+
+  /** `Awaited<T>`, or the `T` of a parameter such as `T | Promise<T>`. */
+  unwrapped: At["flow"] extends "out"
+    ? BestOf<At, OptionsAmong<Settling<At, Wide, Unwrapped<CandidatesAt<At, true>>>>>
+    : never;
+  /** `A | B` is widened to `unknown` if `B` is, whatever the constraint of `A`. */
+  loose: At["flow"] extends "out" ? Chosen<At, Wide, Settling<At, Wide, CandidatesAt<At, true>>> : never;
+  /** A conditional type such as `K extends keyof T ? T[K] : any` has lost all trace of the member. */
+  member: At["flow"] extends "out" ? BestOf<At, MembersAmong<Given<CandidatesAt<At, false>>>> : never;
+  /** Nor is such a type there at all without the arguments that it tests, so no candidate settles it alone. */
+  jointly: [At["flow"], Settling<At, Wide, WidenedTo<Wide, CandidatesAt<At, false>>>] extends ["out", never]
+    ? BestOf<At, OptionsAmong<WidenedTo<Wide, Given<CandidatesAt<At, false>>>>>
+    : never;
 }
+
+/** The best of `Options` for a place that is widened to `unknown`. */
+type BestOf<At extends Place, Options> = Best<At, Passing<At, unknown, Options>>;
 
 /** Those of `All` whose widened type an intersection `Wide` may have lost or kept. `unknown & X` is just `X`. */
 type PartsOfIntersection<Wide, All> = All extends Candidate
@@ -144,24 +160,22 @@ type Beside<Whole, Part> =
   IsSame<Whole, Part> extends true ? unknown : Whole extends Part & infer Rest ? Rest : Whole;
 
 /** A type that an argument has or that is derived from one, in a one-element tuple, or `never`. */
-type Taken<
-  At extends Place,
-  Wide,
-  Unseen = IsRebuilt<Wide> extends true
-    ? ["list"]
-    : [
-        "fields",
-        "fieldsDerived",
-        "methods",
-        "methodsDerived",
-        "intersection",
-        "unwrapped",
-        "loose",
-        "member",
-        "jointly",
-      ],
-> = FirstFound<Rounds<At, Wide>, Unseen>;
+type Taken<At extends Place, Wide> = FirstFound<Rounds<At, Wide>, RoundsFor<Wide>>;
 
+/** The rounds that can find a type that was widened to `Wide`. `RoundsFor<unknown[]>` gives `["list"]`. */
+type RoundsFor<Wide> = unknown extends Wide
+  ? ["fields", "methods", "intersection", "unwrapped", "loose", "member", "jointly"]
+  : IsRebuilt<Wide> extends true
+    ? string extends keyof Wide
+      ? ["list", "intersection"]
+      : ["list"]
+    : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection"];
+
+/**
+ * The first member of `Table` that is not `never`, in the order `Unseen`.
+ *
+ * `FirstFound<{ a: never; b: [1] }, ["a", "b"]>` gives `[1]`.
+ */
 type FirstFound<Table, Unseen> = Unseen extends [infer Round extends keyof Table, ...infer Later]
   ? [Table[Round]] extends [never]
     ? FirstFound<Table, Later>
@@ -178,9 +192,12 @@ type IsRebuilt<Wide> = unknown extends Wide
       : [Wide, keyof Wide] extends [AnySignature, never]
         ? true
         : [Opened<Wide>] extends [never]
-          ? false
+          ? string extends keyof Wide
+            ? IsPlainRecord<Wide>
+            : false
           : true;
 
+/** A candidate that is the place's type as it stands. The test of its origin depends on what kind of type that is. */
 type Direct<At extends Place, Wide, All, Alike = WidenedTo<Wide, All>> = [Alike] extends [never]
   ? never
   : Chosen<
@@ -207,9 +224,8 @@ type WidenedTo<Wide, All> = All extends Candidate
   : never;
 
 /** The keys of `Pick<T, K>` come from a second argument, so no candidate settles such a place alone. */
-type Derived<At extends Place, Wide, All> = unknown extends Wide
-  ? never
-  : Best<At, Passing<At, Wide, WithKeys<Wide, All>>> extends infer Found
+type Derived<At extends Place, Wide, All> =
+  Best<At, Passing<At, Wide, WithKeys<Wide, All>>> extends infer Found
     ? [Found] extends [never]
       ? NoWorse<At, Wide, Chosen<At, Wide, Transformed<Wide, AnyFirst<Sources<At, Wide, All>>>>>
       : Found

@@ -45,6 +45,7 @@ interface Walk {
   methods: "always" | "if no field differs" | "never";
 }
 
+/** The walk one level further in, through the frame `Inner`. It is `never` once no level is left. */
 type Onward<
   From extends Walk,
   Inner,
@@ -79,12 +80,16 @@ export type Candidates<Params, Args, Methods> = Undoubled<
  * A repository shows its `Order` once in `put`, and once as `Order | undefined` in `get`. Here the second gets the type
  * of the first, which is the one that has its name.
  */
-type Undoubled<All, Others = All> = All extends Candidate
+type Undoubled<All> = undefined extends All["value" & keyof All] ? EachUndoubled<All> : All;
+
+/** `Undoubled`, for candidates of which some may be `undefined`. */
+type EachUndoubled<All, Others = All> = All extends Candidate
   ? [undefined, unknown] extends [All["value"], All["wide"]]
     ? OrElse<WithoutUndefined<All, Others>, All>
     : All
   : never;
 
+/** `One`, with the type of another candidate that differs from its own by `undefined` alone, or `never`. */
 type WithoutUndefined<One extends Candidate, Other> = Other extends Candidate
   ? IsEqual<Other["value"] | undefined, One["value"]> extends true
     ? true extends (undefined extends Other["value"] ? true : IsEqual<Other["value"], never>)
@@ -106,6 +111,7 @@ type MatchesAt<Wide, Value, From> = From extends Walk
           : never
   : never;
 
+/** The candidate at the position where the walk is. */
 type Found<Wide, Value, From extends Walk> = From extends unknown
   ? { wide: Wide; value: Value; path: From["path"]; flow: From["flow"] }
   : never;
@@ -141,6 +147,7 @@ type InsideOne<Wide, Value, From extends Walk> = Wide extends Primitive
               ? InIterable<Wide, Value, From> | InMembers<Wide, Value, From, false>
               : InObject<Wide, Value, From>;
 
+/** An array is matched by its items, and a tuple element by element. */
 type InArray<Wide extends readonly unknown[], Value, From extends Walk> = [Value] extends [readonly unknown[]]
   ? "0" extends keyof Wide
     ? InTuple<Wide, Value, From>
@@ -181,8 +188,10 @@ type InFunction<Wide, Value, From extends Walk> = Wide extends (...args: infer W
     : never
   : never;
 
+/** The candidates in the parameters of a function, unless the walk is as deep as it may go. */
 type InParameterList<Wide, Params, From> = From extends Walk ? InTuple<Wide, Params, From> : never;
 
+/** The candidates in what a type guard proves, such as the `S` of `x is S`. */
 type InProof<Wide, Value, From extends Walk> = [Wide, Value] extends [
   (value: Any, ...rest: Any[]) => value is infer WideProven,
   (value: Any, ...rest: Any[]) => value is infer Proven,
@@ -190,6 +199,7 @@ type InProof<Wide, Value, From extends Walk> = [Wide, Value] extends [
   ? MatchesAt<WideProven, Proven, Onward<From, InGuard>>
   : never;
 
+/** A constructor shows types in its instance and in its parameters. */
 type InConstructor<WideParams, WideInstance, Value, From extends Walk> = [Value] extends [
   abstract new (...args: infer Params) => infer Instance,
 ]
@@ -242,7 +252,11 @@ type InMembers<
     : never
   : never;
 
-/** `IsMethod<(() => 1) | undefined>` gives `true`, and `IsMethod<any>` gives `false`. */
+/**
+ * Whether a member is a function, perhaps an optional one.
+ *
+ * `IsMethod<(() => 1) | undefined>` gives `true`, and `IsMethod<any>` gives `false`.
+ */
 export type IsMethod<Member> = unknown extends Member
   ? false
   : [Member] extends [undefined]

@@ -58,6 +58,7 @@ export type Settling<At extends Place, Wide, All> = All extends Candidate
       : All
   : never;
 
+/** Whether the arguments of the place, which hold `Value` alone, leave its type parameter unsettled. */
 type IsLeftOpen<At extends Place, Wide, Value> = Fits<
   At,
   Impossible<At["flow"], Wide> & Conflicting<At["flow"], Wide, Value>
@@ -88,13 +89,15 @@ export type PassedThrough<At extends Place, Wide, All> = All extends Candidate
  * `Observable<T>`, and not for one of `Observable<U>`.
  */
 export type SettlingObject<At extends Place, Wide, All> = All extends Candidate
-  ? [
-      At["flow"],
-      Fits<At, All["value"], Alone<All, All["wide"]>>,
-      Fits<At, unknown, Alone<All, All["wide"]>>,
-    ] extends ["out", true, true] | ["out", false, false]
-    ? PassingMarks<At, Wide, All>
-    : Settling<At, Wide, All>
+  ? At["path"][0] extends { hasGivenKeys: true }
+    ? All
+    : [
+          At["flow"],
+          Fits<At, All["value"], Alone<All, All["wide"]>>,
+          Fits<At, unknown, Alone<All, All["wide"]>>,
+        ] extends ["out", true, true] | ["out", false, false]
+      ? PassingMarks<At, Wide, All>
+      : Settling<At, Wide, All>
   : never;
 
 /**
@@ -144,7 +147,11 @@ export type IntersectionMembers<At extends Place, All> = All extends Candidate
     : never
   : never;
 
-/** `Overlaid<[1, 2], [never, 3]>` gives `[1, 3]`. */
+/**
+ * `Args`, with each argument replaced that `Over` has a type for.
+ *
+ * `Overlaid<[1, 2], [never, 3]>` gives `[1, 3]`.
+ */
 type Overlaid<Args, Over> = {
   [Index in keyof Args]: [Over[Index & keyof Over]] extends [never] ? Args[Index] : Over[Index & keyof Over];
 };

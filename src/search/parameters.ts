@@ -50,7 +50,11 @@ type TypedCallback<At extends Place, Wide> = Wide extends (...args: infer Params
     : Wide
   : Wide;
 
-/** `IsGuard<(x: unknown) => x is 1>` gives `true`. */
+/**
+ * Whether `Fn` is a type guard on its first parameter.
+ *
+ * `IsGuard<(x: unknown) => x is 1>` gives `true`.
+ */
 type IsGuard<Fn> = Fn extends (value: Any, ...rest: Any[]) => value is Any ? true : false;
 
 /** What the function passes to the callback. */

@@ -109,10 +109,18 @@ export interface InOpaque<Value> extends Frame {
   around: Value;
 }
 
-/** `Replaced<[1, 2], "0", "x">` gives `["x", 2]`. */
+/**
+ * `Members`, with `Type` for the member `Key`.
+ *
+ * `Replaced<[1, 2], "0", "x">` gives `["x", 2]`.
+ */
 type Replaced<Members, Key, Type> = { [Each in keyof Members]: Each extends Key ? Type : Members[Each] };
 
-/** `Spreadable<[1]>` gives `[1]`, and `Spreadable<unknown>` gives `unknown[]`. */
+/**
+ * `Type` as a list of parameters. Anything but a list stands for any list.
+ *
+ * `Spreadable<[1]>` gives `[1]`, and `Spreadable<unknown>` gives `unknown[]`.
+ */
 type Spreadable<Type> = [Type] extends [readonly unknown[]] ? [...Type] : unknown[];
 
 /** Every function is assignable to one that returns `void`, which would prove nothing. A union with `void` is checked. */
@@ -127,8 +135,14 @@ export type Plugged<Path extends unknown[], Hole, Args = []> = Path extends []
   ? Hole
   : Plugged<Outer<Path>, (Path[0] & Filling<Hole, Args>)["around" & keyof Path[0]], Args>;
 
+/**
+ * A path without its innermost frame.
+ *
+ * `Outer<[1, 2]>` gives `[2]`.
+ */
 type Outer<Path> = Path extends [unknown, ...infer Later] ? Later : [];
 
+/** What `Plugged` puts into a frame. */
 interface Filling<Hole, Args> {
   hole: Hole;
   args: Args;
@@ -180,7 +194,11 @@ export type Deeper<At extends Place, Inner, Turns = false> = PlaceIn<
   At["unsettled"]
 >;
 
-/** `Opposite<"in">` gives `"out"`. */
+/**
+ * The other direction of flow.
+ *
+ * `Opposite<"in">` gives `"out"`.
+ */
 export type Opposite<Flow> = Flow extends "in" ? "out" : "in";
 
 /** The type that fits every place with this flow, and says nothing. `Vague<"out">` gives `unknown`. */

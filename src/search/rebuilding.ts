@@ -42,6 +42,7 @@ type SameOr<Wide, Type> = [Type] extends [infer Made]
     : Made
   : never;
 
+/** The container that `Opened` found, with each type argument made exact. */
 type Refilled<At extends Place, Found> = Found extends {
   name: infer Name;
   args: [infer A, infer B, infer C, infer D];
@@ -62,7 +63,11 @@ type TypeArgument<At extends Place, Name, Index, Wide> = {
   taken: Exact<Deeper<At, InContainer<Name, Index>, true>, Wide>;
 }[UseOf<Name, Index>];
 
-/** `UseOf<"array", 1>` gives `"given"`, and `UseOf<"array", 2>` gives `"unused"`. */
+/**
+ * Whether a container gives values of one of its type arguments, only takes them, or has no such argument.
+ *
+ * `UseOf<"array", 1>` gives `"given"`, and `UseOf<"array", 2>` gives `"unused"`.
+ */
 type UseOf<Name, Index> =
   IsEqual<Filled<Name, Index, Any>, Filled<Name, Index, Unrelated>> extends true
     ? "unused"
@@ -81,6 +86,7 @@ type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends null | und
       ? Wide
       : Exact<Deeper<At, InUnion<Exclude<Whole, Wide>>>, Wide>;
 
+/** A tuple, function, record or small object, with each place inside it made exact. Anything else stays widened. */
 type RebuiltObject<At extends Place, Wide> = Wide extends readonly unknown[]
   ? "0" extends keyof Wide
     ? RebuiltMembers<At, Wide>
@@ -116,13 +122,22 @@ type RebuiltFunction<At extends Place, Wide> = Wide extends (value: Any) => valu
       : Wide
     : Wide;
 
+/**
+ * A type guard that takes a `Value` and proves `Type`.
+ *
+ * `Guard<unknown, 1>` gives `(value: unknown) => value is 1`.
+ */
 type Guard<Value, Type> = [Type] extends [infer Proven]
   ? unknown extends Value
     ? (value: unknown) => value is Proven
     : (value: Value) => value is Proven & Value
   : never;
 
-/** `HasOneSignature<<T>(x: T) => T, [unknown], unknown>` gives `false`. */
+/**
+ * Whether `Fn` is no more than the plain signature with `Params` and `Result`.
+ *
+ * `HasOneSignature<<T>(x: T) => T, [unknown], unknown>` gives `false`.
+ */
 type HasOneSignature<Fn, Params extends unknown[], Result> = [keyof Fn] extends [never]
   ? IsEqual<Fn, (...args: Params) => Result>
   : ((...args: Params) => Result) & Flattened<Fn> extends Fn
@@ -145,11 +160,17 @@ export type ExactList<At extends Place, Params extends unknown[]> = number exten
 /** One `unknown` for each leading required element. `FixedPart<[1, ...2[]]>` gives `[unknown]`. */
 type FixedPart<List> = List extends [unknown, ...infer Later] ? [unknown, ...FixedPart<Later>] : [];
 
+/** A rest parameter: the parameters of a function among the arguments, or else a list of an exact item type. */
 type ExactRest<At extends Place, Rest extends unknown[]> =
   Chosen<At, Rest, SettlingList<At, CandidatesAt<At, true>>> extends infer Found
     ? AsArray<[Found] extends [never] ? RebuiltMembers<At, Rest> : Found[0 & keyof Found]>
     : never;
 
+/**
+ * Tells the compiler that `Type` is a list.
+ *
+ * `AsArray<[1]>` gives `[1]`.
+ */
 type AsArray<Type> = Type extends readonly unknown[] ? Type : never;
 
 /** The condition keeps the name of this type out of hovers. */
@@ -180,19 +201,33 @@ type IsWalkable<At extends Place, Wide> =
         : true
     : false;
 
+/**
+ * Whether `Type` has members that a copy of its public ones would lack.
+ *
+ * `HasPrivateMembers<{ a: 1 }>` gives `false`.
+ */
 type HasPrivateMembers<Type> = Type extends AnySignature
   ? false
   : Flattened<Type> extends Type
     ? false
     : true;
 
-/** `ObjectsAround<[{ isObject: true }, InGuard]>` gives `[0]`. */
+/**
+ * One element for each object that the place lies in.
+ *
+ * `ObjectsAround<[{ isObject: true }, InGuard]>` gives `[0]`.
+ */
 type ObjectsAround<Path> = Path extends [infer Inner, ...infer Outer]
   ? Inner extends { isObject: true }
     ? [0, ...ObjectsAround<Outer>]
     : ObjectsAround<Outer>
   : [];
 
+/**
+ * For each of the members `Key`, whether rebuilding would leave it widened.
+ *
+ * `StaysInexact<{ a: 1 }, "a">` gives `false`.
+ */
 type StaysInexact<Type, Key> = Key extends keyof Type ? LeadsBackTo<Type, Type[Key], [0, 0]> : never;
 
 /** Whether `Part` is `Type` again, or holds or returns it, or is a generic or overloaded function. */
@@ -212,7 +247,11 @@ type LeadsBackTo<Type, Part, Depth> = unknown extends Part
             : false
         : false;
 
-/** `MethodNames<{ a: 1; b(): 2 }>` gives `"b"`. */
+/**
+ * The keys of `Type` whose member is a function.
+ *
+ * `MethodNames<{ a: 1; b(): 2 }>` gives `"b"`.
+ */
 export type MethodNames<Type> = keyof {
   [Key in keyof Type as IsMethod<Type[Key]> extends true ? Key : never]: 0;
 };

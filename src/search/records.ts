@@ -21,7 +21,11 @@ export type RebuiltRecord<At extends Place, Wide> = At["flow"] extends "in"
       : Modified<At, Wide, Keys, Exact<Deeper<At, InRecord<Keys, IsPartial<Wide>>>, ValuesOf<Wide>>>
     : never;
 
-/** `ValuesOf<Partial<Record<string, 1>>>` gives `1`, and `ValuesOf<{}>` gives `unknown`. */
+/**
+ * The type of a widened record's values, without the `undefined` that `Partial` adds.
+ *
+ * `ValuesOf<Partial<Record<string, 1>>>` gives `1`, and `ValuesOf<{}>` gives `unknown`.
+ */
 type ValuesOf<Wide> = [keyof Wide] extends [never]
   ? unknown
   : IsPartial<Wide> extends true
@@ -82,6 +86,7 @@ type KeyOptions<All> =
           : never
       : never);
 
+/** Those of the keys in `Options` that the record at the place is sure to have. */
 type KeysHeld<At extends Place, Wide, Options> = Options extends [infer Keys extends PropertyKey]
   ? {} extends Record<Keys, 0>
     ? never

@@ -1,10 +1,10 @@
 // The types of `curry`.
 
-import type { CheckedChain } from "../kinds/any/chain.js";
-import type { Case } from "../kinds/any/operand.js";
+import type { CheckedChain } from "../dispatch/chain.js";
+import type { Case } from "../dispatch/operand.js";
 import type { CompleteCall, EndsInVoid } from "../kinds/plain/by-position.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
-import type { AnyNamedRules } from "../kinds/rules/rules.js";
+import type { AnyNamedRules } from "../checking/rules.js";
 import type { NeededCount } from "../names/counts.js";
 import type { GroupsOf } from "../names/groups.js";
 import type { BlockedKeys, OptionsOf } from "../names/options.js";
@@ -15,6 +15,7 @@ import type {
   RestSpelling,
   Spelling,
 } from "../names/spelling.js";
+import type { WRONG_COUNT } from "../sentences/clauses.js";
 import type { UnlessErased } from "../toolkit/erasure.js";
 import type { Head, Tail, WithSentinel } from "../toolkit/tuple.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
@@ -38,7 +39,7 @@ export type CheckCount<Cases extends Case, Count extends number> = (
     ? CountNotLiteral
     : TrueIfUnion<Count> extends never
       ? `${Count}` extends "0" | `${string}${"-" | "." | "e"}${string}`
-        ? "The count must be a whole number from 1 up."
+        ? `${typeof WRONG_COUNT}.`
         : CountProblem<Cases["names"], Count> extends never
           ? false
           : CountProblem<Cases["names"], Count>

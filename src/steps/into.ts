@@ -1,9 +1,9 @@
 // The types of `into`.
 
-import type { IntoStep, OfferedIn } from "../kinds/any/by-name.js";
-import type { Case, KnownArgs } from "../kinds/any/operand.js";
+import type { IntoStep, OfferedIn } from "../dispatch/by-name.js";
+import type { Case, KnownArgs } from "../dispatch/operand.js";
 import type { AfterStep } from "../kinds/plain/by-name.js";
-import type { AnyRules } from "../kinds/rules/rules.js";
+import type { AnyRules } from "../checking/rules.js";
 import type { HasUnknownNames, IsLiteral } from "../names/spelling.js";
 import type { ValueOf } from "../names/values.js";
 import type { UnknownProblem } from "../names/verdict.js";
@@ -27,8 +27,8 @@ export type CheckName<Cases extends Case, Name> = (
   ? Refusal
   : Name | ([Name] extends [never] ? KeysIn<OfferedIn<Cases>> : never);
 
-/** `BoxedValues<Case<["a"], [1]> | Case<["a"], [2]>, "a">` gives `[1] | [2]`. */
-type BoxedValues<Cases extends Case, Name> = Cases extends unknown
+/** `ValueOfEachCase<Case<["a"], [1]> | Case<["a"], [2]>, "a">` gives `[1] | [2]`. */
+type ValueOfEachCase<Cases extends Case, Name> = Cases extends unknown
   ? [ValueOf<Cases["names"], Cases["args"], Name>]
   : never;
 
@@ -48,4 +48,4 @@ export type Into<Cases extends Case, Name extends string> =
       : (
           value: ValueOf<Cases["names"], Cases["args"], Name>,
         ) => AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>
-    : (value: Intersected<BoxedValues<Cases, Name>>) => AfterInto<Cases, Name>;
+    : (value: Intersected<ValueOfEachCase<Cases, Name>>) => AfterInto<Cases, Name>;

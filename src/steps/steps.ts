@@ -9,9 +9,10 @@ import type { Layout } from "../core/layout.js";
 import { moveFor } from "../core/moves.js";
 import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
-import type { CasesOf, Operand, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/operand.js";
+import type { CasesOf, Operand, OperandWithKey, UnlessKeyIsOpen } from "../dispatch/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
+import { WRONG_COUNT } from "../sentences/clauses.js";
 import type { NotLiteral, UnlessAny } from "../toolkit/refusal.js";
 import type { CheckCount, CountNotLiteral, CurriedIn } from "./chain.js";
 import type { CheckName, Into } from "./into.js";
@@ -114,7 +115,7 @@ export function curry(f: unknown, count?: unknown): unknown {
   if (count === undefined)
     return layout.arity ? chain(state, requiredCount(layout), 0) : () => fireIfReady(state);
   if (typeof count !== "number" || !Number.isInteger(count) || count < 1)
-    refuse(DeclarationError, layout, "The count must be a whole number from 1 up");
+    refuse(DeclarationError, layout, WRONG_COUNT);
   const positions = new Set(remaining(layout).map(({ slot }) => slot)).size;
   if (count > positions && !remaining(layout).some(isRest))
     refuse(ExtraArgumentsError, layout, "Too many arguments");

@@ -4,20 +4,21 @@ import type { Callable } from "../core/declaration.js";
 import { DeclarationError } from "../core/errors.js";
 import { label } from "../core/length.js";
 import { title } from "../core/wording.js";
+import { EXPECTED_FUNCTION, TOO_MANY_CALLS } from "../sentences/clauses.js";
 import type { GateOn, IsPending } from "../toolkit/deferred.js";
 import type { VerdictOr } from "../toolkit/refusal.js";
 import type { FirstOf } from "../toolkit/tuple.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
 
 /**
- * `[the parameters, the result]` of `Count` calls, or the number of those that there are.
- * `Unrolled<[a: 1], (b: 2) => 0, 2>` gives `[[a: 1, b: 2], 0]`.
+ * The parameters and the result of `Count` calls, or the number of those that there are.
+ * `Unrolled<[a: 1], (b: 2) => 0, 2>` gives `{ params: [a: 1, b: 2]; result: 0 }`.
  */
 type Unrolled<Call extends unknown[], Next, Count, Done extends unknown[] = []> =
   TakesOne<Call> extends false
     ? Done["length"]
     : [...Done, unknown]["length"] extends Count
-      ? [[...Done, ...FirstOf<Call>], Next]
+      ? { params: [...Done, ...FirstOf<Call>]; result: Next }
       : [Next] extends [(...args: infer Later) => infer Result]
         ? Unrolled<Later, Result, Count, [...Done, ...FirstOf<Call>]>
         : [...Done, unknown]["length"];
@@ -30,11 +31,13 @@ type CallsProblem<First extends unknown[], Next, Count> =
     ? false
     : [Count, TrueIfUnion<Count>] extends [2 | 3 | 4 | 5 | 6, never]
       ? Unrolled<First, Next, Count> extends infer Calls extends number
-        ? `More calls than the function has: ${Count & number}. Its calls of one argument: ${Calls}.`
+        ? `${typeof TOO_MANY_CALLS}: ${Count & number}. Its calls of one argument: ${Calls}.`
         : false
       : "The count must be a number literal from 2 to 6.";
 
-type PartOf<Chain, Index extends 0 | 1> = Chain extends [unknown[], unknown] ? Chain[Index] : never;
+type PartOf<Chain, Part extends "params" | "result"> = Chain extends { params: unknown; result: unknown }
+  ? Chain[Part]
+  : never;
 
 /**
  * One function for a chain of `count` calls of one argument each, so that `params` can declare it. It keeps the type
@@ -52,10 +55,10 @@ export function uncurry<First extends unknown[] = never[], Next = unknown, Count
   fn: (...first: First) => Next,
   count: VerdictOr<CallsProblem<First, Next, Count>, Count>,
 ): (
-  ...args: Extract<PartOf<Unrolled<First, Next, Count>, 0>, unknown[]>
-) => PartOf<Unrolled<First, Next, Count>, 1>;
+  ...args: Extract<PartOf<Unrolled<First, Next, Count>, "params">, unknown[]>
+) => PartOf<Unrolled<First, Next, Count>, "result">;
 export function uncurry(fn: unknown, count: unknown): Callable {
-  if (typeof fn !== "function") throw new DeclarationError("uncurry: Expected a function.");
+  if (typeof fn !== "function") throw new DeclarationError(`uncurry: ${EXPECTED_FUNCTION}.`);
   const name = String(fn.name);
   if (typeof count !== "number" || ![2, 3, 4, 5, 6].includes(count))
     throw new DeclarationError(`${title(name)}: The count must be a whole number from 2 to 6.`);
@@ -63,9 +66,7 @@ export function uncurry(fn: unknown, count: unknown): Callable {
     let next: unknown = fn.call(this, args[0]);
     for (let calls = 1; calls < count; calls++) {
       if (typeof next !== "function")
-        throw new DeclarationError(
-          `${title(name)}: More calls than the function has: ${count}. Its calls: ${calls}.`,
-        );
+        throw new DeclarationError(`${title(name)}: ${TOO_MANY_CALLS}: ${count}. Its calls: ${calls}.`);
       next = next(args[calls]);
     }
     return next;

@@ -9,10 +9,10 @@ import { ordinary } from "../core/ordinary.js";
 import { refuse } from "../core/refusal.js";
 import { redirect } from "../core/state.js";
 import type { State } from "../core/state.js";
-import type { CheckedChain } from "../kinds/any/chain.js";
-import type { Case, CasesOf, Operand } from "../kinds/any/operand.js";
+import type { CheckedChain } from "../dispatch/chain.js";
+import type { Case, CasesOf, Operand } from "../dispatch/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
-import type { AnyNamedRules, AnyRules, Ask } from "../kinds/rules/rules.js";
+import type { AnyNamedRules, AnyRules, Ask } from "../checking/rules.js";
 import type { Spelling } from "../names/spelling.js";
 import type { ArgsOf, ResultOfFunction } from "../toolkit/signatures.js";
 

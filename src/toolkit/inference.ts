@@ -1,7 +1,5 @@
 // Steers what the compiler infers from an argument.
 
-import type { Any } from "./erasure.js";
-import type { IsEqual, IsSame } from "./identity.js";
 import type { TrueIfUnion } from "./union.js";
 
 /**
@@ -27,19 +25,9 @@ export type Assumed<NonCallbacks> = {
 
 type AssumedWithin<Value> = [Value] extends [Record<string, unknown>]
   ? unknown extends Value[keyof Value]
-    ? IsMappedAny<Value> extends true
-      ? Any
-      : Assumed<Value>
+    ? Assumed<Value>
     : Value
   : Value;
-
-/** Through a mapped type, the compiler infers a value of type `any` as an object of its own with such members. */
-type IsMappedAny<Value> = [IsEqual<Value, Record<string, Any>>, IsSame<Value, Record<string, Any>>] extends [
-  true,
-  false,
-]
-  ? true
-  : false;
 
 /** Any value at all. As a contextual type it keeps a literal such as `"utf8"`, and makes a tuple of `[1, 2]`. */
 export type KeepsLiterals = AnyValue | LiteralsByName | [];

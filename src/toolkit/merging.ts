@@ -2,7 +2,7 @@
 
 import type { AnySignature } from "./signatures.js";
 import type { FirstOf, Retyped, Tail } from "./tuple.js";
-import type { Boxed, KeysIn, MemberOf, TrueIfUnion } from "./union.js";
+import type { EachInTuple, KeysIn, MemberOf, TrueIfUnion } from "./union.js";
 
 /**
  * A union with its functions made one, since several would give a callback no parameter types.
@@ -27,7 +27,7 @@ export type MergedTables<Tables, Callbacks = "merged"> = [Tables] extends [unkno
  * The label of the first parameter in one of `Lists`. They differ in nothing else, so inference keeps just one.
  * `LabelOf<[] | [a: 1]>` gives `[a: unknown]`.
  */
-export type LabelOf<Lists> = [Boxed<Retyped<FirstOf<Exclude<Lists, []>>, unknown>>] extends [
+export type LabelOf<Lists> = [EachInTuple<Retyped<FirstOf<Exclude<Lists, []>>, unknown>>] extends [
   [infer Label extends [unknown]],
 ]
   ? Label
@@ -48,7 +48,7 @@ export type MergedLists<Lists extends unknown[], Done extends unknown[] = []> =
  * `Common`, the intersection of `Lists`, as one list, which can be sliced. `AsOneList<[1 | 2] | [1], [1 | 2] & [1]>`
  * gives `[1]`.
  */
-export type AsOneList<Lists extends unknown[], Common> = [Boxed<Retyped<Lists, unknown>>] extends [
+export type AsOneList<Lists extends unknown[], Common> = [EachInTuple<Retyped<Lists, unknown>>] extends [
   [infer Labels],
 ]
   ? Extract<{ [Index in keyof Labels]: Common[Index & keyof Common] }, Common & unknown[]>

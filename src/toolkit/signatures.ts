@@ -8,8 +8,12 @@
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Drop, RequiredPart, Tail } from "./tuple.js";
 
-/** `[this, parameters, result]` */
-export type Listed = [unknown, unknown[], unknown];
+/** One signature, taken apart. */
+export interface Listed<This = unknown, Params = unknown[], Result = unknown> {
+  this: This;
+  params: Params;
+  result: Result;
+}
 
 /** `WithoutRepeats<[1, 1, 2]>` gives `[1, 2]`. */
 type WithoutRepeats<List extends unknown[], Count extends unknown[] = [unknown]> =
@@ -19,7 +23,7 @@ type WithoutRepeats<List extends unknown[], Count extends unknown[] = [unknown]>
 
 /**
  * The last 16 signatures. `LastCalls<{ (a: 1): 2; (): 3 }>` gives
- * `[[unknown, [1], 2], [unknown, [], 3]]`.
+ * `[Listed<unknown, [1], 2>, Listed<unknown, [], 3>]`.
  */
 // prettier-ignore
 type LastCalls<Fn> = Fn extends {
@@ -41,14 +45,14 @@ type LastCalls<Fn> = Fn extends {
   (this: infer This16, ...args: infer Args16): infer Result16;
 } | ((...args: never) => unknown)
   ? WithoutRepeats<[
-      [This1, Args1, Result1], [This2, Args2, Result2], [This3, Args3, Result3], [This4, Args4, Result4],
-      [This5, Args5, Result5], [This6, Args6, Result6], [This7, Args7, Result7], [This8, Args8, Result8],
-      [This9, Args9, Result9], [This10, Args10, Result10], [This11, Args11, Result11], [This12, Args12, Result12],
-      [This13, Args13, Result13], [This14, Args14, Result14], [This15, Args15, Result15], [This16, Args16, Result16],
+      Listed<This1, Args1, Result1>, Listed<This2, Args2, Result2>, Listed<This3, Args3, Result3>, Listed<This4, Args4, Result4>,
+      Listed<This5, Args5, Result5>, Listed<This6, Args6, Result6>, Listed<This7, Args7, Result7>, Listed<This8, Args8, Result8>,
+      Listed<This9, Args9, Result9>, Listed<This10, Args10, Result10>, Listed<This11, Args11, Result11>, Listed<This12, Args12, Result12>,
+      Listed<This13, Args13, Result13>, Listed<This14, Args14, Result14>, Listed<This15, Args15, Result15>, Listed<This16, Args16, Result16>,
     ]>
   : [];
 
-/** The last 16 constructors. `ConstructSignatures<new (a: 1) => Date>` gives `[[unknown, [1], Date]]`. */
+/** The last 16 constructors. `ConstructSignatures<new (a: 1) => Date>` gives `[Listed<unknown, [1], Date>]`. */
 // prettier-ignore
 export type ConstructSignatures<Class> = Class extends {
   new (...args: infer Args1): infer Result1;
@@ -69,10 +73,10 @@ export type ConstructSignatures<Class> = Class extends {
   new (...args: infer Args16): infer Result16;
 } | (new (...args: never) => unknown)
   ? WithoutRepeats<[
-      [unknown, Args1, Result1], [unknown, Args2, Result2], [unknown, Args3, Result3], [unknown, Args4, Result4],
-      [unknown, Args5, Result5], [unknown, Args6, Result6], [unknown, Args7, Result7], [unknown, Args8, Result8],
-      [unknown, Args9, Result9], [unknown, Args10, Result10], [unknown, Args11, Result11], [unknown, Args12, Result12],
-      [unknown, Args13, Result13], [unknown, Args14, Result14], [unknown, Args15, Result15], [unknown, Args16, Result16],
+      Listed<unknown, Args1, Result1>, Listed<unknown, Args2, Result2>, Listed<unknown, Args3, Result3>, Listed<unknown, Args4, Result4>,
+      Listed<unknown, Args5, Result5>, Listed<unknown, Args6, Result6>, Listed<unknown, Args7, Result7>, Listed<unknown, Args8, Result8>,
+      Listed<unknown, Args9, Result9>, Listed<unknown, Args10, Result10>, Listed<unknown, Args11, Result11>, Listed<unknown, Args12, Result12>,
+      Listed<unknown, Args13, Result13>, Listed<unknown, Args14, Result14>, Listed<unknown, Args15, Result15>, Listed<unknown, Args16, Result16>,
     ]>
   : [];
 
@@ -144,7 +148,7 @@ export type AddsSignature<First, Second> = First & (() => Mark) & Second extends
 
 /**
  * Whether `One` of the signatures of `Fn` lost something when it was listed: type parameters, or a guard.
- * `IsWidened<<T>(x: T) => T, [unknown, [unknown], unknown]>` gives `true`.
+ * `IsWidened<<T>(x: T) => T, Listed<unknown, [unknown], unknown>>` gives `true`.
  */
 export type IsWidened<Fn, One> = One extends Listed ? AddsSignature<Fn, AsSignature<One>> : never;
 
@@ -165,7 +169,7 @@ type WithVoidRequired<Params extends unknown[]> = Params extends [...RequiredPar
 /**
  * Every signature, 16 at a time. An intersection keeps the first of two that are the same, so putting the last 16 in
  * front of `Fn` moves the ones before them to the end, where they can be read. A generic signature never counts as
- * the same, so 16 of those hide any before them. `CallSignatures<() => 1>` gives `[[unknown, [], 1]]`.
+ * the same, so 16 of those hide any before them. `CallSignatures<() => 1>` gives `[Listed<unknown, [], 1>]`.
  */
 export type CallSignatures<Fn> = (
   LastCalls<Fn> extends infer Known extends Listed[] ? WithEarlier<Fn, Known, Known> : []
@@ -183,14 +187,14 @@ type WithEarlier<Fn, Known extends Listed[], Block> = "15" extends keyof Block
     : never
   : Known;
 
-type AsSignature<One extends Listed> = (...args: WithVoidRequired<One[1]>) => One[2];
+type AsSignature<One extends Listed> = (...args: WithVoidRequired<One["params"]>) => One["result"];
 
 /** Those of `List` that come after the mark and are not `Known`. */
 type NewAmong<List, Known, Found extends unknown[] = []> = List extends [
   ...infer Earlier,
   infer One extends Listed,
 ]
-  ? Equals<One[2], Mark> extends 1
+  ? Equals<One["result"], Mark> extends 1
     ? Found
     : NewAmong<
         Earlier,

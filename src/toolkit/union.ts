@@ -14,11 +14,11 @@ export type TrueIfUnion<Type, Whole = Type> = Type extends unknown
 /** The keys of any member of `Given`. `KeysIn<{ a: 1 } | { b: 2 }>` gives `"a" | "b"`. */
 export type KeysIn<Given> = Given extends unknown ? keyof Given : never;
 
-/** `Boxed<1 | 2>` gives `[1] | [2]`. */
-export type Boxed<Union> = Union extends unknown ? [Union] : never;
+/** `EachInTuple<1 | 2>` gives `[1] | [2]`. */
+export type EachInTuple<Union> = Union extends unknown ? [Union] : never;
 
 /** `Intersected<[{ a: 1 }] | [{ b: 2 }]>` gives `{ a: 1 } & { b: 2 }`. */
-export type Intersected<Boxes> = (Boxes extends [infer Type] ? (type: Type) => void : never) extends (
+export type Intersected<Tuples> = (Tuples extends [infer Type] ? (type: Type) => void : never) extends (
   type: infer All,
 ) => void
   ? All

@@ -11,6 +11,7 @@ import { bindable } from "../core/layout.js";
 import type { Layout } from "../core/layout.js";
 import { refuse } from "../core/refusal.js";
 import type { State } from "../core/state.js";
+import { NO_SCHEMA } from "../sentences/clauses.js";
 import { checkFields, checkFieldsAsync } from "./fields.js";
 import { kindOfInput } from "./input-kinds.js";
 import { runnable } from "./running.js";
@@ -39,7 +40,7 @@ function fieldChecks(state: State, schemas: unknown, options?: ValidationOptions
   const byName = new Map<string, unknown>(Object.entries(schemas));
   const parameters = [...new Set([...bindable(layout), ...parametersFor(state, schemas)])];
   const lacking = namesOf(parameters).filter((name) => !isSchema(byName.get(name)));
-  if (lacking.length) refuse(DeclarationError, layout, "No Standard Schema for", lacking);
+  if (lacking.length) refuse(DeclarationError, layout, NO_SCHEMA, lacking);
   const fields = parameters.map((parameter) =>
     Object.assign(runnable(byName.get(parameter.name) as StandardSchemaV1), { parameter }),
   );

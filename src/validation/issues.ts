@@ -3,6 +3,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { namesOf } from "../core/declaration.js";
 import { list, printable, quote, quoteWithHint, title, validNames } from "../core/wording.js";
+import { MISSING_NAME, UNKNOWN_NAME } from "../sentences/clauses.js";
 import { InvalidArgumentsError } from "./error.js";
 import type { Issue } from "./error.js";
 import type { SortedInput } from "./sorted-input.js";
@@ -54,7 +55,7 @@ export function byFirstKey(issues: readonly DetailedIssue[]): Map<string, Detail
 export const missing = (name: string, ofBlank?: StandardSchemaV1.Issue): Issue => ({
   name,
   kind: "missing",
-  message: ofBlank?.message ?? `Missing name: ${quote(name)}.`,
+  message: ofBlank?.message ?? `${MISSING_NAME}: ${quote(name)}.`,
 });
 
 /** `issues` have their paths from the value of `name`. */
@@ -124,7 +125,7 @@ function report(
     unknown.map((name) => ({
       name,
       kind: "unknown",
-      message: `Unknown name: ${hinted(name)}.${ownerOf(expected, name) ? ` ${FLAT}` : ""}`,
+      message: `${UNKNOWN_NAME}: ${hinted(name)}.${ownerOf(expected, name) ? ` ${FLAT}` : ""}`,
     })),
   );
   const sentence = (kind: Issue["kind"], problem: string, show: (name: string) => string): string[] => {
@@ -136,10 +137,10 @@ function report(
     return names.length ? [`${problem}: ${list(names, show)}.`] : [];
   };
   const summary = [
-    ...sentence("missing", "Missing name", quote),
+    ...sentence("missing", MISSING_NAME, quote),
     ...sentence("invalid", "Invalid value for", quote),
     ...(ofFields.some(({ name }) => !name) ? ["The values are invalid together."] : []),
-    ...sentence("unknown", "Unknown name", hinted),
+    ...sentence("unknown", UNKNOWN_NAME, hinted),
   ];
   return failure(expected, summary.join(" "), issues);
 }

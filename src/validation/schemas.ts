@@ -2,9 +2,9 @@
 // what else may stand for a schema: a codec, or `never`.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { AreTaken, OfferedIn } from "../kinds/any/by-name.js";
-import type { Case, Strictest } from "../kinds/any/operand.js";
-import type { AnyNamedRules } from "../kinds/rules/rules.js";
+import type { AreTaken, OfferedIn } from "../dispatch/by-name.js";
+import type { Case, Strictest } from "../dispatch/operand.js";
+import type { AnyNamedRules } from "../checking/rules.js";
 import type {
   AsName,
   DeclaredName,
@@ -15,6 +15,7 @@ import type {
 } from "../names/spelling.js";
 import type { OfferedNames, Untyped, ValueOf } from "../names/values.js";
 import type { IndexProblem, MaybeAbsent, UnknownProblem } from "../names/verdict.js";
+import type { NO_SCHEMA } from "../sentences/clauses.js";
 import type { IsUnchecked } from "../toolkit/inference.js";
 import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn } from "../toolkit/union.js";
@@ -54,7 +55,7 @@ type ExpectedSchemas<
 > = Schemas extends unknown
   ? {
       [Key in keyof Schemas]: IsSchema<Schemas[Key], Other> extends false
-        ? Refused<`No Standard Schema for: ${AsName<Key>}.`>
+        ? Refused<`${typeof NO_SCHEMA}: ${AsName<Key>}.`>
         : [OutputOf<Schemas[Key]>] extends [AllowedOutput<Names, Args, AsName<Key>>]
           ? StandardSchemaV1 | Other
           : `The output of the schema does not fit the parameter: ${AsName<Key>}.`;
@@ -111,7 +112,7 @@ type SchemasVerdict<
           ? UnknownProblem<Names, Args, Name> extends never
             ? ProblemOr<
                 SentenceAbout<
-                  "No Standard Schema for",
+                  typeof NO_SCHEMA,
                   Exclude<DeclaredName<Names>, Name> | MaybeAbsent<Schemas, Name>
                 >,
                 ExpectedSchemas<Names, Args, Schemas, Other>

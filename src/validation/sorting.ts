@@ -1,6 +1,7 @@
 // Sorts input into the values of the expected names, and the names that are unknown.
 
 import type { Values } from "../core/arguments.js";
+import { EXPECTED_NAMES } from "../sentences/clauses.js";
 import { describeInput, entriesOf, kindOfInput } from "./input-kinds.js";
 import type { Entries } from "./input-kinds.js";
 import { nested } from "./issues.js";
@@ -61,7 +62,7 @@ export function sortInput(expected: Expected, input: unknown): SortedInput {
     sorted.fatal = {
       name: "",
       kind: "invalid",
-      message: `Expected an object of names, not ${describeInput(input)}.`,
+      message: `${EXPECTED_NAMES}, not ${describeInput(input)}.`,
     };
   else if (form)
     readSubmission(

@@ -1,6 +1,6 @@
 import { DeclarationError } from "../core/errors.js";
 import { refuse } from "../core/refusal.js";
-import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../kinds/any/operand.js";
+import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../dispatch/operand.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { Spelling } from "../names/spelling.js";
 import type { Uninferred } from "../toolkit/deferred.js";

@@ -11,8 +11,10 @@ const CLAIMED = [
   ["7", "typescript-7"],
 ];
 
-/** Every one, or else the oldest and the newest. */
-export const COMPILERS = IS_FULL ? CLAIMED : [CLAIMED[0], CLAIMED.at(-1)];
+/** Every one in a full run, the newest alone for `npm run test:types`, and else the oldest and the newest. */
+export const COMPILERS = IS_FULL
+  ? CLAIMED
+  : [...(process.env.ONE_COMPILER ? [] : [CLAIMED[0]]), CLAIMED.at(-1)];
 
 export const USUAL = {
   strict: true,

@@ -1,8 +1,9 @@
 // A step by name on a generic function. Its values must go together with those that are held, and the compiler
-// decides that: see `TakesValues`. The rest of this file finds which name to blame, and what that test lets through.
+// decides that: see `TakesValues`. The rest of this file finds which name to blame for a refusal, and catches the wrong
+// values that this test alone would accept.
 
 import type { Placed } from "../../names/placing.js";
-import type { DropBound } from "../../names/remaining.js";
+import type { DropBound, Remaining } from "../../names/remaining.js";
 import type { AsName, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
@@ -76,6 +77,7 @@ type IfTaken<State extends GenericState, Values, Wrong> = [Wrong] extends [never
     : { [Name in keyof Values]: WithoutKeysOf<Values[Name], ExcessKeys<State, Name, Values[Name]>> }
   : Blaming<State, Values, Wrong>;
 
+/** The verdict on values that no call takes. It blames the `Wrong` names, or else all the values together. */
 type IfRefused<State extends GenericState, Values, Wrong> = [Wrong] extends [never]
   ? Refused<
       SentenceAbout<
@@ -90,6 +92,7 @@ type Blaming<State extends GenericState, Values, Wrong> = {
   [Name in keyof Values]: Name extends Wrong ? WidenedParameter<State, AsName<Name>> : Values[Name];
 };
 
+/** The type of the parameter `Name`, with the type parameters widened. */
 export type WidenedParameter<State extends GenericState, Name> = ValueOf<State["names"], State["args"], Name>;
 
 /** The names whose value is not of the widened type. One that is widened to `never`, as `keyof T` is, does not count. */
@@ -152,12 +155,18 @@ type ExcessKeys<
         : Keys
     : never;
 
+/** The names whose object has a key too many. */
 type WithExcess<State extends GenericState, Values, Name = WrittenNames<Values>> = Name extends keyof Values
   ? [ExcessKeys<State, Name, Values[Name]>] extends [never]
     ? never
     : Name
   : never;
 
+/**
+ * `Value` without `Keys`.
+ *
+ * `WithoutKeysOf<{ a: 1; b: 2 }, "b">` gives `{ a: 1 }`.
+ */
 type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
   ? Value
   : { [Key in keyof Value as Exclude<Key, Keys>]: Value[Key] };
@@ -165,10 +174,10 @@ type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
 /** What a step gives that holds `Values` and closes the names `Bound`. */
 export type AfterValues<State extends GenericState, Values, Bound, When> = When extends "always"
   ? ExactResult<State, Holding<State, Fitted<State, Values>>>
-  : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends [
+  : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends Remaining<
         infer Names extends Spelling[],
-        infer Args extends unknown[],
-      ]
+        infer Args extends unknown[]
+      >
     ? Generic<
         Names,
         Args,

@@ -1,5 +1,6 @@
 // What a step on a generic function offers: the widened types, with the callbacks typed by the other values.
 
+import type { LiteralKey } from "../../names/options.js";
 import type { Bare } from "../../names/spelling.js";
 import type { TakesCallback, WithTypedCallbacks } from "../../search/parameters.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
@@ -31,7 +32,7 @@ type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [
 /** A member of type `unknown` was taken for a callback, and became `never`. Where no callback belongs, it is put back. */
 type WithUnknowns<State extends GenericState, Values> = {
   [Name in keyof Values]: [Values[Name]] extends [Record<string, unknown>]
-    ? keyof Values[Name] extends GivenNames<Values[Name]>
+    ? LiteralKey<Values[Name]> extends GivenNames<Values[Name]>
       ? Values[Name]
       : true extends TakesCallback<ParameterOf<State["fn"], DeclaredIn<State>, Name>>
         ? Values[Name]
@@ -39,7 +40,11 @@ type WithUnknowns<State extends GenericState, Values> = {
     : Values[Name];
 };
 
-/** `NeverAsUnknown<{ a: never; b: 1 }>` gives `{ a: unknown; b: 1 }`. */
+/**
+ * `Value`, with `unknown` for each member that is `never`.
+ *
+ * `NeverAsUnknown<{ a: never; b: 1 }>` gives `{ a: unknown; b: 1 }`.
+ */
 type NeverAsUnknown<Value> = Value extends unknown
   ? { [Key in keyof Value]: [Value[Key]] extends [never] ? unknown : Value[Key] }
   : never;
@@ -77,6 +82,7 @@ type IsComplete<Names, Values> =
       : false
     : false;
 
+/** An options object, with each callback in it typed by the other values. */
 type TypedOptions<State extends GenericState, Values, Options> = Options extends object
   ? [Extract<Options[keyof Options], AnySignature>] extends [never]
     ? Options

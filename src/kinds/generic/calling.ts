@@ -11,7 +11,11 @@ import type { WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
 import type { AsCalled } from "./held.js";
 import type { DeclaredIn, GenericState } from "./state.js";
 
-/** `TakesList<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `false`. */
+/**
+ * Whether some call of `Fn` takes the arguments `List`.
+ *
+ * `TakesList<<T>(xs: T[], x: T) => 0, [number[], string]>` gives `false`.
+ */
 export type TakesList<Fn, List> = IsAssignable<Fn, (...args: Extract<List, unknown[]>) => unknown>;
 
 /**
@@ -45,8 +49,13 @@ export type Padded<Fn, List> = List extends unknown[]
   : never;
 
 /**
- * Erased, a type parameter would also give a stranger, and a conditional type each of its branches.
- * `IsFixedResult<<T>(x: T) => number, number>` gives `true`.
+ * Whether the result is a primitive that depends on no type parameter, so that there is nothing to search for.
+ *
+ * `IsFixedResult<<T>(x: T) => number, number>` gives `true`, and `IsFixedResult<<T extends number>(x: T) => T, number>`
+ * gives `false`.
+ *
+ * It erases the type parameters to `any`. A result that is one of them then fits an unrelated type, and a conditional
+ * type becomes the union of its branches, which does not fit `Result`.
  */
 export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1] extends [Primitive, 1]
   ? TakesErased<Fn, Any[], Unrelated> extends true

@@ -2,8 +2,10 @@
 
 import type { Spelling } from "../../names/spelling.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
-import type { Any, TakesErased } from "../../toolkit/erasure.js";
-import type { Tail } from "../../toolkit/tuple.js";
+import type { TakesSymbolFor } from "../../names/probing.js";
+import type { Any } from "../../toolkit/erasure.js";
+import type { Primitive } from "../../toolkit/union.js";
+import type { Retyped, Tail } from "../../toolkit/tuple.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 import type { IsFixedResult } from "./calling.js";
 import type { DropIn, Generic } from "./invocation.js";
@@ -52,18 +54,27 @@ export type AreIndependent<
         : false
       : false;
 
-/** `IsFree<readonly unknown[]>` gives `true`, and `IsFree<object>` gives `false`. */
+/**
+ * Whether a parameter takes any value or any array, so that widening loses nothing of it.
+ *
+ * `IsFree<readonly unknown[]>` gives `true`, and `IsFree<object>` gives `false`.
+ */
 type IsFree<Type> = unknown extends Type
   ? true
   : [Type] extends [readonly unknown[] | undefined]
     ? true
     : false;
 
-/** Erased, a type parameter would also take a symbol. */
+/**
+ * Whether the parameter after `Before` is a concrete primitive, and not a type parameter that is constrained to one.
+ *
+ * `IsFixedPrimitive<(n: number) => 0, [], number>` gives `true`, and
+ * `IsFixedPrimitive<<N extends number>(n: N) => 0, [], number>` gives `false`.
+ */
 type IsFixedPrimitive<Fn, Before extends unknown[], Type> = [Type] extends [undefined]
   ? false
-  : [Type] extends [string | number | bigint | boolean | null | undefined | void]
-    ? TakesErased<Fn, [...Before, symbol, ...Any[]]> extends true
+  : [Type] extends [Exclude<Primitive, symbol>]
+    ? TakesSymbolFor<Fn, [...Retyped<Before, "before">, "it", ..."later"[]], "it"> extends true
       ? false
       : true
     : false;

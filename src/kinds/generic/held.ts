@@ -8,7 +8,7 @@ import type { RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
 import type { Candidate, Candidates } from "../../search/matching.js";
 import type { WidenedParams } from "../../toolkit/signatures.js";
-import type { Any, TakesErased } from "../../toolkit/erasure.js";
+import type { TakesSymbolFor } from "../../names/probing.js";
 import type { WidenedLiteral } from "../../toolkit/inference.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Flattened, Primitive, TrueIfUnion } from "../../toolkit/union.js";
@@ -36,6 +36,11 @@ export type Holding<
       }
 >;
 
+/**
+ * The widened type of the parameter `Name`, whether it is bound or not.
+ *
+ * `ParameterOf<<T>(xs: T[]) => T, ["xs"], "xs">` gives `unknown[]`.
+ */
 export type ParameterOf<Fn, Declared extends Spelling[], Name> = ValueOf<Declared, WidenedParams<Fn>, Name>;
 
 /** What a call infers from `Value` alone. `Inferred<[1, 2], unknown[]>` gives `number[]`. */
@@ -65,6 +70,7 @@ export type AsCalled<Fn, Declared extends Spelling[], Held> = {
     : Held[Name];
 };
 
+/** `Widened`, which is the value for `Name` without its literals, unless another value asks for those literals. */
 type UnlessAskedFor<Fn, Declared, Held, Name extends keyof Held, Widened> = [Widened] extends [Held[Name]]
   ? Held[Name]
   : true extends AsksFor<
@@ -99,14 +105,11 @@ export type Comparable<Fn, Declared extends Spelling[], Held> = Held extends unk
   ? { [Name in keyof Held]: ComparableValue<Fn, Declared, Name, Held[Name], ParameterOf<Fn, Declared, Name>> }
   : never;
 
-/** Erased, a type parameter would also take a symbol. */
+/** One value of `Comparable`. A value for a primitive parameter counts only if that is a type parameter. */
 type ComparableValue<Fn, Declared, Name, Value, Parameter> = [Parameter] extends [
   Primitive | readonly Primitive[],
 ]
-  ? TakesErased<
-      Fn,
-      Placed<Declared, Record<Name & string, Value extends readonly unknown[] ? symbol[] : symbol>, Any>
-    > extends true
+  ? TakesSymbolFor<Fn, Declared, Name, Value extends readonly unknown[] ? symbol[] : symbol> extends true
     ? Value
     : Parameter
   : Inferred<AsWritten<Value>, Parameter>;
@@ -133,6 +136,6 @@ export type KeepsLiteral<
     ]
     ? [WidenedLiteral<Given[Name]>] extends [Given[Name]]
       ? false
-      : TakesErased<Fn, Placed<Declared, Record<Name & string, symbol>, Any>>
+      : TakesSymbolFor<Fn, Declared, Name>
     : false
   : never;

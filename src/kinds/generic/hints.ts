@@ -1,8 +1,8 @@
 // The contextual types of a step's values, which decide where a literal stays one.
 //
-// A call keeps the literals that its other arguments ask for, and a step does not see those. So a value keeps its
-// own literal, those of a list, and any that the widened parameter or a held value has a literal type for. With every
-// literal kept, `same({ a: 1 })({ a: 2 })` would be refused.
+// A direct call keeps the literals that its other arguments ask for, but a step does not see the later ones. So a step
+// keeps a value that is itself a literal, the literals in a list, and those that the parameter's type asks for once the
+// held values have settled it. If it kept every literal, `same({ a: 1 })({ a: 2 })` would be refused.
 
 import type { OfferedNames, ValueOf } from "../../names/values.js";
 import type { Primitive } from "../../toolkit/union.js";
@@ -50,6 +50,7 @@ type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Re
 /** As a tuple, a list that is written in the call can be told from a variable's, whose literals must stay. */
 type ListOfLiterals<Widened> = unknown[] extends Widened ? AnyValue[] | [AnyValue] : AnyValue[];
 
+/** The contextual type of each argument of a step by position. */
 export type ListHint<State extends GenericState, Args = State["args"], Names = State["names"]> = {
   [Index in keyof Args]: Index extends keyof Names & `${number}`
     ? Names[Index] extends string
@@ -58,6 +59,7 @@ export type ListHint<State extends GenericState, Args = State["args"], Names = S
     : Hint<State, never, Args[Index]>;
 };
 
+/** The contextual type of the object in a step by name. */
 export type NamesHint<State extends GenericState, Table = OfferedNames<State["names"], State["args"]>> = {
   [Name in keyof Table]?: Hint<State, Name, ValueOf<State["names"], State["args"], Name>>;
 };

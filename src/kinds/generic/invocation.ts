@@ -10,10 +10,10 @@ import type { ResultOfFunction, WidenedParams } from "../../toolkit/signatures.j
 import type { RequiredPart, Retyped } from "../../toolkit/tuple.js";
 import type { EndsInVoid } from "../plain/by-position.js";
 import type { AnyInvocation } from "../plain/invocation.js";
-import type { Echo, PassesForResult } from "../plain/prefixes.js";
-import type { RuledMembers } from "../rules/by-name.js";
-import type { CallStep, LabelledStep } from "../rules/by-position.js";
-import type { NamedRules, OnceNamed } from "../rules/rules.js";
+import type { LastSignatureFor, PassesForResult } from "../plain/prefixes.js";
+import type { RuledMembers } from "../../checking/by-name.js";
+import type { CallStep, LabelledStep } from "../../checking/by-position.js";
+import type { NamedRules, OnceNamed } from "../../checking/rules.js";
 import type { AfterValues, ValuesVerdict } from "./by-name.js";
 import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
@@ -102,6 +102,11 @@ export type Generic<
     ? unknown
     : { readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held> });
 
+/**
+ * Whether exactly one argument is missing, and a call is not the function's own.
+ *
+ * `IsLastStep<["a"], false>` gives `true`.
+ */
 type IsLastStep<Names, IsDirect> = [NeededCount<Names>, IsDirect] extends [[unknown], false] ? true : false;
 
 /**
@@ -136,17 +141,18 @@ export interface GenericStep<
   readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held>;
 }
 
+/** The signatures and members of a generic invocation that is not at its last step. */
 type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? State["fn"] : unknown) &
   ([IsDirect, TakesFewest<State["fn"], State["args"]>] extends [true, true]
     ? PrefixCounts<State["names"]> extends []
       ? unknown
       : CallStep<GenericRules<State>, PrefixCounts<State["names"]>, "prefix"> &
-          Echo<State["args"], State["result"]>
+          LastSignatureFor<State["args"], State["result"]>
     : CallStep<GenericRules<State>, CallCounts<State["names"]>, "when ready"> &
         (AreIndependent<State["fn"], WidenedParams<State["fn"]>> extends true
           ? UnionCall<State["args"], State["result"]>
           : unknown) &
-        Echo<State["args"], State["result"], EchoRole<State>>) &
+        LastSignatureFor<State["args"], State["result"], RoleOfLastSignature<State>>) &
   RuledMembers<GenericRules<State>>;
 
 /**
@@ -158,6 +164,11 @@ type UnionCall<Args extends unknown[], Result> = {
   <Given extends unknown[]>(...args: IfRight<Given, Args>): Result;
 };
 
+/**
+ * The parameters of `UnionCall`: the arguments themselves if they are right, and else one parameter too many.
+ *
+ * `IfRight<[1], [number]>` gives `[1]`.
+ */
 type IfRight<Given extends unknown[], Args extends unknown[]> = 0 extends Given
   ? [...Retyped<Args, never>, never]
   : unknown[] extends Given
@@ -167,7 +178,7 @@ type IfRight<Given extends unknown[], Args extends unknown[]> = 0 extends Given
       : [...Given, never];
 
 /** If the step signature must not be a callback, the last signature takes that role, with the widened types. */
-type EchoRole<State extends GenericState> =
+type RoleOfLastSignature<State extends GenericState> =
   PassesForResult<State["result"], GateOn<State["names"]>> extends true
     ? RequiredPart<State["args"]> extends [...infer Fewer extends [unknown, ...unknown[]], unknown]
       ? EndsInVoid<State["args"], Fewer> extends true

@@ -52,6 +52,7 @@ export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide]
       ? Wide
       : Searched<State, Values, Name, Wide>;
 
+/** The search for `SettledType`. A rest is not searched for, and neither is a parameter with no value beside it. */
 type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [never]
   ? Wide
   : Name extends RestName<DeclaredIn<State>>

@@ -20,6 +20,11 @@ export type DeclaredIn<State extends GenericState> = NamesWritten<
   State["declared"]
 >;
 
+/**
+ * The names in `Written`, or `Otherwise` if it has none.
+ *
+ * `NamesWritten<{ names: ["a"] } | {}, []>` gives `["a"]`.
+ */
 type NamesWritten<Written, Otherwise extends Spelling[]> = [Extract<Written, { names: unknown }>] extends [
   never,
 ]

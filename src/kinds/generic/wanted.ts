@@ -43,6 +43,8 @@ type IsVoid<Wanted, Gate> =
 type AsPassed<Declared, Values> = Placed<UpToLast<Declared, keyof Values>, Values, undefined>;
 
 /**
+ * Whether a call of `Fn` with the arguments `List` can be annotated as `Wanted`.
+ *
  * `Gives<<T>(n: 1) => T[], [1], Date[], never>` gives `true`.
  */
 type Gives<Fn, List, Wanted, Gate> = AnswerNow<

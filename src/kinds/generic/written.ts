@@ -11,7 +11,7 @@ import type { AnySignature } from "../../toolkit/signatures.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { SentenceAbout } from "../../toolkit/refusal.js";
 import type { KeysIn, Primitive, TrueIfUnion } from "../../toolkit/union.js";
-import type { WidenedWithin } from "../../toolkit/inference.js";
+import type { WidenedLiteral, WidenedWithin } from "../../toolkit/inference.js";
 import type { TakesValues } from "./calling.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { Holding, ParameterOf } from "./held.js";
@@ -56,8 +56,10 @@ export type Fitting<
     : never
   : never;
 
+/** The widened type of the parameter `Name`. */
 type WideOf<State extends GenericState, Name> = ParameterOf<State["fn"], DeclaredIn<State>, AsName<Name>>;
 
+/** `Fitting`, once the settled type is known. The value may widen it, fit it, be refused by it, or be wider than it. */
 type FittingTo<
   State extends GenericState,
   Values,
@@ -125,23 +127,24 @@ type MissingKeys<Value, Settled> = [true] extends [Settled extends object ? HasK
     ? Exclude<RequiredKeys<Settled>, keyof Value> & string
     : never;
 
+/**
+ * Whether `Value` has every required key of `Type`.
+ *
+ * `HasKeysOf<{ a: 0 }, { a: 1; b?: 2 }>` gives `true`.
+ */
 type HasKeysOf<Value, Type> = RequiredKeys<Type> extends keyof Value ? true : false;
 
-/** `RequiredKeys<{ a: 1; b?: 2 }>` gives `"a"`. */
+/**
+ * The keys of `Type` that are not optional.
+ *
+ * `RequiredKeys<{ a: 1; b?: 2 }>` gives `"a"`.
+ */
 type RequiredKeys<Type> = keyof { [Key in keyof Type as {} extends Pick<Type, Key> ? never : Key]: 0 };
 
 /** What an object of this type is inferred as, without a context. `WithoutLiterals<{ a: 1 | 2 }>` gives `{ a: number }`. */
-type WithoutLiterals<Type> = Type extends string
-  ? {} extends Record<Type, 0>
-    ? Type
-    : string
-  : Type extends number
-    ? number
-    : Type extends boolean
-      ? boolean
-      : Type extends AnySignature
-        ? Type
-        : { [Key in keyof Type]: WithoutLiterals<Type[Key]> };
+type WithoutLiterals<Type> = Type extends Primitive | AnySignature
+  ? WidenedLiteral<Type>
+  : { [Key in keyof Type]: WithoutLiterals<Type[Key]> };
 
 /** The values that bind an object to their type. A callback does not: it only takes what it is given. */
 type WithoutTakers<Values> = {

@@ -40,6 +40,7 @@ export type KeyedValuesVerdict<State extends KeyedState, Values, When> =
         >
       : Expected<State, Values>;
 
+/** Whether a step that does not fire has values for a rest whose length depends on the key. */
 type SplitsFixedRest<State extends KeyedState, Values, When> = When extends "always"
   ? false
   : [RestName<State["names"]> & keyof Values] extends [never]
@@ -48,10 +49,16 @@ type SplitsFixedRest<State extends KeyedState, Values, When> = When extends "alw
       ? true
       : false;
 
+/**
+ * The advice for values that no one key takes.
+ *
+ * `Lacking<"never">` gives `"The key may be a union."`.
+ */
 type Lacking<When> = When extends "always"
   ? "The key may be a union, or need another value."
   : "The key may be a union.";
 
+/** The type of each of `Values`, for the keys that the other values leave. */
 type Expected<State extends KeyedState, Values> = ExpectedValues<
   State["names"],
   ArgsBeside<State, Values, "apart">,

@@ -28,9 +28,18 @@ type Shape<Names, Params> = Names extends [...unknown[], string[]]
       : never
     : Blanked<Params>;
 
+/**
+ * `Params`, with `0` for each type, and `undefined` kept.
+ *
+ * `Blanked<[string, Date | undefined]>` gives `[0, 0 | undefined]`.
+ */
 type Blanked<Params> = { [Index in keyof Params]: undefined extends Params[Index] ? 0 | undefined : 0 };
 
-/** `Misfit<["a"], [1, 2]>` gives `"A required parameter has no name: number 2 of the function."`. */
+/**
+ * Why the names do not fit `Params`, as a sentence, or `never` if they do.
+ *
+ * `Misfit<["a"], [1, 2]>` gives `"A required parameter has no name: number 2 of the function."`.
+ */
 type Misfit<Names extends Spelling[], Params> = Params extends unknown[]
   ? Extract<RemainingSignature<OwnNames<Names, Params>, Params, never>, string>
   : never;

@@ -7,11 +7,11 @@ import type { Spelling } from "../../names/spelling.js";
 import type { BindingsOf, OfferedNames } from "../../names/values.js";
 import type { LiteralsByName, LiteralsIn, WithoutUnknown } from "../../toolkit/inference.js";
 import type { ArgsOf, ResultOfFunction } from "../../toolkit/signatures.js";
-import type { Boxed, Intersected } from "../../toolkit/union.js";
-import type { Echo } from "../plain/prefixes.js";
-import type { RuledMembers } from "../rules/by-name.js";
-import type { CallStep } from "../rules/by-position.js";
-import type { NamedRules, OnceNamed } from "../rules/rules.js";
+import type { EachInTuple, Intersected } from "../../toolkit/union.js";
+import type { LastSignatureFor } from "../plain/prefixes.js";
+import type { RuledMembers } from "../../checking/by-name.js";
+import type { CallStep } from "../../checking/by-position.js";
+import type { NamedRules, OnceNamed } from "../../checking/rules.js";
 import type { AfterKeyed, KeyedValuesVerdict } from "./by-name.js";
 import type { ArgsBeside, CommonArgs, SignatureLeft } from "./matching.js";
 
@@ -31,8 +31,12 @@ export type Keyed<Table> = EveryMember<Table> & {
   readonly "~table": Table;
 };
 
-/** `EveryMember<{ a: () => 1; b: () => 2 }>` gives `(() => 1) & (() => 2)`. */
-export type EveryMember<Table> = Intersected<Boxed<Table[keyof Table]>>;
+/**
+ * The signatures of a table, as one overloaded function.
+ *
+ * `EveryMember<{ a: () => 1; b: () => 2 }>` gives `(() => 1) & (() => 2)`.
+ */
+export type EveryMember<Table> = Intersected<EachInTuple<Table[keyof Table]>>;
 
 /** What a step on a keyed function goes by. */
 export interface KeyedState {
@@ -73,12 +77,13 @@ export type KeyedInvocation<
   };
 };
 
+/** The signatures and members of a keyed invocation. */
 type Assembled<State extends KeyedState> = CallStep<
   KeyedRules<State>,
   CallCounts<State["names"]>,
   "when ready"
 > &
-  Echo<CommonArgs<State>, ResultOfFunction<State["members"]>> &
+  LastSignatureFor<CommonArgs<State>, ResultOfFunction<State["members"]>> &
   RuledMembers<KeyedRules<State>>;
 
 /**
@@ -121,9 +126,10 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
  * condition keeps its name out of hovers.
  */
 type ToDecorate<State extends KeyedState, Left = LeftOfEach<State>> = State extends unknown
-  ? Intersected<Boxed<Left>> & ((...args: ArgsOf<Left>) => ResultOfFunction<Left>)
+  ? Intersected<EachInTuple<Left>> & ((...args: ArgsOf<Left>) => ResultOfFunction<Left>)
   : never;
 
+/** Each signature that is left, with the parameters that remain. */
 type LeftOfEach<State extends KeyedState> = SignatureLeft<
   State["members"],
   State["declared"],
@@ -135,6 +141,11 @@ type BindingsOfEach<State extends KeyedState, Args = ArgsOf<LeftOfEach<State>>> 
   ? BindingsOf<OwnNames<State["names"], Args>, Args>
   : never;
 
+/**
+ * Each `Member`, with another result.
+ *
+ * `WithResult<(a: 1) => 1, 2>` gives `(a: 1) => 2`.
+ */
 type WithResult<Member, Result> = Member extends (...args: infer Params) => unknown
   ? (...args: Params) => Result
   : never;

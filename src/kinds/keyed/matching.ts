@@ -1,6 +1,7 @@
 // Which members of a table a step keeps, and what they take between them. The values are placed in one list, once,
 // and each member is tested against that, so a step costs little for each key.
 
+import type { Remaining } from "../../names/remaining.js";
 import type { OwnNames, RemainingSignature } from "../../names/fitting.js";
 import type { Placed, UpToLast } from "../../names/placing.js";
 import type { DeclaredName, OptionalSpelling, RestSpelling, Spelling } from "../../names/spelling.js";
@@ -51,7 +52,9 @@ type Continued<Member, List extends unknown[], Count = Retyped<List, never>> = M
 
 /** `ArgsLeft`, of parameters as they were declared. `ParamsLeft<["a", "b"], [a: 1, b: 2], "a">` gives `[b: 2]`. */
 type ParamsLeft<Declared extends Spelling[], Params extends unknown[], Bound> =
-  RemainingSignature<Declared, Params, Bound> extends [unknown, infer Args extends unknown[]] ? Args : never;
+  RemainingSignature<Declared, Params, Bound> extends Remaining<unknown, infer Args extends unknown[]>
+    ? Args
+    : never;
 
 /**
  * Each `Member` with the parameters that remain.

@@ -17,12 +17,11 @@ import type {
 import type { MergedTables } from "../../toolkit/merging.js";
 import type { ProblemOr, Refused } from "../../toolkit/refusal.js";
 import type { ArgsOf } from "../../toolkit/signatures.js";
-import type { KeysIn, TrueIfUnion } from "../../toolkit/union.js";
+import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainTable } from "../plain/by-name.js";
 import type { SurvivorsForCallbacks } from "./callbacks.js";
 import type { WithSignatures } from "./invocation.js";
 import type { Match, NextOf, NoSignatureFor, Survivors } from "./matching.js";
-import type { MatchUsual } from "./usual.js";
 
 /**
  * A list of the one match, or an empty one. If the step fires, the signature must need nothing more.
@@ -49,6 +48,11 @@ type MatchOne<
     : []
   : [];
 
+/**
+ * A `Match` for each of `Signatures` that takes the object `Given`, in their order.
+ *
+ * `MatchByName<["a"], [(a: 1) => 0], { a: 2 }, "never">` gives `[]`.
+ */
 type MatchByName<
   Names extends Spelling[],
   Signatures,
@@ -65,10 +69,13 @@ type MatchByName<
     >
   : Found;
 
-type AllMatches<Names extends Spelling[], Signatures, Given, When extends Firing> =
-  UnusualSpellings<Names> | TrueIfUnion<Given> | (keyof Given & (symbol | number)) extends never
-  ? MatchUsual<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>
-  : MatchByName<Names, Signatures, Given, Fires<Names, AsName<KeysIn<Given>>, When>>;
+/** The same, where it depends on `Given` whether the step fires. */
+type AllMatches<Names extends Spelling[], Signatures, Given, When extends Firing> = MatchByName<
+  Names,
+  Signatures,
+  Given,
+  Fires<Names, AsName<KeysIn<Given>>, When>
+>;
 
 /** The signatures that a step keeps. If it fires, that is only the first that fits. */
 export type MatchesByName<Names extends Spelling[], Signatures, Given, When extends Firing> = Survivors<
@@ -89,6 +96,11 @@ export type AfterOverloadedNames<Names extends Spelling[], Signatures, Given, Wh
       : WithSignatures<NamesLeft<Names, AsName<KeysIn<Given>>>, NextOf<Matches>>
     : never;
 
+/**
+ * Each name of one signature, with its type.
+ *
+ * `TableOf<["a"], (a: 1) => 0>` gives `{ a?: 1 }`.
+ */
 type TableOf<Names extends Spelling[], Signature> = Signature extends (...args: infer Args) => unknown
   ? OfferedNames<OwnNames<Names, Args>, Args>
   : never;

@@ -7,9 +7,9 @@ import type { ArgsLeft } from "../../names/remaining.js";
 import type { AsName, DeclaredName, Spelling } from "../../names/spelling.js";
 import type { AllOf, AnySignature } from "../../toolkit/signatures.js";
 import type { KeysIn } from "../../toolkit/union.js";
-import type { Echo } from "../plain/prefixes.js";
-import type { FallsBack, ObjectCall } from "../rules/by-name.js";
-import type { AnyRules } from "../rules/rules.js";
+import type { LastSignatureFor } from "../plain/prefixes.js";
+import type { FallsBack, ObjectCall } from "../../checking/by-name.js";
+import type { AnyRules } from "../../checking/rules.js";
 import type { MatchesByName } from "./by-name.js";
 import type { OverloadedRules } from "./invocation.js";
 import type { NextOf } from "./matching.js";
@@ -30,7 +30,7 @@ export type OverloadedNamed<Names extends Spelling[], Signatures extends AnySign
 > &
   AllOf<{
     [Index in keyof Signatures]: Signatures[Index] extends (...args: infer Args) => infer Result
-      ? Echo<[values: ValuesFor<Names, Args>], Result, "callback">
+      ? LastSignatureFor<[values: ValuesFor<Names, Args>], Result, "callback">
       : never;
   }>;
 

@@ -10,11 +10,12 @@ import type { WithSignatures } from "./invocation.js";
 import type { FirstTakes, Match, NextOf, Survivors } from "./matching.js";
 
 /**
- * `[the types for Given, the names left, the parameters left]`, or `false` if there is no room for it.
- * `Split<["a", "b"], [1, 2], [0]>` gives `[[1], ["b"], [2]]`.
+ * Divides a signature into what takes the values `Given` and what is left. It gives `false` if there is no room for them.
+ *
+ * `Split<["a", "b"], [1, 2], [0]>` gives `{ takes: [1]; names: ["b"]; args: [2] }`.
  */
 type Split<Names, Args extends unknown[], Given, Taken extends unknown[] = []> = Given extends []
-  ? [Taken, Names, Args]
+  ? { takes: Taken; names: Names; args: Args }
   : Args extends []
     ? false
     : Given extends [unknown, ...infer More]
@@ -24,7 +25,7 @@ type Split<Names, Args extends unknown[], Given, Taken extends unknown[] = []> =
           ? Split<Later, Tail<Args>, More, [...Taken, Args[0]]>
           : false
       : Names extends [RestSpelling]
-        ? [[...Taken, ...Args], Names, Args]
+        ? { takes: [...Taken, ...Args]; names: Names; args: Args }
         : false;
 
 /**
@@ -37,6 +38,11 @@ type UnknownKeys<Names, Given, Takes> = Names extends [...infer Before, string[]
     : never
   : never;
 
+/**
+ * A `Match` for each of `Signatures` that can start with the arguments `Given`.
+ *
+ * `MatchByPosition<["a"], [(a: 1) => 0], [2]>` gives `[]`.
+ */
 type MatchByPosition<Names, Signatures, Given, Found extends Match[] = []> = Signatures extends [
   (...args: infer Args) => infer Result,
   ...infer Later,
@@ -45,7 +51,7 @@ type MatchByPosition<Names, Signatures, Given, Found extends Match[] = []> = Sig
       Names,
       Later,
       Given,
-      Split<Names, Args, Given> extends [infer Takes, unknown, infer Left extends unknown[]]
+      Split<Names, Args, Given> extends { takes: infer Takes; args: infer Left extends unknown[] }
         ? [Given, UnknownKeys<Names, Given, Takes>] extends [Takes, never]
           ? [...Found, Match<Takes, Left, (...args: Left) => Result, Args>]
           : Found
@@ -53,6 +59,7 @@ type MatchByPosition<Names, Signatures, Given, Found extends Match[] = []> = Sig
     >
   : Found;
 
+/** Those of them that a later call can still reach. */
 type MatchesByPosition<Names, Signatures, Given> = Survivors<
   MatchByPosition<Names, Signatures, Given>,
   Given
@@ -68,13 +75,22 @@ export type ListLeftBy<Names, Signatures extends AnySignature[], Given> = Given 
     ? MergedLists<Extract<Matches[number]["whole"], unknown[]>>
     : ListLeftBy<Names, Signatures, []>;
 
+/**
+ * The type that each argument must have, or a sentence.
+ *
+ * `OverloadedListVerdict<["a"], [(a: number) => 0], [2]>` gives `[number]`.
+ */
 export type OverloadedListVerdict<Names, Signatures, Given> = FirstTakes<
   MatchesByPosition<Names, Signatures, Given>,
   Given
 >;
 
-/** `AfterPositions<["a"], [(a: 1) => "one", (a: 2) => "two"], [2]>` gives `WithSignatures<[], [() => "two"]>`. */
+/**
+ * The invocation that is left after the arguments `Given`.
+ *
+ * `AfterPositions<["a"], [(a: 1) => "one", (a: 2) => "two"], [2]>` gives `WithSignatures<[], [() => "two"]>`.
+ */
 export type AfterPositions<Names, Signatures, Given> =
-  Split<Names, unknown[], Given> extends [unknown, infer Left extends Spelling[], unknown]
+  Split<Names, unknown[], Given> extends { names: infer Left extends Spelling[] }
     ? WithSignatures<Left, NextOf<MatchesByPosition<Names, Signatures, Given>>>
     : never;

@@ -5,7 +5,7 @@ import type { LiteralsIn } from "../../toolkit/inference.js";
 import type { MergedLists } from "../../toolkit/merging.js";
 import type { Aligned, Retyped } from "../../toolkit/tuple.js";
 import type { OrElse } from "../../toolkit/union.js";
-import type { Step } from "../rules/by-position.js";
+import type { Step } from "../../checking/by-position.js";
 import type { SurvivorsForCallbacks } from "./callbacks.js";
 import type { FirstTakes, Match, NextOf, Survivors, WholeOf } from "./matching.js";
 
@@ -19,36 +19,49 @@ export type AnyOfChains<Chains, Count> = Chains extends [infer Only]
     ? never
     : OverloadedCall<Chains, Count>;
 
-/** A chain taken apart: `[the parameters of each call, the result]`. */
-type Route = [unknown[][], unknown];
+/**
+ * A chain taken apart: the parameters of each call, and then the result. It is a tuple, since users' declaration files
+ * may spell it so.
+ */
+type ChainParts = [unknown[][], unknown];
 
-type MatchRoutes<Routes, Given, Found extends Match[] = []> = Routes extends [
+/**
+ * A `Match` for each chain whose first call takes `Given`.
+ *
+ * `MatchParts<[[[[1]], 0]], [2]>` gives `[]`.
+ */
+type MatchParts<AllParts, Given, Found extends Match[] = []> = AllParts extends [
   [[infer Takes, ...infer Left], infer Result],
   ...infer Later,
 ]
-  ? MatchRoutes<
+  ? MatchParts<
       Later,
       Given,
       [Given] extends [Takes] ? [...Found, Match<Takes, Flat<Left>, [Left, Result], Takes>] : Found
     >
   : Found;
 
-/** `Flat<[[1], [2, 3]]>` gives `[1, 2, 3]`. */
+/**
+ * The elements of several lists, as one.
+ *
+ * `Flat<[[1], [2, 3]]>` gives `[1, 2, 3]`.
+ */
 type Flat<Lists, Done extends unknown[] = []> = Lists extends [infer First extends unknown[], ...infer Later]
   ? Flat<Later, [...Done, ...First]>
   : Done;
 
-type Matches<Routes, Given> = Survivors<MatchRoutes<Routes, Given>, Given>;
+/** Those of them that a later call can still reach. */
+type Matches<AllParts, Given> = Survivors<MatchParts<AllParts, Given>, Given>;
 
-/** What is left to call. `AfterRoutes<[[[[1], [2]], 0]]>` gives `(a: 1) => (b: 2) => 0`. */
-type AfterRoutes<Routes> = Routes extends [[infer Calls extends unknown[], infer Result], ...unknown[]]
+/** What is left to call. `AfterParts<[[[[1], [2]], 0]]>` gives `(a: 1) => (b: 2) => 0`. */
+type AfterParts<AllParts> = AllParts extends [[infer Calls extends unknown[], infer Result], ...unknown[]]
   ? Calls extends []
     ? Result
-    : AnyOfChains<{ [Index in keyof Routes]: AsFunction<Routes[Index]> }, Calls["length"]>
+    : AnyOfChains<{ [Index in keyof AllParts]: AsFunction<AllParts[Index]> }, Calls["length"]>
   : never;
 
 /**
- * A route as people read it. `AsFunction<[[[1], [2]], 0]>` gives `(a: 1) => (b: 2) => 0`.
+ * The parts of a chain put together again. `AsFunction<[[[1], [2]], 0]>` gives `(a: 1) => (b: 2) => 0`.
  *
  * @invocations link
  */
@@ -57,16 +70,21 @@ type AsFunction<One> = One extends [[infer Args extends unknown[], ...infer Late
   : One[1 & keyof One];
 
 /**
- * The reverse. A declaration file may also hold a route, which stays as it is.
- * `AsRoute<(a: 1) => (b: 2) => 0, 2>` gives `[[[1], [2]], 0]`.
+ * The reverse. A declaration file may also hold the parts, which stay as they are.
+ * `PartsOf<(a: 1) => (b: 2) => 0, 2>` gives `[[[1], [2]], 0]`.
  */
-type AsRoute<Fn, Count, Calls extends unknown[] = []> = Calls["length"] extends Count
+type PartsOf<Fn, Count, Calls extends unknown[] = []> = Calls["length"] extends Count
   ? [Calls, Fn]
   : [Fn] extends [(...args: infer Args) => infer Next]
-    ? AsRoute<Next, Count, [...Calls, Args]>
+    ? PartsOf<Next, Count, [...Calls, Args]>
     : Fn;
 
-type AsRoutes<Chains, Count> = { [Index in keyof Chains]: AsRoute<Chains[Index], Count> };
+/**
+ * Each of `Chains`, taken apart.
+ *
+ * `PartsOfEach<[(a: 1) => 0], 1>` gives `[[[[1]], 0]]`.
+ */
+type PartsOfEach<Chains, Count> = { [Index in keyof Chains]: PartsOf<Chains[Index], Count> };
 
 /**
  * A call of `.pipeable` or `.curry` while several signatures are left. Each of `Chains` is one of them, as a function
@@ -83,13 +101,18 @@ type AsRoutes<Chains, Count> = { [Index in keyof Chains]: AsRoute<Chains[Index],
 export type OverloadedCall<Chains, Count = never> =
   Step<
     OverloadedCallRules<Chains, Count>,
-    CountsOf<FirstCalls<AsRoutes<Chains, Count>>>,
+    CountsOf<FirstCalls<PartsOfEach<Chains, Count>>>,
     "always"
   > extends infer Signature
     ? Signature
     : never;
 
-type FirstCalls<Routes> = Routes extends Route[] ? Routes[number][0][0] : never;
+/**
+ * The parameters of each chain's first call, as a union.
+ *
+ * `FirstCalls<[[[[1], [2]], 0]]>` gives `[1]`.
+ */
+type FirstCalls<AllParts> = AllParts extends ChainParts[] ? AllParts[number][0][0] : never;
 
 /** The lengths that any of `Lists` may have. `CountsOf<[1] | [1, 2]>` gives `[unknown, unknown?]`. */
 type CountsOf<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [
@@ -113,28 +136,38 @@ export interface OverloadedCallRules<in out Chains, in out Count> {
   names: [];
   args: never;
   result: unknown;
-  listHint: LiteralsIn<MergedLists<FirstCalls<AsRoutes<Chains, Count>>>>;
-  list: ListOf<AsRoutes<Chains, Count>, this["given"]>;
+  listHint: LiteralsIn<MergedLists<FirstCalls<PartsOfEach<Chains, Count>>>>;
+  list: ListOf<PartsOfEach<Chains, Count>, this["given"]>;
   listVerdict: TakenOf<
-    FirstTakes<Matches<AsRoutes<Chains, Count>, this["given"]>, this["given"]>,
+    FirstTakes<Matches<PartsOfEach<Chains, Count>, this["given"]>, this["given"]>,
     this["given"]
   >;
-  afterList: AfterRoutes<NextOf<Matches<AsRoutes<Chains, Count>, this["given"]>>>;
+  afterList: AfterParts<NextOf<Matches<PartsOfEach<Chains, Count>, this["given"]>>>;
 }
 
+/**
+ * The type for each argument in `Given`, or the sentence that `Takes` is.
+ *
+ * `TakenOf<[1, 2?], [0]>` gives `[1]`.
+ */
 type TakenOf<Takes, Given> = Takes extends unknown[] ? Aligned<Given, Takes> : Takes;
 
-/** The first calls of the routes that `Given` leaves, or else of those that could start with it, or else of all. */
-type ListOf<Routes, Given> = MergedLists<
+/** The first calls of the chains that `Given` leaves, or else of those that could start with it, or else of all. */
+type ListOf<AllParts, Given> = MergedLists<
   Extract<
     OrElse<
-      Given extends [] ? never : WholeOf<SurvivorsForCallbacks<MatchRoutes<Routes, Given>, Given>>,
-      OrElse<StartingWith<FirstCalls<Routes>, Given>, FirstCalls<Routes>>
+      Given extends [] ? never : WholeOf<SurvivorsForCallbacks<MatchParts<AllParts, Given>, Given>>,
+      OrElse<StartingWith<FirstCalls<AllParts>, Given>, FirstCalls<AllParts>>
     >,
     unknown[]
   >
 >;
 
+/**
+ * Those of `Lists` that can start with `Given`.
+ *
+ * `StartingWith<[1, 2] | [2, 2], [1]>` gives `[1, 2]`.
+ */
 type StartingWith<Lists, Given> = Lists extends unknown[]
   ? [Given] extends [Partial<Lists>]
     ? Lists

@@ -18,7 +18,11 @@ export type SurvivorsForCallbacks<
     : SurvivorsForCallbacks<Later, Given, Taking, [...Others, First]>
   : [...Extract<Survivors<Taking, Given>, Match[]>, ...Others];
 
-/** `WithCallbacks<[1, never]>` gives `[never, (...args: unknown[]) => never]`. */
+/**
+ * `Given`, with a function that fits any callback for each `never`, and `never` for the other values.
+ *
+ * `WithCallbacks<[1, never]>` gives `[never, (...args: unknown[]) => never]`.
+ */
 type WithCallbacks<Given> = {
   [Key in keyof Given]: [Given[Key]] extends [never] ? (...args: unknown[]) => never : never;
 };
@@ -31,7 +35,11 @@ type Mergeable<One extends Match, Given> = Match<
   KnownAtCallbacks<One["whole"], Given>
 >;
 
-/** `KnownAtCallbacks<[unknown, unknown], [never, 1]>` gives `[AnyValue, unknown]`. */
+/**
+ * `Takes`, with `AnyValue` for each `unknown` at the position of a callback.
+ *
+ * `KnownAtCallbacks<[unknown, unknown], [never, 1]>` gives `[AnyValue, unknown]`.
+ */
 type KnownAtCallbacks<Takes, Given> = {
   [Key in keyof Takes]: Key extends keyof Given
     ? [Given[Key], unknown] extends [never, Takes[Key]]

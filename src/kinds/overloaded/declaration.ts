@@ -1,5 +1,6 @@
 // Which signatures of an overloaded function the names fit.
 
+import type { Remaining } from "../../names/remaining.js";
 import type { CountAndObstacles, OwnNames, RemainingSignature } from "../../names/fitting.js";
 import type { RequiredName, Spelling } from "../../names/spelling.js";
 import type { AsOneList } from "../../toolkit/merging.js";
@@ -13,19 +14,24 @@ import type { InCallOrder } from "./precedence.js";
 
 /**
  * The parameters that the names make of one signature's, or `false`.
- * `FittedArgs<["a"], [unknown, [1, 2], 0], undefined>` gives `false`.
+ * `FittedArgs<["a"], Listed<unknown, [1, 2], 0>, undefined>` gives `false`.
  */
-export type FittedArgs<Names extends Spelling[], One extends Listed, This> = [This] extends [One[0]]
-  ? CountAndObstacles<Names, One[1]> extends Names["length"]
-    ? One[1]
-    : RemainingSignature<OwnNames<Names, One[1]>, One[1], never> extends [
+export type FittedArgs<Names extends Spelling[], One extends Listed, This> = [This] extends [One["this"]]
+  ? CountAndObstacles<Names, One["params"]> extends Names["length"]
+    ? One["params"]
+    : RemainingSignature<OwnNames<Names, One["params"]>, One["params"], never> extends Remaining<
           unknown,
-          infer Args extends unknown[],
-        ]
+          infer Args extends unknown[]
+        >
       ? Args
       : false
   : false;
 
+/**
+ * A `Match` for each signature in `List` that the names fit.
+ *
+ * `MatchDeclared<["a"], [Listed<unknown, [1, 2], 0>], undefined>` gives `[]`.
+ */
 type MatchDeclared<Names extends Spelling[], List, This, Found extends Match[] = []> = List extends [
   infer One extends Listed,
   ...infer Later,
@@ -35,14 +41,14 @@ type MatchDeclared<Names extends Spelling[], List, This, Found extends Match[] =
       Later,
       This,
       FittedArgs<Names, One, This> extends infer Args extends unknown[]
-        ? [...Found, Match<OwnNames<Names, Args>, Args, (...args: Args) => One[2]>]
+        ? [...Found, Match<OwnNames<Names, Args>, Args, (...args: Args) => One["result"]>]
         : Found
     >
   : Found;
 
 /**
  * The signatures that the names fit. Some must take every name, and some must do without the optional ones.
- * `FittingSignatures<["a"], [[unknown, [1], "one"], [unknown, [1, 2], "two"]], undefined>` gives `[(a: 1) => "one"]`.
+ * `FittingSignatures<["a"], [Listed<unknown, [1], "one">, Listed<unknown, [1, 2], "two">], undefined>` gives `[(a: 1) => "one"]`.
  */
 export type FittingSignatures<Names extends Spelling[], List, This> =
   MatchDeclared<Names, InCallOrder<List>, This> extends infer Matches extends Match<Spelling[]>[]
@@ -53,7 +59,11 @@ export type FittingSignatures<Names extends Spelling[], List, This> =
       : []
     : never;
 
-/** `NeedsNoMore<["a", "b"], ["a", "b?"]>` gives `false`. */
+/**
+ * Whether a signature with the names `Own` requires no name that is optional in `Names`.
+ *
+ * `NeedsNoMore<["a", "b"], ["a", "b?"]>` gives `false`.
+ */
 type NeedsNoMore<Own extends Spelling[], Names extends Spelling[]> = Own extends unknown
   ? RequiredName<Own> extends RequiredName<Names>
     ? true
@@ -73,7 +83,7 @@ export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
         ? FittingSignatures<Names, Loosened<Fn, CallSignatures<Fn>>, undefined>
         : []
       : [Fn] extends [(this: undefined, ...args: infer Params) => infer Result]
-        ? FittingSignatures<Names, [[unknown, AsOneList<ArgsOf<Fn>, Params>, Result]], undefined>
+        ? FittingSignatures<Names, [Listed<unknown, AsOneList<ArgsOf<Fn>, Params>, Result>], undefined>
         : [];
 
 /** The invocation of a function with the signatures in `List`. `Last` is what the last one alone would give. */

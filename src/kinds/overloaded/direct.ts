@@ -10,7 +10,7 @@ import type { FittedArgs } from "./declaration.js";
 
 /**
  * `Fn` without its own properties, if every call that it takes fires with all its arguments. Otherwise
- * `unknown`. `DirectCall<["a"], [[unknown, [1, 2?], 0]], undefined, () => 0>` gives `unknown`.
+ * `unknown`. `DirectCall<["a"], [Listed<unknown, [1, 2?], 0>], undefined, () => 0>` gives `unknown`.
  */
 export type DirectCall<Names extends Spelling[], List, This, Fn> = List extends Listed[]
   ? "15" extends keyof List
@@ -20,15 +20,19 @@ export type DirectCall<Names extends Spelling[], List, This, Fn> = List extends 
       : WithoutProperties<Fn>
   : unknown;
 
-/** `Covers<["a", "b?"], [unknown, [1, 2?], 0], undefined>` gives `true`. */
+/**
+ * Whether the names spell every parameter of `One` as it is, so that each call of it is a complete step.
+ *
+ * `Covers<["a", "b?"], Listed<unknown, [1, 2?], 0>, undefined>` gives `true`.
+ */
 type Covers<Names extends Spelling[], One, This> = One extends Listed
   ? FittedArgs<Names, One, This> extends infer Args extends unknown[]
-    ? [One[1], KeysIn<OptionsOf<Names, One[1]>>, BlockedKeys<OptionsOf<Names, Args>>, undefined] extends [
-        Args,
-        keyof OptionsOf<Names, Args>,
-        never,
-        One[0],
-      ]
+    ? [
+        One["params"],
+        KeysIn<OptionsOf<Names, One["params"]>>,
+        BlockedKeys<OptionsOf<Names, Args>>,
+        undefined,
+      ] extends [Args, keyof OptionsOf<Names, Args>, never, One["this"]]
       ? EndsInVoid<Args, OneShort<Args>> extends true
         ? false
         : true

@@ -6,14 +6,14 @@ import type { OwnNames } from "../../names/fitting.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { TakesFewest } from "../../toolkit/erasure.js";
 import type { LiteralsByName, LiteralsIn } from "../../toolkit/inference.js";
-import type { AllOf, AnySignature, ResultOfFunction } from "../../toolkit/signatures.js";
+import type { AllOf, AnySignature, Listed, ResultOfFunction } from "../../toolkit/signatures.js";
 import type { OneShort } from "../../toolkit/tuple.js";
 import type { CompleteCall } from "../plain/by-position.js";
 import type { Invocation } from "../plain/invocation.js";
-import type { Echo } from "../plain/prefixes.js";
-import type { RuledMembers } from "../rules/by-name.js";
-import type { CallStep } from "../rules/by-position.js";
-import type { OnceNamed, Rules } from "../rules/rules.js";
+import type { LastSignatureFor } from "../plain/prefixes.js";
+import type { RuledMembers } from "../../checking/by-name.js";
+import type { CallStep } from "../../checking/by-position.js";
+import type { OnceNamed, Rules } from "../../checking/rules.js";
 import type { AfterOverloadedNames, OfferedBeside, OfferedByAny, OverloadedVerdict } from "./by-name.js";
 import type { AfterPositions, ListLeftBy, OverloadedListVerdict } from "./by-position.js";
 
@@ -42,13 +42,23 @@ export type Overloaded<
   > &
   OverloadedMembers<Names, Signatures>;
 
+/**
+ * The signatures of the calls that do not fire yet. Where no such call exists, it adds nothing.
+ *
+ * `Prefix<["a"], [(a: 1) => 0]>` gives `unknown`.
+ */
 type Prefix<Names extends Spelling[], Signatures extends AnySignature[]> =
   PrefixCounts<Names> extends []
     ? unknown
-    : CallStep<OverloadedRules<Names, Signatures>, PrefixCounts<Names>, "prefix"> & EchoOfLast<Signatures>;
+    : CallStep<OverloadedRules<Names, Signatures>, PrefixCounts<Names>, "prefix"> &
+        LastSignatureOfLast<Signatures>;
 
-type EchoOfLast<Signatures> = Signatures extends [...unknown[], (...args: infer Args) => infer Result]
-  ? Echo<Args, Result>
+/** The `LastSignature` for the last of `Signatures`, which is where `pipe` and `Parameters` look. */
+type LastSignatureOfLast<Signatures> = Signatures extends [
+  ...unknown[],
+  (...args: infer Args) => infer Result,
+]
+  ? LastSignatureFor<Args, Result>
   : unknown;
 
 /**
@@ -82,8 +92,8 @@ export type OverloadedMembers<Names extends Spelling[], Signatures extends AnySi
  */
 export interface OverloadedRules<Names extends Spelling[], Signatures extends AnySignature[]> extends Rules {
   names: Names;
-  args: Fallback<Names, Signatures>[0];
-  result: Fallback<Names, Signatures>[1];
+  args: Fallback<Names, Signatures>["params"];
+  result: Fallback<Names, Signatures>["result"];
   results: ResultOfFunction<Signatures[number]>;
   listHint: LiteralsIn<ListLeftBy<Names, Signatures, []>>;
   namesHint: LiteralsByName | OfferedByAny<Names, Signatures>;
@@ -97,12 +107,13 @@ export interface OverloadedRules<Names extends Spelling[], Signatures extends An
   decorated: AllOf<Signatures>;
   wrapped: [this["given"]] extends [AllOf<Signatures>]
     ? Overloaded<Names, Signatures>
-    : Invocation<Names, Fallback<Names, Signatures>[0], ResultOfFunction<this["given"]>>;
+    : Invocation<Names, Fallback<Names, Signatures>["params"], ResultOfFunction<this["given"]>>;
 }
 
 /**
- * `[Args, Result]` of the last signature that has `Names` as they are. Without one, `Args` is `never`.
- * `Fallback<["a"], [(a: 1) => 1, (a: 2) => 2]>` gives `[[2], 2]`.
+ * The last signature that has `Names` as they are. Without one, the parameters are `never`.
+ *
+ * `Fallback<["a"], [(a: 1) => 1, (a: 2) => 2]>` gives `Listed<unknown, [2], 2>`.
  */
 type Fallback<
   Names extends Spelling[],
@@ -110,9 +121,9 @@ type Fallback<
   Before = Signatures,
 > = Before extends [...infer Earlier, (...args: infer Args) => infer Result]
   ? OwnNames<Names, Args> extends Names
-    ? [Args, Result]
+    ? Listed<unknown, Args, Result>
     : Fallback<Names, Signatures, Earlier>
-  : [never, ResultOfFunction<Signatures[number]>];
+  : Listed<unknown, never, ResultOfFunction<Signatures[number]>>;
 
 /**
  * The complete calls that `Direct` does not take. `EachComplete<["a"], [(a: 1) => 0], unknown>` gives `(a: 1) => 0`.

@@ -5,8 +5,9 @@
 // `keyof T` becomes `never`. Here they are loosened until they refuse only what no call takes.
 
 import type { GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
-import type { Any, TakesErased } from "../../toolkit/erasure.js";
-import type { AnySignature, IsWidened } from "../../toolkit/signatures.js";
+import type { Numbered, NumberOf, TakesSymbolFor } from "../../names/probing.js";
+import type { Any } from "../../toolkit/erasure.js";
+import type { AnySignature, IsWidened, Listed } from "../../toolkit/signatures.js";
 import type { Position } from "../../toolkit/tuple.js";
 
 /** The signatures of `Fn`, with the generic ones loosened. */
@@ -18,21 +19,19 @@ export type Loosened<Fn, List> = unknown extends Fn
         : List[Index];
     };
 
-type LoosenedSignature<Fn, One, Gate = GateOn<One>> = One extends [
-  infer This,
-  infer Params extends unknown[],
-  infer Result,
-]
-  ? [
-      This,
-      {
-        [Index in keyof Params]:
-          | LoosenedType<Params[Index], Gate>
-          | OrIfGeneric<LostKeys<Fn, Params, WithoutNever<Result, Gate>, Index>, never, Gate>;
-      },
-      WithoutNever<Result, Gate>,
-    ]
-  : never;
+/** One widened signature, with each parameter loosened and no `never` left in its result. */
+type LoosenedSignature<Fn, One, Gate = GateOn<One>> =
+  One extends Listed<infer This, infer Params extends unknown[], infer Result>
+    ? Listed<
+        This,
+        {
+          [Index in keyof Params]:
+            | LoosenedType<Params[Index], Gate>
+            | OrIfGeneric<LostKeys<Fn, Params, WithoutNever<Result, Gate>, Index>, never, Gate>;
+        },
+        WithoutNever<Result, Gate>
+      >
+    : never;
 
 /**
  * One of the user's own type parameters stays as it is. `LoosenedType<never, never>` gives `unknown`, and
@@ -47,6 +46,7 @@ type LoosenedType<Type, Gate, Depth extends unknown[] = []> =
         ? Type
         : LoosenedMember<Type, Gate, [...Depth, 0]>;
 
+/** Loosening stops three levels inside a type. */
 type Deepest = [0, 0, 0];
 
 /** A method's parameters are compared both ways. A guard stays as it is, since it chooses its own signature. */
@@ -68,9 +68,9 @@ type LoosenedMember<Type, Gate, Depth extends unknown[]> = Type extends AnySigna
 type LostKeys<Fn, Params extends unknown[], Result, Index, Probe = symbol | symbol[]> = Probe extends unknown
   ? [Probe] extends [Params[Position<Index>]]
     ? never
-    : TakesErased<Fn, Probed<Params, Index, {}>> extends true
+    : TakesSymbolFor<Fn, Numbered<Params>, NumberOf<Index>, {}, unknown, never> extends true
       ? never
-      : TakesErased<Fn, Probed<Params, Index, Probe>, Result> extends true
+      : TakesSymbolFor<Fn, Numbered<Params>, NumberOf<Index>, Probe, Result, never> extends true
         ? Probe extends symbol
           ? PropertyKey
           : readonly (
@@ -80,10 +80,11 @@ type LostKeys<Fn, Params extends unknown[], Result, Index, Probe = symbol | symb
         : never
   : never;
 
-/** `Probed<[1, 2], "1", symbol>` gives `[never, symbol]`. */
-type Probed<Params, Index, Probe> = { [Place in keyof Params]: Place extends Index ? Probe : never };
-
-/** `WithoutNever<never[], never>` gives `unknown[]`. */
+/**
+ * A result, with `unknown` where widening left `never`, which would be assignable to anything.
+ *
+ * `WithoutNever<never[], never>` gives `unknown[]`.
+ */
 type WithoutNever<Result, Gate> = OrIfGeneric<
   [Result] extends [never]
     ? unknown
@@ -94,6 +95,11 @@ type WithoutNever<Result, Gate> = OrIfGeneric<
   Gate
 >;
 
+/**
+ * A list, with each element loosened that widening turned into `never` or a list of it.
+ *
+ * `EachWithoutNever<[never[], 1], never>` gives `[unknown[], 1]`.
+ */
 type EachWithoutNever<List, Gate> = {
   [Index in keyof List]: OrIfGeneric<
     List[Index] extends never[] ? LoosenedType<List[Index], Gate> : List[Index],

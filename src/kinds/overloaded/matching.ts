@@ -42,6 +42,11 @@ type IsCovered<Later, Earlier> = [Later] extends [Earlier]
     : false
   : false;
 
+/**
+ * For each of `Earlier`, whether it takes every call that `Later` does.
+ *
+ * `CoveredByEach<[1], [number]>` gives `true`.
+ */
 type CoveredByEach<Later, Earlier> = Earlier extends unknown
   ? [Later] extends [Earlier]
     ? [ExtraKeys<Later, Earlier>] extends [never]
@@ -88,17 +93,28 @@ type HasNoPlainObject<Value, Gate> = AnswerNow<
   Gate
 >;
 
-/** `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`. */
+/**
+ * What the step makes of each match.
+ *
+ * `NextOf<[Match<0, 0, "a">, Match<0, 0, "b">]>` gives `["a", "b"]`.
+ */
 export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Match)["next"] };
 
+/** The sentence for values that no signature takes. */
 type NoSignature = "No signature of the function takes these values together.";
 
-/** Widening spoils an instance of a generic interface, such as `Functor1<F>`, so that may be the reason. */
+/** The sentence for values that no signature takes. A widened signature refuses an instance of a generic interface, such
+ * as `Functor1<F>`, so beside such a value the sentence gives that as a likely reason. */
 export type NoSignatureFor<Given> =
   true extends IsInstance<Given extends unknown[] ? Given[number] : Given[keyof Given]>
     ? `${NoSignature} If it is generic and overloaded, its type parameters are lost: choose one signature with an arrow function.`
     : NoSignature;
 
+/**
+ * Whether `Value` looks like an instance of a type class: an interface with methods.
+ *
+ * `IsInstance<Date>` gives `false`.
+ */
 type IsInstance<Value> = unknown extends Value
   ? false
   : Value extends Record<string, unknown> | Iterable<unknown> | AnySignature | Date
@@ -114,5 +130,9 @@ export type FirstTakes<Matches, Given> = Matches extends [infer First extends Ma
   ? First["takes"]
   : NoSignatureFor<Given>;
 
-/** `WholeOf<[Match<0, 0, 0, [1]>]>` gives `[1]`. */
+/**
+ * The parameters that the matches had before the step, as a union.
+ *
+ * `WholeOf<[Match<0, 0, 0, [1]>]>` gives `[1]`.
+ */
 export type WholeOf<Matches> = Matches extends Match[] ? Matches[number]["whole"] : never;

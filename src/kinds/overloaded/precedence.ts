@@ -4,14 +4,22 @@
 import type { Listed } from "../../toolkit/signatures.js";
 import type { TrueIfUnion } from "../../toolkit/union.js";
 
-/** `IsOneLiteral<boolean>` gives `false`. */
+/**
+ * Whether `Type` is a single literal type, or `null`.
+ *
+ * `IsOneLiteral<boolean>` gives `false`.
+ */
 type IsOneLiteral<Type> = [Type] extends [string | number | bigint | boolean | null]
   ? true extends TrueIfUnion<Type> | ({} extends Record<`${Type}`, 0> ? true : never)
     ? false
     : true
   : false;
 
-/** `LiteralPlaces<[1, string, null]>` gives `"0" | "2"`. */
+/**
+ * The positions of the parameters that have a single literal type.
+ *
+ * `LiteralPlaces<[1, string, null]>` gives `"0" | "2"`.
+ */
 type LiteralPlaces<Params, Place = keyof Params & `${number}`> = Place extends keyof Params
   ? IsOneLiteral<Exclude<Params[Place], undefined>> extends true
     ? Place
@@ -34,7 +42,11 @@ type TakesLiterals<
     : never
   : never;
 
-/** `InCallOrder<[[0, [string], 1], [0, ["a"], 2]]>` gives `[[0, ["a"], 2], [0, [string], 1]]`. */
+/**
+ * The signatures in the order in which a direct call tries them.
+ *
+ * `InCallOrder<[Listed<0, [string], 1>, Listed<0, ["a"], 2>]>` gives `[Listed<0, ["a"], 2>, Listed<0, [string], 1>]`.
+ */
 export type InCallOrder<
   List,
   Unseen = List,
@@ -42,9 +54,15 @@ export type InCallOrder<
   Others extends Listed[] = [],
   Matters = never,
 > = Unseen extends [infer One extends Listed, ...infer Later]
-  ? LiteralPlaces<One[1]> extends never
+  ? LiteralPlaces<One["params"]> extends never
     ? InCallOrder<List, Later, Literal, [...Others, One], Matters>
-    : InCallOrder<List, Later, [...Literal, One], Others, Matters | TakesLiterals<Others[number][1], One[1]>>
+    : InCallOrder<
+        List,
+        Later,
+        [...Literal, One],
+        Others,
+        Matters | TakesLiterals<Others[number]["params"], One["params"]>
+      >
   : [Matters] extends [never]
     ? List
     : [...Literal, ...Others];

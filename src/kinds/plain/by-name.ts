@@ -51,6 +51,7 @@ export type With<Names extends Spelling[], Args extends unknown[], Result, Table
         values: ByName<Names, Args, Given, "when ready">,
       ): AfterStep<Names, Args, Result, KeysIn<Given>> };
 
+/** Any table of names with their types. */
 type AnyTable = Record<PropertyKey, Any>;
 
 /** The condition keeps its name out of hovers. `PlainTable<["a"], [1]>` gives `{ a: 1 }`. */

@@ -82,6 +82,7 @@ export type CompleteCall<
     : (...args: Args) => Result
   : CallWithOptions<Names, Args, Result, EndsInVoid<Args, Fewer>, OptionsOf<Names, Args>>;
 
+/** The signature that fires, where the last parameter is an options object whose keys are checked. */
 type CallWithOptions<
   Names extends Spelling[],
   Args extends unknown[],
@@ -119,6 +120,7 @@ export type OptionsArgument<Keys extends string[], Options, Given> = (
     : Refused<Problem> & Options
   : never;
 
+/** `Args`, with the check of `OptionsArgument` at the position of the options object. */
 type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given> = ReplacedAt<
   Args,
   PositionalNames<Names>["length"],

@@ -1,5 +1,6 @@
 // Whether the names fit a function with one plain signature, and the invocation that they make of it.
 
+import type { Remaining } from "../../names/remaining.js";
 import type { CountAndObstacles, RemainingSignature } from "../../names/fitting.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { Invocation } from "./invocation.js";
@@ -13,10 +14,12 @@ export type Declared<Names extends Spelling[], Params extends unknown[], Result>
     ? Invocation<Names, Params, Result>
     : AsInvocation<RemainingSignature<Names, Params, never>, Result>;
 
-/** `AsInvocation<[["a"], [1]], 0>` gives `Invocation<["a"], [1], 0>`. */
-export type AsInvocation<Signature, Result> = Signature extends [
-  infer Names extends Spelling[],
-  infer Args extends unknown[],
-]
-  ? Invocation<Names, Args, Result>
-  : Signature;
+/**
+ * The invocation for what remains of a signature. A sentence passes through.
+ *
+ * `AsInvocation<Remaining<["a"], [1]>, 0>` gives `Invocation<["a"], [1], 0>`.
+ */
+export type AsInvocation<Signature, Result> =
+  Signature extends Remaining<infer Names extends Spelling[], infer Args extends unknown[]>
+    ? Invocation<Names, Args, Result>
+    : Signature;

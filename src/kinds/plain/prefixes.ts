@@ -18,6 +18,7 @@ export type PassesForResult<Result, Gate> = AnswerNow<
   Gate
 >;
 
+/** A function that has nothing but a call signature, which is all that a step is sure to be. */
 interface HalfApplied {
   (...args: unknown[]): never;
 }
@@ -49,7 +50,11 @@ export type Prefixes<
     >
   : Longer;
 
-/** `AfterPrefix<["a", "b"], [1, 2], 0, [1]>` gives `Invocation<["b"], [2], 0>`. */
+/**
+ * The invocation that is left after the arguments `Given`.
+ *
+ * `AfterPrefix<["a", "b"], [1, 2], 0, [1]>` gives `Invocation<["b"], [2], 0>`.
+ */
 type AfterPrefix<Names, Args, Result, Given extends unknown[]> = Names extends [
   ...Retyped<Given, unknown>,
   ...infer Later extends Spelling[],
@@ -97,7 +102,7 @@ export type LastSignature<Needed extends unknown[], Spare extends unknown[], Res
 };
 
 /** The `LastSignature` for a whole list of parameters. */
-export type Echo<Args, Result, Role = "last"> = Args extends [...unknown[], unknown]
+export type LastSignatureFor<Args, Result, Role = "last"> = Args extends [...unknown[], unknown]
   ? LastSignature<Args, [], Result, Role>
   : Args extends [...RequiredPart<Args>, ...infer Spare]
     ? LastSignature<RequiredPart<Args>, Spare, Result, Role>

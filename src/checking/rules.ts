@@ -1,0 +1,141 @@
+// The questions that a step asks of a generic, overloaded or keyed function. The plain kind is spared the detour.
+//
+// A step needs a function from its values to a type, and a different one for each kind. A type alias cannot be passed
+// as a type argument, but an interface can. So a kind is an interface whose members are worked out from
+// `this["given"]` and `this["when"]`, and `Ask` fills those two in and reads one member. Its type parameters are
+// marked `in out` where that spares the compiler a slow search for their variance.
+
+import type { AsListVerdict, AsNamed, ClosedBy } from "../names/positions.js";
+import type { AsName, Spelling } from "../names/spelling.js";
+import type { Documented, Fires, Firing, KeysVerdict } from "../names/verdict.js";
+import type { AnswerNow, GateOn } from "../toolkit/deferred.js";
+import type { KeysIn } from "../toolkit/union.js";
+import type { AnyInvocation } from "../kinds/plain/invocation.js";
+
+/** What a kind of function must be able to say about a step. Each kind has an interface that extends this one. */
+export interface Rules {
+  /** The values of the step, as a list or by name. `never` stands for a callback that is not typed yet. */
+  given: unknown;
+  /** When the step fires. */
+  when: Firing;
+
+  // What holds whatever is given.
+
+  /** The names that remain. */
+  names: Spelling[];
+  /** One plain signature, for values whose types wait for a user's type parameter. `args` is `never` if none is sound. */
+  args: unknown[];
+  result: unknown;
+  /** The result of any signature, for values that the compiler does not see at all. */
+  results: unknown;
+
+  // A step asks four things in turn: by position these,
+
+  /** The contextual type of the values, which decides the literals that stay. */
+  listHint: unknown;
+  /** The labelled parameters that `given` leaves. They type its callbacks, and signature help shows them. */
+  list: unknown;
+  /** The type that each value must have, or a sentence. */
+  listVerdict: unknown;
+  /** What the step gives. */
+  afterList: unknown;
+
+  // and by name these.
+
+  namesHint: unknown;
+  offered: unknown;
+  namesVerdict: unknown;
+  afterNames: unknown;
+
+  /** Whether a direct call with `given` could be of the type `wanted`, which the step's context asks for. */
+  wanted: unknown;
+  givesWanted: unknown;
+
+  /** For `invoke` and its kin, which keep every literal: `given` as a call would have inferred it. */
+  called: unknown;
+  /** @deprecated Another name for `called`, which programs may have written. */
+  settled: this["called"];
+  /** For `wrap`: the function that a decorator gets, and the invocation of the one that it gives, which is `given`. */
+  decorated: unknown;
+  wrapped: unknown;
+}
+
+/**
+ * The rules of a kind whose steps by position are steps by name. So its names can be taken in any order, as a chain
+ * does. Such a kind answers for `values`, and this does the rest.
+ */
+export interface NamedRules extends Rules {
+  isNamed: true;
+  /** `given` by name, the names that it closes, and whether the step then fires. */
+  values: this["given"] extends unknown[] ? AsNamed<this["names"], this["given"]> : this["given"];
+  closed: this["given"] extends unknown[]
+    ? ClosedBy<this["names"], this["given"]>
+    : AsName<KeysIn<this["given"]>>;
+  fires: Fires<this["names"], this["closed"], this["when"]>;
+
+  /** Parameters that have every valid key, whatever is given. */
+  knownArgs: unknown[];
+  /** The parameters that `values` leave. */
+  argsBeside: unknown;
+  /** The types that `values` must have, or a refusal, once their names are known to be valid. */
+  valuesVerdict: unknown;
+
+  list: this["argsBeside"];
+  listVerdict: AsListVerdict<this["names"], this["knownArgs"], this["given"], this["valuesVerdict"]>;
+  afterList: this["afterNames"];
+  namesVerdict: KeysVerdict<
+    this["names"],
+    this["knownArgs"],
+    this["given"],
+    this["when"]
+  > extends infer Refusal extends object | string
+    ? Refusal
+    : Documented<this["names"], this["knownArgs"], this["valuesVerdict"]>;
+}
+
+/** The constraints for rules. A test against all the members would work out every answer. */
+export type AnyRules = Pick<Rules, "names" | "args" | "result">;
+/** The same for a kind whose steps by position are steps by name. */
+export type AnyNamedRules = AnyRules & Pick<NamedRules, "isNamed">;
+
+/** The answer of `Kind` to one question. */
+export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When = "never"> = (Kind & {
+  given: Given;
+  when: When;
+})[Question & keyof Kind];
+
+/**
+ * What a step gives where its context wants a `Wanted`: an annotation, a `return`, a parameter or `satisfies`.
+ *
+ * `Found` stays if it will do, so that a context never widens a result, and so does a step that has not fired.
+ * Otherwise the step has the wanted type, if the
+ * compiler confirms that a direct call could.
+ */
+export type OrWanted<Kind, Given, When, Found, Wanted> =
+  AnswerNow<
+    "~invocation" extends keyof Found ? [true] : [Found] extends [Wanted] ? [true] : [false],
+    GateOn<Kind>
+  > extends true
+    ? Found
+    : AskWanted<Kind, Given, When, Wanted> extends true
+      ? Wanted
+      : Found;
+
+/** `Ask`, for the one question that has a third operand. */
+export type AskWanted<Kind, Given, When, Wanted> = Ask<Kind & { wanted: Wanted }, "givesWanted", Given, When>;
+
+/** The sentence for values that wait for a user's type parameter, where no one signature is sound. */
+export type GenericValues =
+  "A value's type is generic, so the signature that it chooses is unknown. Give it a fixed type.";
+
+/**
+ * `Steps`, once `Names` are known. To learn the variance of an alias, the compiler compares it with itself, with
+ * stand-ins for its type parameters. That would take seconds for the steps, so this condition keeps them out of it.
+ */
+export type OnceNamed<Names, Others, Steps> = unknown extends Names | [Others] ? AnyInvocation : Steps;
+
+/**
+ * What a generic function holds. The compiler takes two signatures for the same unless they differ near the top, and
+ * gives a call of their union the result of the first. So this stands in the first test of a result, to no other end.
+ */
+export type HeldIn<Kind> = Kind["held" & keyof Kind];

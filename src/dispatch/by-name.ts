@@ -1,0 +1,115 @@
+// A step by name for a function that takes an invocation, over all the cases that operand.ts finds.
+
+import type { OfferedNames } from "../names/values.js";
+import type { Firing, NamesVerdict } from "../names/verdict.js";
+import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../toolkit/deferred.js";
+import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../toolkit/inference.js";
+import type { Refused, VerdictOr } from "../toolkit/refusal.js";
+import type { KeysIn, MemberOf } from "../toolkit/union.js";
+import type { PlainAfterNames } from "../kinds/plain/by-name.js";
+import type { Bindings, Invocation } from "../kinds/plain/invocation.js";
+import type { AfterNames, OfferedBy, VerdictBy } from "../checking/by-name.js";
+import type { AnyRules, Ask } from "../checking/rules.js";
+import type { Case, Strictest } from "./operand.js";
+
+/**
+ * Every valid name with its type, for completions and callbacks. `OfferedIn<Case<["a"], [1]>>` gives
+ * `{ a?: 1 }`.
+ */
+export type OfferedIn<Cases extends Case, NonCallbacks = {}, When = "always"> = Cases extends {
+  rules: infer Kind extends AnyRules;
+}
+  ? OfferedBy<Kind, NonCallbacks, When>
+  : OfferedNames<Cases["names"], Cases["args"]>;
+
+/** The values to go by, for an object that was inferred with every literal kept. */
+export type CalledBy<Kind extends AnyRules, Given, When> = OrIfGeneric<
+  Ask<Kind, "called", Given, When>,
+  Given,
+  GateOn<Kind>
+>;
+
+/** Whether a step by name with values of these types would compile. */
+export type AreTaken<Kind extends AnyRules, Values, When extends Firing> = [Values] extends [
+  VerdictBy<Kind, Values, When>,
+]
+  ? true
+  : false;
+
+/**
+ * The verdict of each case on the object `Given`, each in a one-element tuple.
+ *
+ * `StepVerdicts<Case<["a"], [1]>, {}, "always">` gives `["Missing name: a."]`.
+ */
+type StepVerdicts<Cases extends Case, Given, When extends Firing> = Cases extends {
+  rules: infer Kind extends AnyRules;
+}
+  ? [VerdictBy<Kind, CalledBy<Kind, Given, When>, When>]
+  : [NamesVerdict<Cases["names"], Cases["args"], Given, When>];
+
+/** The type that an object must have for each case. Until it is inferred, that is what they offer. */
+export type StepVerdict<Cases extends Case, Given, NonCallbacks, When extends Firing> =
+  IsUnchecked<Given> extends true
+    ? OfferedIn<Cases, NonCallbacks, When> | object
+    : Strictest<StepVerdicts<Cases, Given, When>>;
+
+/** Where the names are a type parameter, only `Bindings` is known to complete them. */
+export type UnlessGenericNames<Cases extends Case, Gate, Otherwise> =
+  IsGeneric<Cases["names"], Gate> extends true
+    ? Bindings<Invocation<Cases["names"], Cases["args"], Cases["result"]>>
+    : Otherwise;
+
+/** The parameter for an object that completes each case. */
+export type Completing<Cases extends Case, Given, NonCallbacks> = VerdictOr<
+  IsUnchecked<Given> extends true ? false : Strictest<StepVerdicts<Cases, Given, "always">>,
+  IsUnchecked<Given> extends true
+    ? OfferedIn<Cases, NonCallbacks> | object
+    : Given | WithoutCallbacks<NonCallbacks>
+>;
+
+/** What a step with `Given` gives. `AfterStepIn<Case<["a"], [1], 0>, { a: 1 }, "always">` gives `0`. */
+export type AfterStepIn<Cases extends Case, Given, When extends Firing, Wanted = unknown> = Cases extends {
+  rules: infer Kind extends AnyRules;
+}
+  ? AfterNames<Kind, When, IsUnchecked<Given> extends true ? Given : CalledBy<Kind, Given, When>, Wanted>
+  : PlainAfterNames<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>, When>;
+
+/** What comes of values that the compiler has not seen. `AnyResult<Case<[], [], 0>>` gives `0`. */
+export type AnyResult<Cases extends Case> = Cases extends { rules: infer Kind extends AnyRules }
+  ? Ask<Kind, "results">
+  : Cases["result"];
+
+/**
+ * A function of the value for one name.
+ *
+ * @invocations into
+ * @step
+ * @example
+ * ```ts
+ * import type { IntoStep, OverloadedRules } from "invocations";
+ *
+ * type Step = IntoStep<OverloadedRules<["a"], [(a: 1) => "one", (a: 2) => "two"]>, "a">;
+ * const two = (step: Step): "two" => step(2);
+ * ```
+ */
+export type IntoStep<Kind extends AnyRules, Name extends string> = <
+  Value extends AnyValue = never,
+  Gate = never,
+  Wanted = unknown,
+>(
+  value: VerdictOr<
+    ValueVerdict<Kind, Name, Value, Gate>,
+    Hinted<Value, MemberOf<Ask<Kind, "namesHint">, Name>>,
+    AnyValue
+  >,
+) => AfterNames<Kind, "when ready", Gate | { [Key in Name]: Value }, Wanted>;
+
+/** Until a callback is typed, `Value` is `never`. */
+type ValueVerdict<Kind extends AnyRules, Name extends string, Value, Gate> =
+  AnswerNow<[Value] extends [never] ? [true] : [false], Gate> extends true
+    ? MemberOf<OfferedBy<Kind, {}, "when ready">, Name>
+    : VerdictBy<Kind, { [Key in Name]: Value }, "when ready"> extends infer Verdict
+      ? Verdict extends Refused<unknown> | string
+        ? Verdict
+        : MemberOf<Verdict, Name>
+      : never;
