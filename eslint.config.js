@@ -25,7 +25,7 @@ const MAY_IMPORT = {
   injection: FEATURE,
   endings: ["core", ...KINDS, "dispatch", "injection"],
   params: [...FEATURE, "endings"],
-  keyed: ["core", "toolkit", "kinds/keyed"],
+  keyed: ["core", "toolkit", "sentences", "kinds/keyed"],
   steps: FEATURE,
   inspection: FEATURE,
   validation: FEATURE,

@@ -28,7 +28,7 @@ function expectSameVerdicts(outcomes) {
   );
 }
 
-test("the corpus has 80 functions", () => expect(new Set(CORPUS.map(({ name }) => name)).size).toBe(80));
+test("the corpus has 84 functions", () => expect(new Set(CORPUS.map(({ name }) => name)).size).toBe(84));
 
 describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (version, name) => {
   test("gives an application's functions the verdict and the result of a direct call", () => {

@@ -152,7 +152,7 @@ describe("the output of Babel and swc", () => {
 
 describe("TypeScript's ES5 output", () => {
   const lowered = (code) =>
-    new Function(`${ts.transpile(code, { target: ts.ScriptTarget.ES5 })}; return f;`)();
+    compileFunction(`${ts.transpile(code, { target: ts.ScriptTarget.ES5 })}; return f;`)();
 
   test("of an async function is read", () => {
     const f = lowered("async function f(url, tries = 2) {}");

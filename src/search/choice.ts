@@ -32,7 +32,11 @@ type ChosenAmong<At extends Place, Wide, All> = [All] extends [never]
           [At["flow"], unknown] extends ["out", Wide] ? UnionMembers<At, All> : never
         > extends infer Union
       ? [Union] extends [never]
-        ? Best<At, Passing<At, Wide, OptionsAmong<All>>> extends infer One
+        ? Best<
+            At,
+            Passing<At, Wide, OptionsAmong<All>>,
+            TrueIfDistinct<OptionsAmong<Opaque<All>>>
+          > extends infer One
           ? [One] extends [never]
             ? Passing<At, Wide, Combined<At["flow"], OptionsAmong<All>>>
             : One
@@ -44,6 +48,13 @@ type ChosenAmong<At extends Place, Wide, All> = [All] extends [never]
 type AsUnion<At extends Place, Wide, Members> = [TrueIfDistinct<OptionsAmong<Members>>] extends [never]
   ? never
   : Passing<At, Wide, [Members["value" & keyof Members]]>;
+
+/** The candidates inside a value with private members, whose origin cannot be tested. */
+type Opaque<All> = All extends Candidate
+  ? [Extract<All["path"][number], { isOpaque: true }>] extends [never]
+    ? never
+    : All
+  : never;
 
 /** One type parameter with several literals is their union. One that several callbacks take is what they all take. */
 type Combined<Flow, Options> = Flow extends "in"
@@ -97,14 +108,15 @@ export type FirstFitting<At extends Place, Types> = Types extends [infer Type, .
 /**
  * The option that says most. If several do and none is assignable to another, the place has them all, as `A & B` does.
  * Of options that only look alike, it is the one that a call would infer, or none if that is not clear.
+ * `MayDiffer` is `true` if they may stand for different type parameters, and then there is none.
  */
-export type Best<At extends Place, Options> = [TrueIfDistinct<Options>] extends [never]
+export type Best<At extends Place, Options, MayDiffer = never> = [TrueIfDistinct<Options>] extends [never]
   ? OneOption<Options>
   : Unbeaten<At["flow"], Options> extends infer Top
     ? [TrueIfDistinct<Top>] extends [never]
       ? OneOption<Top>
       : [TrueIfUnion<Top>] extends [never]
-        ? [TrueIfDistinct<Plainest<Top>>] extends [never]
+        ? [TrueIfDistinct<Plainest<Top>> | MayDiffer] extends [never]
           ? OneOption<Plainest<Top>>
           : never
         : At["flow"] extends "out"

@@ -22,7 +22,7 @@ import type {
   SettlingList,
   SettlingObject,
 } from "./origin.js";
-import type { Fits, Place, Plugged, ResultPlace, Unrelated } from "./place.js";
+import type { Deeper, Fits, InUnion, Place, Plugged, ResultPlace, Unrelated } from "./place.js";
 import type { Rebuilt } from "./rebuilding.js";
 import type { IsPlainRecord } from "./records.js";
 
@@ -259,8 +259,19 @@ type NotFound<At extends Place, Wide> = unknown extends Wide
     ? unknown
     : Wide
   : [Wide] extends [Primitive]
-    ? Widened<At, Wide>
+    ? PrimitiveOrEmpty<At, Wide>
     : Rebuilt<At, Wide>;
+
+/** With `T extends string`, a `T | undefined` is widened to `string | undefined`. Its `string` is a place of its own. */
+type PrimitiveOrEmpty<At extends Place, Wide, Empties = Extract<Wide, null | undefined>> = [Empties] extends [
+  never,
+]
+  ? Widened<At, Wide>
+  : [Wide] extends [Empties]
+    ? Widened<At, Wide>
+    : Fits<At, Wide> extends true
+      ? Exact<Deeper<At, InUnion<Empties>>, Exclude<Wide, Empties>> | Empties
+      : Widened<At, Wide>;
 
 /**
  * The widened type, unless it is untrue for any type arguments. Widening picks one branch of a conditional type, and

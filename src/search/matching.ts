@@ -100,7 +100,7 @@ type WithoutUndefined<One extends Candidate, Other> = Other extends Candidate
 
 /** The candidates at one position and inside it. `From` is `never` once the walk is as deep as it may go. */
 type MatchesAt<Wide, Value, From> = From extends Walk
-  ? IsEqual<Wide, Value> extends true
+  ? IsEqual<Value, Wide> extends true
     ? never
     : unknown extends Wide
       ? Found<Wide, Value, From>
@@ -143,9 +143,11 @@ type InsideOne<Wide, Value, From extends Walk> = Wide extends Primitive
           ? InConstructor<WideParams, WideInstance, Value, From>
           : [Value] extends [Primitive]
             ? InIterable<Wide, Value, From>
-            : Wide extends Iterable<unknown> | AsyncIterable<unknown>
-              ? InIterable<Wide, Value, From> | InMembers<Wide, Value, From, false>
-              : InObject<Wide, Value, From>;
+            : IsMap<Wide> extends true
+              ? InMap<Wide, Value, From>
+              : Wide extends Iterable<unknown> | AsyncIterable<unknown>
+                ? InIterable<Wide, Value, From> | InMembers<Wide, Value, From, false>
+                : InObject<Wide, Value, From>;
 
 /** An array is matched by its items, and a tuple element by element. */
 type InArray<Wide extends readonly unknown[], Value, From extends Walk> = [Value] extends [readonly unknown[]]
@@ -207,7 +209,20 @@ type InConstructor<WideParams, WideInstance, Value, From extends Walk> = [Value]
     | InParameterList<WideParams, Params, Onward<From, InOpaque<Value>, Opposite<From["flow"]>>>
   : never;
 
-/** The items of a `Set`, a `Map`, a generator and their like. A string is an iterable too. */
+/** Whether `Wide` is a `Map` or a `ReadonlyMap`, and no subclass. `IsMap<Set<1>>` gives `false`. */
+type IsMap<Wide> =
+  Wide extends ReadonlyMap<infer Key, infer Item> ? (Map<Key, Item> extends Wide ? true : false) : false;
+
+/** The keys and the values of a map. Each has a frame of its own, so that one is not taken for the other. */
+type InMap<Wide, Value, From extends Walk> = [Wide, Value] extends [
+  ReadonlyMap<infer WideKey, infer WideItem>,
+  ReadonlyMap<infer Key, infer Item>,
+]
+  ? | MatchesAt<WideKey, Key, Onward<From, InContainer<"map", 1>>>
+    | MatchesAt<WideItem, Item, Onward<From, InContainer<"map", 2>>>
+  : never;
+
+/** The items of a `Set`, a generator and their like. A string is an iterable too. */
 type InIterable<Wide, Value, From extends Walk> = [Wide, Value] extends
   | [Iterable<infer WideItem>, Iterable<infer Item>]
   | [AsyncIterable<infer WideItem>, AsyncIterable<infer Item>]

@@ -37,7 +37,7 @@ export type Rebuilt<At extends Place, Wide> = [Opened<Wide>] extends [never]
 
 /** A type in which nothing changed keeps its name. Without `infer`, the compiler never finishes checking this file. */
 type SameOr<Wide, Type> = [Type] extends [infer Made]
-  ? IsEqual<Wide, Made> extends true
+  ? IsEqual<Made, Wide> extends true
     ? Wide
     : Made
   : never;

@@ -6,7 +6,8 @@
  *
  * `IsEqual<{ a: 1 }, { a: 1 }>` gives `true`, and `IsEqual<{ a: 1 }, { readonly a: 1 }>` gives `false`.
  *
- * The compiler relates two conditional types only if the types after their `extends` are identical.
+ * The compiler relates two conditional types only if the types after their `extends` are identical. Put a widened type
+ * second: the compiler takes a `{}` that comes first to be identical to any `Partial`, and remembers that answer.
  */
 export type IsEqual<One, Other> =
   (<Any>() => Any extends One ? 1 : 0) extends <Any>() => Any extends Other ? 1 : 0 ? true : false;

@@ -55,6 +55,16 @@ where <T, K extends keyof T>(repo: Repo<T>, key: K, value: T[K]) => Promise<T[]>
   repo ; "status" ; "paid"
   repo ; "status" ; 1
   repo ; "nope" ; 1
+query <T>(repo: Repo<T>, query: { where: Partial<T>; limit?: number }) => Promise<T[]>
+  repo ; { where: { status: "paid" }, limit: 1 }
+  repo ; { where: { staus: "paid" } }
+sort <T>(xs: T[], by: { key: keyof T; down?: boolean }) => T[]
+  orders ; { key: "cents" }
+  orders ; { key: "cnets" }
+oneOf <T extends string>(all: readonly T[], text: string) => T | undefined
+  ["a", "b"] ; text
+entries <K, V>(map: Map<K, V>, most: number) => [K, V][]
+  new Map<Row, Entity>() ; 1
 cached <K, V>(cache: Cache<K, V>, load: (key: K) => V) => (key: K) => V
   cache ; (key) => (key.length ? order : order)
   cache ; (key) => ({ id, cents: key.length, status: "open" })

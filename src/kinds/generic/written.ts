@@ -49,7 +49,7 @@ export type Fitting<
 > = Name extends keyof Values
   ? SettledType<State, WithoutTakers<Holding<State, Values>>, Name, Wide> extends infer Settled
     ? [Wide] extends [Settled]
-      ? IsSame<Wide, Settled> extends true
+      ? IsSame<Settled, Wide> extends true
         ? never
         : FittingTo<State, Values, Name, Settled>
       : FittingTo<State, Values, Name, Settled>
