@@ -53,7 +53,7 @@ describe("the lint rules", () => {
 
   test.each(files)("report $title just where it says that it is wrong", ({ title, file, code }) => {
     const wrong = code.split("\n").flatMap((text, index) => (text.startsWith("// Wrong") ? index + 2 : []));
-    if (title.startsWith("docs/eslint.md")) expect(wrong).not.toEqual([]);
+    if (title.startsWith("docs/rules/")) expect(wrong).not.toEqual([]);
     // A line that does not compile is there to show that, and may also discard its step.
     const compiles = ({ line, ruleId }) =>
       !ruleId?.endsWith("no-unfinished-call") || !COMPILE_ERROR.test(code.split("\n")[line - 1]);
@@ -65,29 +65,36 @@ describe("the lint rules", () => {
   });
 });
 
-test("the guide's annotations satisfy isolatedDeclarations", () => {
+test("the annotation on the page on publishing satisfies isolatedDeclarations", () => {
   const { code } = blocks.find((block) => block.code.includes("export const pushing"));
   const errorsOf = (text) => ts.transpileDeclaration(text, { reportDiagnostics: true }).diagnostics;
   expect(errorsOf(code)).toEqual([]);
   expect(errorsOf(code.replace(/pushing: .*? =/, "pushing ="))).toHaveLength(1);
 });
 
-test.each(["README.md", ...filesIn("docs", ".md")])("each link of %s leads somewhere", (page) => {
-  const anchorsOf = (path) =>
-    [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
+test.each(["README.md", "CONTRIBUTING.md", ...filesIn("docs", ".md")])(
+  "each link of %s leads somewhere",
+  (page) => {
+    const anchorsOf = (path) =>
+      [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+    const broken = [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^#)\s]*)#?([\w-]*)\)/g)].filter(
+      ([, file, anchor]) => {
+        const path = file ? resolve(page, "..", file) : page;
+        return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+      },
     );
-  const broken = [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^#)\s]*)#?([\w-]*)\)/g)].filter(
-    ([, file, anchor]) => {
-      const path = file ? resolve(page, "..", file) : page;
-      return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
-});
+    expect(broken.map(([link]) => link)).toEqual([]);
+  },
+);
+
+test.each(Object.entries(invocations.rules))("the rule %s points to its page", (name, { meta }) =>
+  expect(readFileSync(meta.docs.url, "utf8")).toContain(`# \`${name}\``),
+);
 
 describe("docs/examples", () => {
   const output = (name) =>

@@ -49,7 +49,7 @@ const tsc = (flags) =>
 
 beforeAll(() => {
   const copy = join(root, "copy");
-  for (const path of ["package.json", "tsconfig.json", "README.md", "scripts", "src"])
+  for (const path of ["package.json", "tsconfig.json", "README.md", "scripts", "src", "docs/rules"])
     cpSync(path, join(copy, path), { recursive: true });
   symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
   tarball = join(copy, run("npm", ["pack", "--silent"], copy).trim().split("\n").at(-1));

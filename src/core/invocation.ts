@@ -1,4 +1,4 @@
-// A state as a function that users can call. This is the hot path: docs/performance.md says why it
+// A state as a function that users can call. This is the hot path: docs/architecture.md says why it
 // has the shape that it has.
 
 import { EXPECTED_INVOCATION } from "../sentences/clauses.js";

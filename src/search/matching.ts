@@ -7,7 +7,7 @@
 import type { IsAny, IsEqual } from "../toolkit/identity.js";
 import type { AnySignature } from "../toolkit/signatures.js";
 import type { Retyped } from "../toolkit/tuple.js";
-import type { Flattened, OrElse, Primitive, TrueIfUnion } from "../toolkit/union.js";
+import type { Flattened, HasMore, OrElse, Primitive, TrueIfUnion } from "../toolkit/union.js";
 import type { Any } from "../toolkit/erasure.js";
 import type {
   InContainer,
@@ -52,8 +52,18 @@ type Onward<
   Flow = From["flow"],
   Methods = From["methods"],
 > = From["depth"] extends [unknown, ...infer Less]
-  ? { path: [Inner, ...From["path"]]; flow: Flow; depth: Less; methods: Methods }
+  ? { path: Entered<From["path"], Inner>; flow: Flow; depth: Less; methods: Methods }
   : never;
+
+/**
+ * `Path`, with the frame `Inner` added. Inside an opaque value only a list of parameters still needs its frame. Leaving
+ * the others out makes equal candidates one, however many members show them.
+ */
+type Entered<Path extends unknown[], Inner> = Path[0] extends { isOpaque: true }
+  ? Inner extends { isList: true }
+    ? [Inner, ...Path]
+    : Path
+  : [Inner, ...Path];
 
 /**
  * The candidates in the arguments `Args` of a function with the widened parameters `Params`, as a union.
@@ -258,7 +268,9 @@ type InMembers<
           Value[Key],
           Onward<
             { path: From["path"]; flow: From["flow"]; depth: Less; methods: From["methods"] },
-            Flattened<Wide> extends Wide ? InMember<{ [Other in keyof Wide]: never }, Key> : InOpaque<Value>,
+            CanBeProbed<Wide> extends true
+              ? InMember<{ [Other in keyof Wide]: never }, Key>
+              : InOpaque<Value>,
             From["flow"],
             IsMethod<Wide[Key]> extends true ? "never" : From["methods"]
           >
@@ -266,6 +278,15 @@ type InMembers<
       : never
     : never
   : never;
+
+/**
+ * Whether an object can be written with a hole in one member. It cannot if it has private members. With many members,
+ * testing each by itself would cost their square.
+ *
+ * `CanBeProbed<{ a: 1 }>` gives `true`.
+ */
+type CanBeProbed<Wide> =
+  Flattened<Wide> extends Wide ? (HasMore<keyof Wide, 16> extends true ? false : true) : false;
 
 /**
  * Whether a member is a function, perhaps an optional one.

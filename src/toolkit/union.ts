@@ -1,7 +1,5 @@
 // Questions about a union as a whole.
 
-import type { Last } from "ts-toolbelt/out/Union/Last.js";
-
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
 /** `true` for a union, and `never` for anything else. `TrueIfUnion<1 | 2>` gives `true`. */
@@ -35,12 +33,27 @@ export type Flattened<Type> = Type extends unknown ? { [Key in keyof Type]: Type
 /** `OrElse<never, 1>` gives `1`. */
 export type OrElse<Union, Otherwise> = [Union] extends [never] ? Otherwise : Union;
 
-/** Whether a union has more than `Most` members. `HasMore<1 | 2, 1>` gives `true`. */
-export type HasMore<Union, Most, Count extends 0[] = []> = [Union] extends [never]
+/**
+ * Whether a union has more than `Most` members. It takes eight off at a time, so that a large union is passed over only
+ * a few times.
+ *
+ * `HasMore<1 | 2, 8>` gives `false`, and `HasMore<keyof Date, 16>` gives `true`.
+ */
+export type HasMore<Union, Most extends 8 | 16 | 24, Left = Exclude<Union, LastEight<Union>>> = [
+  Left,
+] extends [never]
   ? false
-  : Count["length"] extends Most
+  : Most extends 8
     ? true
-    : HasMore<Exclude<Union, Last<Union>>, Most, [...Count, 0]>;
+    : HasMore<Left, Most extends 24 ? 16 : 8>;
+
+/** Up to eight members of a union. The compiler matches overloads from the end, and repeats the first if they run out. */
+// prettier-ignore
+type LastEight<Union> = Intersected<Union extends unknown ? [() => Union] : never> extends {
+  (): infer A; (): infer B; (): infer C; (): infer D; (): infer E; (): infer F; (): infer G; (): infer H;
+}
+  ? A | B | C | D | E | F | G | H
+  : Union;
 
 /** `MemberOf<{ a: 1 } | { b: 2 }, "a">` gives `1`. */
 export type MemberOf<Table, Name> = Table extends unknown ? Table[Name & keyof Table] : never;
