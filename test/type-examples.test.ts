@@ -2,11 +2,33 @@
 // appended to its own file as a claim, and compiled.
 
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "./support/compiler.js";
 
 const SAME =
   "type Same_<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : { got: A };";
+
+/** What the examples may name besides the types of their own file. The source says what each stands for. */
+const SAMPLES = {
+  Row: "interface Row { id: number; note?: string }",
+  Pushing: `type Pushing = { names: ["x"]; args: [x: unknown]; result: unknown[]; fn: <T>(xs: T[], x: T) => T[];
+    declared: ["xs", "x"]; held: { xs: Row[] } };`,
+  Emitting: `type Emitting = { names: ["event", "payload"]; declared: ["event", "payload"]; bound: never;
+    members: ((event: "pay", payload: number) => 1) | ((event: "login", payload: string) => 2) };`,
+  Flipping: `type Flipping = import("${resolve("src/kinds/overloaded/invocation.js")}").OverloadedRules<["a", "b"],
+    [(a: 1, b: "x") => "one", (a: 2, b: "y") => "two"]>;`,
+  Start: 'type Start = { path: []; flow: "out"; depth: [0, 0, 0, 0]; methods: "always" };',
+  ResultPlace: `import type { ResultPlace } from "${resolve("src/search/place.js")}";`,
+  Candidates: `import type { Candidates } from "${resolve("src/search/matching.js")}";`,
+};
+
+const samplesFor = (text) => {
+  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  return Object.entries(SAMPLES).flatMap(([name, sample]) =>
+    new RegExp(`\\b${name}\\b`).test(code) ? [] : sample,
+  );
+};
 
 const claim = ([input, output], index) => `export const claim${index}: Same_<${input}, ${output}> = true;`;
 
@@ -14,12 +36,13 @@ const files = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
   .map((file) => {
     const text = readFileSync(`src/${file}`, "utf8");
-    const found = text.replace(/\n \* /g, " ").matchAll(/`([A-Z]\w*<[^`]*>)`\s+gives\s+`([^`]*)`/g);
+    const found = text.replace(/\n \* /g, " ").matchAll(/`([A-Z]\w*<[^`]*[>\]])`\s+gives\s+`([^`]*)`/g);
     return { path: `src/${file}`, text, examples: [...found].map(([, input, output]) => [input, output]) };
   })
   .filter(({ examples }) => examples.length);
 
-const withClaims = ({ text, examples }) => text + [SAME, ...examples.map(claim)].join("\n");
+const withClaims = ({ text, examples }) =>
+  text + [SAME, ...samplesFor(text), ...examples.map(claim)].join("\n");
 
 const { errors } = compile({
   ...Object.fromEntries(files.map((file) => [file.path, withClaims(file)])),

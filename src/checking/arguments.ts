@@ -13,7 +13,11 @@ import type { Refused } from "../toolkit/refusal.js";
 import type { Aligned, FirstOf, Retyped, Tail } from "../toolkit/tuple.js";
 import type { AnyRules, Ask, GenericValues } from "./rules.js";
 
-/** To the rules, a prefix is a step that never fires. */
+/**
+ * To the rules, a prefix is a step that never fires.
+ *
+ * `AsFiring<"prefix">` gives `"never"`.
+ */
 export type AsFiring<When> = When extends "prefix" ? "never" : When;
 
 /**
@@ -78,16 +82,28 @@ type AwaitsFirst<Counts, First, Gate> = AnswerNow<
   Gate
 >;
 
-/** Whether `Later` is its own constraint, which it is in no call. */
+/**
+ * Whether `Later` is its own constraint, which it is in no call.
+ *
+ * `IsWidenedList<[1]>` gives `false`.
+ */
 export type IsWidenedList<Later> = AnswerNow<
   Equals<Later, AnyValue[]> extends 1 ? [true] : [false],
   GateOn<Later>
 >;
 
-/** The parameters that type the callbacks among `Given`. */
+/**
+ * The parameters that type the callbacks among `Given`.
+ *
+ * `Offered<Flipping, [unknown, unknown?], [never]>` gives `[a: 1 | 2, b?: "x" | "y"]`.
+ */
 type Offered<Kind extends AnyRules, Counts, Given> = Labelled<ListBeside<Kind, Given>, [], Counts>;
 
-/** The parameters that `Given` leaves, or all if that waits for a type parameter. */
+/**
+ * The parameters that `Given` leaves, or all if that waits for a type parameter.
+ *
+ * `ListBeside<Flipping, [2]>` gives `[a: 2, b: "y"]`.
+ */
 type ListBeside<Kind extends AnyRules, Given> = OrIfGeneric<
   Ask<Kind, "list", Given>,
   Ask<Kind, "list", []>,
@@ -102,6 +118,8 @@ type ListBeside<Kind extends AnyRules, Given> = OrIfGeneric<
  * 3. If it is not, and the signature is only for prefixes, there is one parameter more than there are arguments. The
  *    compiler passes over an overload with a wrong count in silence, so the user sees only the other overload's error.
  * 4. Otherwise the parameters are the plain ones, and the compiler reports the count in its own words.
+ *
+ * `Checked<Flipping, [unknown], "never", [2]>` gives `[a: 2]`.
  */
 type Checked<Kind extends AnyRules, Counts, When, Given> = (
   When extends "prefix" ? Given : Cut<Given, Counts>
@@ -113,14 +131,22 @@ type Checked<Kind extends AnyRules, Counts, When, Given> = (
       : Labelled<ListBeside<Kind, Taken>, [], Counts>
   : never;
 
-/** Where it waits for a type parameter, the one plain signature must do. */
+/**
+ * Where it waits for a type parameter, the one plain signature must do.
+ *
+ * `ListVerdict<Flipping, [2], "never">` gives `[2]`.
+ */
 type ListVerdict<Kind extends AnyRules, Given extends unknown[], When> = OrIfGeneric<
   Ask<Kind, "listVerdict", Given, AsFiring<When>>,
   [Kind["args"]] extends [never] ? GenericValues : Aligned<Given, Kind["args"]>,
   GateOn<Kind>
 >;
 
-/** The type for each argument. A sentence goes to the last, or to all if the last is `any`, which would pass for it. */
+/**
+ * The type for each argument. A sentence goes to the last, or to all if the last is `any`, which would pass for it.
+ *
+ * `Takes<[1, 2], "No.">` gives `[1, Refused<"No.">]`.
+ */
 type Takes<Given extends unknown[], Verdict> = Verdict extends string
   ? Given extends [...infer Before, infer Last]
     ? AnswerNow<0 extends 1 & Last ? [true] : [false], GateOn<Verdict>> extends true
@@ -159,6 +185,8 @@ type Unneeded<List, Counts, Done extends unknown[] = []> = Counts extends []
 /**
  * The parameters when the signature is compared, not called. They fit those of a plain `Invocation` with these names,
  * so the invocation can be annotated as one. They fit no callback that anyone would write.
+ *
+ * `Erased<["a", "b"], 0>` gives `[unknown, 0, ...never[]]`.
  */
 type Erased<Names extends Spelling[], Odd> = Names extends [...infer Before, infer Last]
   ? [...Retyped<Before, unknown>, Odd | (Last extends SpareSpelling ? undefined : never), ...never[]]
@@ -167,6 +195,8 @@ type Erased<Names extends Spelling[], Odd> = Names extends [...infer Before, inf
 /**
  * A parameter that no ordinary value is assignable to. A cast compares signatures in this way too, and must pass where
  * the step is sure to fire. There the parameter is a weak type, which the compiler checks in an assignment only.
+ *
+ * `Unfit<["a", "b"], "prefix">` gives `Refused<unknown>`.
  */
 type Unfit<Names extends Spelling[], When> = [When, NeededCount<Names>] extends
   ["always", unknown] | [unknown, [unknown?]]

@@ -31,7 +31,11 @@ export type NamedArguments<Kind extends AnyRules, When extends Firing, Given, No
   ? Verdict
   : Given | WithoutCallbacks<NonCallbacks> | Ask<Kind, "namesHint">;
 
-/** Every valid name with its type, for completions and for the callbacks among the values. */
+/**
+ * Every valid name with its type, for completions and for the callbacks among the values.
+ *
+ * `OfferedBy<Flipping, {}, "never">` gives `{ a?: 1 | 2; b?: "x" | "y" }`.
+ */
 export type OfferedBy<Kind extends AnyRules, NonCallbacks, When> =
   OrIfGeneric<
     Ask<Kind, "offered", Assumed<NonCallbacks>, When>,
@@ -41,13 +45,21 @@ export type OfferedBy<Kind extends AnyRules, NonCallbacks, When> =
     ? Table
     : never;
 
-/** Whether the verdict on `Given` waits for one of the user's type parameters, so that `Kind["args"]` must do. */
+/**
+ * Whether the verdict on `Given` waits for one of the user's type parameters, so that `Kind["args"]` must do.
+ *
+ * `FallsBack<Flipping, { a: 1 }, "never">` gives `false`.
+ */
 export type FallsBack<Kind extends AnyRules, Given, When> = IsGeneric<
   Ask<Kind, "namesVerdict", Given, When>,
   GateOn<Kind>
 >;
 
-/** The type that an object of names must have, or a refusal. */
+/**
+ * The type that an object of names must have, or a refusal.
+ *
+ * `VerdictBy<Flipping, { a: 1 }, "never">` gives `{ a: 1 }`.
+ */
 export type VerdictBy<Kind extends AnyRules, Given, When extends Firing> =
   FallsBack<Kind, Given, When> extends true
     ? [Kind["args"]] extends [never]
@@ -76,12 +88,18 @@ export type AfterNames<Kind extends AnyRules, When extends Firing, Given, Wanted
     ? OutcomeInTuple<Kind, When, Given, Wanted>[0]
     : Wanted;
 
-/** What a step gives whose object is `any` or `never`. */
+/**
+ * What a step gives whose object is `any` or `never`.
+ *
+ * `WithoutNames<Flipping, "always">` gives `"one" | "two"`.
+ */
 type WithoutNames<Kind extends AnyRules, When> = When extends "always" ? Ask<Kind, "results"> : never;
 
 /**
  * The compiler works out every branch of a result in search of a place to infer `Wanted` at. That is the last branch of
  * `AfterNames`, which is never taken. It does not look into a tuple, so the costly part stands in one.
+ *
+ * `OutcomeInTuple<Flipping, "always", { a: 2; b: "y" }, unknown>` gives `["two"]`.
  */
 type OutcomeInTuple<Kind extends AnyRules, When extends Firing, Given, Wanted> = [Given] extends [never]
   ? [WithoutNames<Kind, When>]
@@ -90,6 +108,8 @@ type OutcomeInTuple<Kind extends AnyRules, When extends Firing, Given, Wanted> =
 /**
  * What a step by name gives by its values alone. Where they wait for a user's type parameter, the plain signature
  * decides.
+ *
+ * `NamedOutcome<Flipping, "always", { a: 1; b: "x" }>` gives `"one"`.
  */
 type NamedOutcome<Kind extends AnyRules, When extends Firing, Given> =
   FallsBack<Kind, Given, When> extends true

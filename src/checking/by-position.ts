@@ -37,6 +37,8 @@ type StepParameters<Kind extends AnyRules, Counts, When, First, Later, NonCallba
 /**
  * Behind such a label, the compiler gives each later argument the union of their types as its context. Two
  * different callbacks would get no parameter types from that, so there the step does without the label.
+ *
+ * `HasTwoCallbacks<Flipping, [unknown, unknown?]>` gives `false`.
  */
 type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, unknown?]
   ? false
@@ -191,7 +193,11 @@ type Counted<Kind extends AnyRules, Counts, When, First, Later, Wanted> = Later 
         : never)[0]
   : Wanted;
 
-/** In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire. */
+/**
+ * In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire.
+ *
+ * `Uncounted<Flipping, "when ready">` gives `unknown`.
+ */
 type Uncounted<Kind extends AnyRules, When> = [When, NeededCount<Kind["names"]>] extends
   ["always", unknown] | ["when ready", [unknown?]]
   ? Kind["result"]

@@ -4,6 +4,9 @@
 // as a type argument, but an interface can. So a kind is an interface whose members are worked out from
 // `this["given"]` and `this["when"]`, and `Ask` fills those two in and reads one member. Its type parameters are
 // marked `in out` where that spares the compiler a slow search for their variance.
+//
+// The examples here and in dispatch/ use rules called `Flipping`. They are those of an overloaded function with the
+// signatures `(a: 1, b: "x") => "one"` and `(a: 2, b: "y") => "two"`.
 
 import type { AsListVerdict, AsNamed, ClosedBy } from "../names/positions.js";
 import type { AsName, Spelling } from "../names/spelling.js";
@@ -98,7 +101,11 @@ export type AnyRules = Pick<Rules, "names" | "args" | "result">;
 /** The same for a kind whose steps by position are steps by name. */
 export type AnyNamedRules = AnyRules & Pick<NamedRules, "isNamed">;
 
-/** The answer of `Kind` to one question. */
+/**
+ * The answer of `Kind` to one question.
+ *
+ * `Ask<Flipping, "listVerdict", [2]>` gives `[2]`.
+ */
 export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When = "never"> = (Kind & {
   given: Given;
   when: When;
@@ -110,6 +117,8 @@ export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When =
  * `Found` stays if it will do, so that a context never widens a result, and so does a step that has not fired.
  * Otherwise the step has the wanted type, if the
  * compiler confirms that a direct call could.
+ *
+ * `OrWanted<Flipping, [], "never", 1, number>` gives `1`.
  */
 export type OrWanted<Kind, Given, When, Found, Wanted> =
   AnswerNow<
@@ -131,11 +140,15 @@ export type GenericValues =
 /**
  * `Steps`, once `Names` are known. To learn the variance of an alias, the compiler compares it with itself, with
  * stand-ins for its type parameters. That would take seconds for the steps, so this condition keeps them out of it.
+ *
+ * `OnceNamed<["a"], [], Date>` gives `Date`.
  */
 export type OnceNamed<Names, Others, Steps> = unknown extends Names | [Others] ? AnyInvocation : Steps;
 
 /**
  * What a generic function holds. The compiler takes two signatures for the same unless they differ near the top, and
  * gives a call of their union the result of the first. So this stands in the first test of a result, to no other end.
+ *
+ * `HeldIn<{ held: [1] }>` gives `[1]`.
  */
 export type HeldIn<Kind> = Kind["held" & keyof Kind];

@@ -22,14 +22,22 @@ export type OfferedIn<Cases extends Case, NonCallbacks = {}, When = "always"> = 
   ? OfferedBy<Kind, NonCallbacks, When>
   : OfferedNames<Cases["names"], Cases["args"]>;
 
-/** The values to go by, for an object that was inferred with every literal kept. */
+/**
+ * The values to go by, for an object that was inferred with every literal kept.
+ *
+ * `CalledBy<Flipping, { a: 1 }, "never">` gives `{ a: 1 }`.
+ */
 export type CalledBy<Kind extends AnyRules, Given, When> = OrIfGeneric<
   Ask<Kind, "called", Given, When>,
   Given,
   GateOn<Kind>
 >;
 
-/** Whether a step by name with values of these types would compile. */
+/**
+ * Whether a step by name with values of these types would compile.
+ *
+ * `AreTaken<Flipping, { a: 3 }, "never">` gives `false`.
+ */
 export type AreTaken<Kind extends AnyRules, Values, When extends Firing> = [Values] extends [
   VerdictBy<Kind, Values, When>,
 ]
@@ -47,19 +55,31 @@ type StepVerdicts<Cases extends Case, Given, When extends Firing> = Cases extend
   ? [VerdictBy<Kind, CalledBy<Kind, Given, When>, When>]
   : [NamesVerdict<Cases["names"], Cases["args"], Given, When>];
 
-/** The type that an object must have for each case. Until it is inferred, that is what they offer. */
+/**
+ * The type that an object must have for each case. Until it is inferred, that is what they offer.
+ *
+ * `StepVerdict<Case<["a"], [number]>, { a: 1 }, {}, "always">` gives `{ a: number }`.
+ */
 export type StepVerdict<Cases extends Case, Given, NonCallbacks, When extends Firing> =
   IsUnchecked<Given> extends true
     ? OfferedIn<Cases, NonCallbacks, When> | object
     : Strictest<StepVerdicts<Cases, Given, When>>;
 
-/** Where the names are a type parameter, only `Bindings` is known to complete them. */
+/**
+ * Where the names are a type parameter, only `Bindings` is known to complete them.
+ *
+ * `UnlessGenericNames<Case<["a"], [1]>, never, Date>` gives `Date`.
+ */
 export type UnlessGenericNames<Cases extends Case, Gate, Otherwise> =
   IsGeneric<Cases["names"], Gate> extends true
     ? Bindings<Invocation<Cases["names"], Cases["args"], Cases["result"]>>
     : Otherwise;
 
-/** The parameter for an object that completes each case. */
+/**
+ * The parameter for an object that completes each case.
+ *
+ * `Completing<Case<["a"], [1]>, {}, {}>` gives `"Missing name: a."`.
+ */
 export type Completing<Cases extends Case, Given, NonCallbacks> = VerdictOr<
   IsUnchecked<Given> extends true ? false : Strictest<StepVerdicts<Cases, Given, "always">>,
   IsUnchecked<Given> extends true
@@ -104,7 +124,11 @@ export type IntoStep<Kind extends AnyRules, Name extends string> = <
   >,
 ) => AfterNames<Kind, "when ready", Gate | { [Key in Name]: Value }, Wanted>;
 
-/** Until a callback is typed, `Value` is `never`. */
+/**
+ * Until a callback is typed, `Value` is `never`.
+ *
+ * `ValueVerdict<Flipping, "a", 2, never>` gives `2`.
+ */
 type ValueVerdict<Kind extends AnyRules, Name extends string, Value, Gate> =
   AnswerNow<[Value] extends [never] ? [true] : [false], Gate> extends true
     ? MemberOf<OfferedBy<Kind, {}, "when ready">, Name>

@@ -14,7 +14,11 @@ import type { Step } from "../checking/by-position.js";
 import type { AnyNamedRules, Ask, AskWanted, HeldIn } from "../checking/rules.js";
 import type { InferredFrom, RulesOf } from "./operand.js";
 
-/** One function for each of `Calls`, over the invocation `F`. Each call is a list of names, as they were spelt. */
+/**
+ * One function for each of `Calls`, over the invocation `F`. Each call is a list of names, as they were spelt.
+ *
+ * `Chain<InferredFrom<["a", "b"], [1, 2], 0>, [["b"], ["a"]]>` gives `(b: 2) => (a: 1) => 0`.
+ */
 export type Chain<F, Calls extends unknown[]> = [RulesOf<F>] extends [infer Kind extends AnyNamedRules]
   ? CheckedChain<Kind, Calls>
   : F extends InferredFrom<infer Names extends Spelling[], infer Args extends unknown[], infer Result>
@@ -38,7 +42,11 @@ export type OverloadedChain<
     : OverloadedChain<Names, Later, Calls, Found>
   : AnyOfChains<Found, Calls["length"]>;
 
-/** For a name that the signature lacks, it takes `undefined`, or nothing if no other name follows in that call. */
+/**
+ * For a name that the signature lacks, it takes `undefined`, or nothing if no other name follows in that call.
+ *
+ * `OwnChain<["a"], [1], 0, [["a"]]>` gives `(a: 1) => 0`.
+ */
 type OwnChain<
   Names extends Spelling[],
   Args extends unknown[],
@@ -121,7 +129,11 @@ export interface ChainRules<
   givesWanted: AskWanted<Kind, AsNamed<Taken, this["given"]>, WhenAt<Later>, this["wanted"]>;
 }
 
-/** The hint for each name, in the place that the name has in the call. */
+/**
+ * The hint for each name, in the place that the name has in the call.
+ *
+ * `ChainHint<{ a: 1; r: 2[] }, ["a", "...r"]>` gives `[1, ...2[]]`.
+ */
 type ChainHint<Hints, Taken> = Hints extends unknown
   ? Taken extends [...infer Before, `...${infer Rest}`]
     ? [...HintsAt<Hints, Before>, ...ElementHint<Hints[Rest & keyof Hints]>[]]

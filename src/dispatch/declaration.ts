@@ -32,7 +32,11 @@ export type Built<Names extends Spelling[], Fn> = unknown extends Fn
       ? `${typeof EXPECTED_FUNCTION}. Declare a class with .construct(Class).`
       : `${typeof EXPECTED_FUNCTION} with a known signature.`;
 
-/** What `.construct` gives, or a sentence. */
+/**
+ * What `.construct` gives, or a sentence.
+ *
+ * `Constructed<["a"], new (a: 1) => Date>` gives `Declared<["a"], [1], Date>`.
+ */
 export type Constructed<Names extends Spelling[], Class> = Class extends new (
   ...args: infer Params
 ) => infer Instance
@@ -52,6 +56,8 @@ export type Constructed<Names extends Spelling[], Class> = Class extends new (
 /**
  * Whether a class with one constructor has type parameters. Its widened constructor is then no longer one of its own,
  * and its prototype has `any` for them. One that can also be called is left out, since a probe would find the call.
+ *
+ * `IsGenericClass<new <T>(x: T) => T[], [unknown], unknown[]>` gives `true`.
  */
 type IsGenericClass<Class, Params extends unknown[], Instance> = Class extends AnySignature
   ? false
@@ -64,6 +70,8 @@ type IsGenericClass<Class, Params extends unknown[], Instance> = Class extends A
 /**
  * What `.method` gives, or a sentence. Where `Owner` is `this` or a type parameter, its constraint has the
  * method.
+ *
+ * `Delegated<["a"], { size: 1 }, "size">` gives `"Not a method of the object: size."`.
  */
 export type Delegated<Names extends Spelling[], Owner, Key extends keyof Owner, Gate = GateOn<Key>> = (
   IsGeneric<Owner[Key], Gate> extends true ? MemberOfBound<Owner, Key, Gate> : Owner[Key]
@@ -73,7 +81,11 @@ export type Delegated<Names extends Spelling[], Owner, Key extends keyof Owner, 
     : `${typeof NOT_A_METHOD}: ${AsName<Key>}.`
   : never;
 
-/** A generic signature need not be assignable to what is inferred from it, so any function passes the test. */
+/**
+ * A generic signature need not be assignable to what is inferred from it, so any function passes the test.
+ *
+ * `OfAnyKind<[], (this: Date) => 0, undefined, "No.">` gives `"No."`.
+ */
 type OfAnyKind<Names extends Spelling[], Fn, This, WrongThis> = Fn extends { "~table": infer Table }
   ? DeclaredKeyed<Names, Table[keyof Table]>
   : Fn extends ((this: infer Needed, ...args: infer Params) => infer Result) | AnySignature

@@ -37,6 +37,8 @@ export type HasSeveralSignatures<Names extends Spelling[], Fn> =
 /**
  * Why the names do not fit a keyed function, or else `Fine`. An overloaded one that they do not fit is taken for its
  * last signature. As the type of `this` it goes in `NoInfer`, or the compiler works out every branch.
+ *
+ * `KeyedProblemOr<["a"], (a: 1) => 0, "fine">` gives `"fine"`.
  */
 export type KeyedProblemOr<Names extends Spelling[], Fn, Fine> = "~table" extends keyof Fn
   ? Built<Names, Fn> extends infer Problem extends string
@@ -52,7 +54,11 @@ export type NamedOverSeveral<Names extends Spelling[], Fn> =
       : NamedOver<Names, [EveryMember<Fn["~table" & keyof Fn]>]>
     : NamedOver<Names, SeveralSignatures<Names, Fn>>;
 
-/** `Calls` has the names of each call, as they were spelt. */
+/**
+ * `Calls` has the names of each call, as they were spelt.
+ *
+ * `ChainOverSeveral<["a"], { (a: 1): 1; (a: 1, b: 2): 2 }, [["a"]]>` gives `(a: 1) => 1`.
+ */
 type ChainOverSeveral<Names extends Spelling[], Fn, Calls extends unknown[]> = Unsearched<
   IsKeyed<Fn> extends true
     ? Chain<Built<Names, Fn>, Calls>
@@ -82,7 +88,11 @@ type Spelt<Names extends Spelling[], Group> = {
       : `${Group[Index] & string}?`;
 };
 
-/** Why `Groups` do not fit such a function, as a sentence, or `never` if they do. */
+/**
+ * Why `Groups` do not fit such a function, as a sentence, or `never` if they do.
+ *
+ * `GroupsProblemOverSeveral<["a", "b"], { (a: 1, b: 1): 1; (a: 2, b: 2): 2 }, ["a"]>` gives `"Missing name: b."`.
+ */
 export type GroupsProblemOverSeveral<Names extends Spelling[], Fn, Groups> =
   IsKeyed<Fn> extends true
     ? KeyedProblemOr<

@@ -107,7 +107,11 @@ export type Strictest<Tuples extends [unknown]> =
       ? Intersected<Tuples>
       : Extract<Tuples[0], string | false | Refused<unknown>>;
 
-/** The rules of the kind that `F` is of, or `unknown`. */
+/**
+ * The rules of the kind that `F` is of, or `unknown`.
+ *
+ * `RulesOf<InferredFrom<["a"], [1], 0>>` gives `unknown`.
+ */
 export type RulesOf<F> = F extends { "~invocation": { names: infer Names extends Spelling[] } }
   ? F extends { "~overloads": infer Signatures extends AnySignature[] }
     ? OverloadedRules<Names, Signatures>
@@ -127,6 +131,8 @@ export type RulesOf<F> = F extends { "~invocation": { names: infer Names extends
 /**
  * The type of `this` in a function that needs one signature, which a keyed invocation has once its key is bound.
  * There the sentence comes ahead of the invocation's long type.
+ *
+ * `UnlessKeyIsOpen<Marked, never, "fine">` gives `"fine"`.
  */
 export type UnlessKeyIsOpen<F, Gate, Fine = unknown> =
   AnswerNow<
@@ -136,14 +142,22 @@ export type UnlessKeyIsOpen<F, Gate, Fine = unknown> =
     ? "The types depend on a key that is not bound yet. Bind it first."
     : Fine;
 
-/** The parameter of such a function. It holds the sentence too, since `pipe` does not look at `this`. */
+/**
+ * The parameter of such a function. It holds the sentence too, since `pipe` does not look at `this`.
+ *
+ * `OperandWithKey<Marked, [], [], 0, never>` gives `Marked`.
+ */
 export type OperandWithKey<F, Names, Args, Result, Gate> = UnlessKeyIsOpen<
   F,
   Gate,
   Operand<F, Names, Args, Result, Gate>
 >;
 
-/** Parameters for the remaining names that have every valid key, also where there is no fallback. */
+/**
+ * Parameters for the remaining names that have every valid key, also where there is no fallback.
+ *
+ * `KnownArgs<Case<["a"], [1]>>` gives `[1]`.
+ */
 export type KnownArgs<One extends Case> = One["rules"] extends infer Kind extends AnyNamedRules
   ? Extract<Ask<Kind, "argsBeside", {}>, unknown[]>
   : One["args"];

@@ -133,7 +133,11 @@ export type BindEnding<Names extends Spelling[]> = {
 /** The sentence for values that fit their parameters one by one, but not together. */
 type NoCall = "No call of the function takes these values together.";
 
-/** Whether the first overload applies. It alone sees `Fn` as a whole. */
+/**
+ * Whether the first overload applies. It alone sees `Fn` as a whole.
+ *
+ * `BindsOverSeveral<["a"], { (a: 1): 1; (a: 2): 2 }, { a: 1 }>` gives `true`.
+ */
 type BindsOverSeveral<Names extends Spelling[], Fn, Given> =
   IsKeyed<Fn> extends true
     ? true
@@ -156,13 +160,21 @@ type ValueHints<Names extends Spelling[], Fn> = {
   [Name in DeclaredName<Names> & string]?: Unsearched<MemberOf<OfferedIn<EachCase<Built<Names, Fn>>>, Name>>;
 };
 
-/** `Verdict`, with a sentence beside each type where only the type parameters keep `Given` from fitting. */
+/**
+ * `Verdict`, with a sentence beside each type where only the type parameters keep `Given` from fitting.
+ *
+ * `WithSentence<{ a: 1 }, { a: 1 }, never>` gives `{ a: 1 }`.
+ */
 type WithSentence<Verdict, Given, Gate> =
   unknown extends AnswerNow<[Given] extends [Verdict] ? [true] : [false], Gate>
     ? { [Name in keyof Verdict]: Verdict[Name] | Refused<NoCall> }
     : Verdict;
 
-/** The parameter for the values. */
+/**
+ * The parameter for the values.
+ *
+ * `BoundValues<["a", "b"], [number, string], undefined, { a: 1 }>` gives `{ a: number }`.
+ */
 type BoundValues<Names extends Spelling[], Params extends unknown[], This, Given> =
   IsPending<Params, GateOn<This>> extends true
     ? Given | object
@@ -182,7 +194,11 @@ type FirstOpen<Names extends Spelling[], Bound> =
     ? Place
     : -1;
 
-/** What `Fn` proves about the first parameter that stays open, or `false`. */
+/**
+ * What `Fn` proves about the first parameter that stays open, or `false`.
+ *
+ * `GuardLeft<["a", "b"], (a: 1, b: unknown) => b is string, { a: 1 }>` gives `{ says: "is"; type: string }`.
+ */
 type GuardLeft<Names extends Spelling[], Fn, Given> = GuardOf<Fn, FirstOpen<Names, AsName<KeysIn<Given>>>>;
 
 /**
@@ -195,7 +211,11 @@ type SignaturesToBind<Names extends Spelling[], Fn> =
     ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
     : SeveralSignatures<Names, Fn>;
 
-/** Whether `Fn` has several signatures, or a guard that no other overload of `.bind` sees. */
+/**
+ * Whether `Fn` has several signatures, or a guard that no other overload of `.bind` sees.
+ *
+ * `NeedsOverloadedBind<["a"], (a: 1) => 0, {}>` gives `false`.
+ */
 type NeedsOverloadedBind<Names extends Spelling[], Fn, Given> = [Fn] extends [never]
   ? false
   : IsKeyed<Fn> extends true
@@ -219,7 +239,11 @@ type OverloadedBindValues<Names extends Spelling[], Fn, Given, NonCallbacks> =
       >
     : never;
 
-/** What `.bind` gives for an overloaded function: each signature that the values fit, without the bound parameters. */
+/**
+ * What `.bind` gives for an overloaded function: each signature that the values fit, without the bound parameters.
+ *
+ * `OverloadedBind<["a", "b"], { (a: 1, b: 1): 1; (a: 2, b: 2): 2 }, { a: 2 }>` gives `(b: 2) => 2`.
+ */
 type OverloadedBind<Names extends Spelling[], Fn, Given> =
   SignaturesLeft<Names, SignaturesToBind<Names, Fn>, Given> extends infer Left
     ? SeveralSignatures<Names, Fn> extends []

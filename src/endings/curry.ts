@@ -74,7 +74,11 @@ type OfferedName<Names extends Spelling[]> = (DeclaredName<Names> & string) | (s
 /** One group as the user writes it: a name, or an array of names. */
 type OfferedGroup<Names extends Spelling[]> = OfferedName<Names> | readonly OfferedName<Names>[];
 
-/** Why the names do not fit the function, or the groups do not fit the names. */
+/**
+ * Why the names do not fit the function, or the groups do not fit the names.
+ *
+ * `CurryProblem<["a", "b"], [1, 2], undefined, ["a"]>` gives `"Missing name: b."`.
+ */
 type CurryProblem<Names extends Spelling[], Params extends unknown[], This, Groups> =
   IsPending<Params, GateOn<This>> extends true
     ? never

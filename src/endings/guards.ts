@@ -59,7 +59,11 @@ export type WithGuard<Signature, Guard> = Signature extends (
         : Signature
   : Signature;
 
-/** For a guard whose subject is `Kept`. Until `Rest` is inferred, any function may turn out to be one. */
+/**
+ * For a guard whose subject is `Kept`. Until `Rest` is inferred, any function may turn out to be one.
+ *
+ * `IfFound<string, [], true, never>` gives `[]`.
+ */
 export type IfFound<Guarded, Rest extends unknown[], Kept, Gate> = Kept extends false
   ? TooMany
   : IsPending<Rest, Gate> extends true

@@ -66,7 +66,11 @@ export type NamedEnding<Names extends Spelling[]> = {
 /** The values of the option `unknown`. */
 type Handling = "reject" | "ignore";
 
-/** The first member takes an interface, which has no index signature, and the second a literal with more keys. */
+/**
+ * The first member takes an interface, which has no index signature, and the second a literal with more keys.
+ *
+ * `WithMoreKeys<{}, []>` gives `object`.
+ */
 type WithMoreKeys<Values, Names> = Names extends [] ? object : Values | (Values & Record<string, unknown>);
 
 /** What `.named` gives with `unknown: "ignore"`, for a keyed or overloaded function. */

@@ -47,6 +47,8 @@ type NotYet = Refused<"The function is not looked into yet.">;
  * The plain function that is left. It stands in a conditional type, since the compiler would carry the type parameters
  * over to a bare function type, and so leave them unsettled.
  *
+ * `SettledFunction<["a", "b"], [1, 2], { a: 1 }, 0>` gives `(b: 2) => 0`.
+ *
  * @invocations bound
  */
 type SettledFunction<
@@ -66,13 +68,21 @@ type ArgsOpen<Names extends Spelling[], Params extends unknown[], Given> = ArgsW
   AsName<KeysIn<Given>>
 >;
 
-/** The type that the values must have once the compiler has settled `Params`, or a refusal. */
+/**
+ * The type that the values must have once the compiler has settled `Params`, or a refusal.
+ *
+ * `SettledValues<["a"], [number], { a: 1 }, never>` gives `{ a: number }`.
+ */
 type SettledValues<Names extends Spelling[], Params extends unknown[], Given, Gate> =
   ParametersOf<Names, Params, undefined | Gate> extends NamedParameters<Names, infer Args>
     ? NamesVerdict<Names, Args, Given, "never">
     : false;
 
-/** Whether the values fit the settled parameters, and each parameter that stays open still has a useful type. */
+/**
+ * Whether the values fit the settled parameters, and each parameter that stays open still has a useful type.
+ *
+ * `IsOfUse<["a", "b"], [1, never], { a: 1 }, never>` gives `false`.
+ */
 type IsOfUse<Names extends Spelling[], Params extends unknown[], Given, Hint> =
   IsUnchecked<Given> extends true
     ? true
@@ -92,6 +102,8 @@ type IsOfUse<Names extends Spelling[], Params extends unknown[], Given, Hint> =
  *
  * A type parameter that only an open parameter mentions comes out as `never`, which takes nothing. A key that is
  * widened to `string` leaves an index signature, which takes anything.
+ *
+ * `IsUseless<["b"], [never[]], never, 1>` gives `true`.
  */
 type IsUseless<
   Left extends Spelling[],
@@ -130,7 +142,11 @@ export type CheckedBind<Names extends Spelling[], When extends "if settling lose
   ): RuledBind<Names, Fn, Given>;
 };
 
-/** Whether one plain signature would say less than a direct call: it would widen a literal, or a part of the result. */
+/**
+ * Whether one plain signature would say less than a direct call: it would widen a literal, or a part of the result.
+ *
+ * `SettlingLoses<["xs", "f"], <A, B>(xs: A[], f: (a: A) => B) => B[], { xs: 1[] }>` gives `true`.
+ */
 type SettlingLoses<Names extends Spelling[], Fn, Given> =
   IsUnchecked<Given> extends true
     ? false
@@ -138,7 +154,11 @@ type SettlingLoses<Names extends Spelling[], Fn, Given> =
       ? true
       : false;
 
-/** Whether `Fn` is generic, and some call of it takes the values. */
+/**
+ * Whether `Fn` is generic, and some call of it takes the values.
+ *
+ * `TakesSomeCall<["xs", "x"], <T>(xs: T[], x: T) => T, { xs: 1[] }>` gives `true`.
+ */
 type TakesSomeCall<Names extends Spelling[], Fn, Given, Kind = RulesOf<Built<Names, Fn>>> = [Kind] extends [
   never,
 ]
@@ -161,7 +181,11 @@ export type RuledBind<Names extends Spelling[], Fn, Given> = Chain<
   [NamesLeft<Names, AsName<KeysIn<Given>>>]
 >;
 
-/** Whether a value's type follows from a parameter that stays open, as an event's payload does. That settles nothing. */
+/**
+ * Whether a value's type follows from a parameter that stays open, as an event's payload does. That settles nothing.
+ *
+ * `FollowsFromOpen<["xs", "x"], <T>(xs: T[], x: T) => T, { xs: 1[] }>` gives `false`.
+ */
 export type FollowsFromOpen<Names extends Spelling[], Fn, Given> =
   RulesOf<Built<Names, Fn>> extends AnyNamedRules
     ? TakesValues<Fn, Names, Given, never> extends true

@@ -12,6 +12,8 @@ import type { Fits, Place } from "./place.js";
 /**
  * The type of the place, whose widened type is `Wide`, given the candidates `All` that settle it. Like the compiler,
  * it prefers a type that an argument gives to one that a callback takes.
+ *
+ * `Chosen<ResultPlace<<T>(x: T) => T, [Date]>, unknown, Candidates<[unknown], [Date], false>>` gives `[Date]`.
  */
 export type Chosen<At extends Place, Wide, All> = [All] extends [never]
   ? never
@@ -44,26 +46,43 @@ type ChosenAmong<At extends Place, Wide, All> = [All] extends [never]
         : Union
       : never;
 
-/** The union of the candidates `Members`, if there are several and it fits the place. */
+/**
+ * The union of the candidates `Members`, if there are several and it fits the place.
+ *
+ * `AsUnion<ResultPlace<<A, B>(a: A, b: B) => A | B, [1, 2]>, unknown, Candidates<[unknown, unknown], [1, 2], false>>`
+ * gives `[1 | 2]`.
+ */
 type AsUnion<At extends Place, Wide, Members> = [TrueIfDistinct<OptionsAmong<Members>>] extends [never]
   ? never
   : Passing<At, Wide, [Members["value" & keyof Members]]>;
 
-/** The candidates inside a value with private members, whose origin cannot be tested. */
+/**
+ * The candidates inside a value with private members, whose origin cannot be tested.
+ *
+ * `Opaque<Candidates<[unknown], [Date], false>>` gives `never`.
+ */
 type Opaque<All> = All extends Candidate
   ? [Extract<All["path"][number], { isOpaque: true }>] extends [never]
     ? never
     : All
   : never;
 
-/** One type parameter with several literals is their union. One that several callbacks take is what they all take. */
+/**
+ * One type parameter with several literals is their union. One that several callbacks take is what they all take.
+ *
+ * `Combined<"out", [1] | [2]>` gives `[1 | 2]`.
+ */
 type Combined<Flow, Options> = Flow extends "in"
   ? [Intersected<Options>]
   : [Options] extends [[infer Union extends Primitive]]
     ? [Union]
     : never;
 
-/** `any` is no candidate: it would fit every place. A place that really is `any` is found without one. */
+/**
+ * `any` is no candidate: it would fit every place. A place that really is `any` is found without one.
+ *
+ * `OptionsAmong<Candidates<[unknown, unknown], [1, any], false>>` gives `[1]`.
+ */
 export type OptionsAmong<All> = All extends Candidate
   ? IsAny<All["value"]> extends true
     ? never
@@ -75,6 +94,8 @@ export type OptionsAmong<All> = All extends Candidate
  *
  * `T | undefined` is widened to `unknown`, in a parameter as in a result. So where the widened type is `unknown`, each
  * option is tried without `null` and `undefined` first, and then with those that the place needs.
+ *
+ * `Passing<ResultPlace<<T>(x: T) => T | undefined, [1]>, unknown, [1] | [2]>` gives `[1 | undefined]`.
  */
 export type Passing<At extends Place, Wide, Options> = Options extends [infer Type]
   ? IsAny<Type> extends true
@@ -98,7 +119,11 @@ type WithoutEmpties<Type> = true extends (null extends Type ? true : undefined e
  */
 type WithEmpties<Type> = [Type, Type | undefined, Type | null, Type | null | undefined];
 
-/** The first type in the list `Types` that fits the place. */
+/**
+ * The first type in the list `Types` that fits the place.
+ *
+ * `FirstFitting<ResultPlace<() => 1, []>, [2, number, unknown]>` gives `[number]`.
+ */
 export type FirstFitting<At extends Place, Types> = Types extends [infer Type, ...infer Later]
   ? Fits<At, Type> extends true
     ? [Type]
@@ -109,6 +134,8 @@ export type FirstFitting<At extends Place, Types> = Types extends [infer Type, .
  * The option that says most. If several do and none is assignable to another, the place has them all, as `A & B` does.
  * Of options that only look alike, it is the one that a call would infer, or none if that is not clear.
  * `MayDiffer` is `true` if they may stand for different type parameters, and then there is none.
+ *
+ * `Best<ResultPlace<() => 1, []>, [1] | [number]>` gives `[1]`.
  */
 export type Best<At extends Place, Options, MayDiffer = never> = [TrueIfDistinct<Options>] extends [never]
   ? OneOption<Options>
@@ -137,7 +164,11 @@ type TrueIfDistinct<Options, All = Options> = Options extends unknown
     : never
   : never;
 
-/** One of several options that are equal. Of an intersection of functions, the compiler infers from the last. */
+/**
+ * One of several options that are equal. Of an intersection of functions, the compiler infers from the last.
+ *
+ * `OneOption<[1]>` gives `[1]`.
+ */
 type OneOption<Options> = [Options] extends [never]
   ? never
   : Intersected<Options extends unknown ? [() => Options] : never> extends () => infer One

@@ -93,6 +93,8 @@ type NamesIn<Table extends TableName, Key = keyof Tables<0, 0, 0, 0>[Table]> = s
 /**
  * Those of the containers `Name` that `Type` is. An intersection drops a type that it has already, and keeps one that
  * only looks the same. So a plain function is not taken for a `Reader`.
+ *
+ * `OpenedAs<Set<1>, "map">` gives `never`.
  */
 type OpenedAs<Type, Name> = Name extends unknown
   ? [Type] extends [Container<Name, infer A, infer B, infer C, infer D>]
@@ -130,6 +132,8 @@ type FirstOpened<
 /**
  * `Wide` as a contextual type. Where it is one of fp-ts's, `right(1)` would take `unknown` from it as the type of its
  * error, and has `never` in a direct call. So the context has `never` there, and its `{}` still lets any value in.
+ *
+ * `AsContext<Date>` gives `Date`.
  */
 export type AsContext<Wide> = [Opened<Wide>] extends [never]
   ? Wide

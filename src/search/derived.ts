@@ -74,14 +74,22 @@ type Applied<Wide, OnWide, OnValue, Name = keyof OnWide> = Name extends keyof On
     : never
   : never;
 
-/** Each member of a candidate whose key is another candidate, in a one-element tuple. */
+/**
+ * Each member of a candidate whose key is another candidate, in a one-element tuple.
+ *
+ * `MembersAmong<Candidates<[unknown, never], [{ a: 1 }, "a"], false>>` gives `[1]`.
+ */
 export type MembersAmong<All, Keys = KeyCandidates<All>> = All extends Candidate
   ? Keys extends { value: infer Key extends keyof All["value"] }
     ? [All["value"][Key]]
     : never
   : never;
 
-/** The candidates that can be keys. */
+/**
+ * The candidates that can be keys.
+ *
+ * `KeyCandidates<Candidates<[unknown, unknown], [Date, "a"], false>>["value"]` gives `"a"`.
+ */
 export type KeyCandidates<All> = All extends Candidate
   ? unknown extends All["value"]
     ? never
@@ -90,7 +98,11 @@ export type KeyCandidates<All> = All extends Candidate
       : never
   : never;
 
-/** The keys of a `Pick` or an `Omit` that the signature spells out. The compiler infers them from the alias. */
+/**
+ * The keys of a `Pick` or an `Omit` that the signature spells out. The compiler infers them from the alias.
+ *
+ * `WrittenKeys<Omit<unknown, "id">>` gives `{ wide: "id"; value: "id" }`.
+ */
 type WrittenKeys<Wide> = [Wide] extends [Primitive]
   ? never
   : AsKeys<keyof Wide> | (Wide extends Omit<infer _Type, infer Keys> ? AsKeys<Keys> : never);

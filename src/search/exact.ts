@@ -37,11 +37,19 @@ export type ResultFor<Fn, Args, Wide> = Verified<
   Exact<ResultPlace<Fn, Args>, Wide>
 >;
 
-/** Each place was confirmed by itself. This confirms the whole. */
+/**
+ * Each place was confirmed by itself. This confirms the whole.
+ *
+ * `Verified<ResultPlace<() => 1, []>, number, 2>` gives `number`.
+ */
 type Verified<At extends Place, Wide, Type> =
   Fits<At, Type> extends true ? Type : Fits<At, unknown> extends true ? Widened<At, Wide> : Wide;
 
-/** The type of the place, whose widened type is `Wide`. Ten frames deep, the search ends. */
+/**
+ * The type of the place, whose widened type is `Wide`. Ten frames deep, the search ends.
+ *
+ * `Exact<ResultPlace<<T>(x: T) => Set<T>, [Date]>, Set<unknown>>` gives `Set<Date>`.
+ */
 export type Exact<At extends Place, Wide> = At["path"]["length"] extends 10
   ? Wide
   : IsUnsettled<At, Wide> extends true
@@ -55,6 +63,8 @@ export type Exact<At extends Place, Wide> = At["path"]["length"] extends 10
 /**
  * Whether a type fits the place that should not. A type that is rebuilt leaves the question to the places inside it. So
  * does any object that the function takes: a parameter such as `{ row: T }` accepts every row, since `T` gives way.
+ *
+ * `IsUnsettled<ResultPlace<<T>() => T, []>, unknown>` gives `true`.
  */
 type IsUnsettled<At extends Place, Wide> =
   LeavesToInside<At["flow"], Wide> extends true ? false : Fits<At, Impossible<At["flow"], Wide>>;
@@ -66,7 +76,11 @@ type LeavesToInside<Flow, Wide> = [Wide] extends [never]
     ? true
     : IsRebuilt<Wide>;
 
-/** The candidates in the arguments of the place. */
+/**
+ * The candidates in the arguments of the place.
+ *
+ * `CandidatesAt<ResultPlace<<T>(x: T) => T, [Date]>, false>["value"]` gives `Date`.
+ */
 export type CandidatesAt<At extends Place, Methods> = Candidates<
   WidenedParams<At["fn"]>,
   At["args"],
@@ -76,6 +90,8 @@ export type CandidatesAt<At extends Place, Methods> = Candidates<
 /**
  * Something fits that should not. So the place is `any`, or has no values but `null` and `undefined`, or no argument
  * settles its type parameter. Only in the last case does it stay widened.
+ *
+ * `Unsettled<ResultPlace<<T>(x: T) => T, [any]>, unknown>` gives `any`.
  */
 type Unsettled<At extends Place, Wide> = At["flow"] extends "in"
   ? Wide
@@ -87,7 +103,11 @@ type Unsettled<At extends Place, Wide> = At["flow"] extends "in"
         : Wide
       : FirstFitting<At, [never, undefined, null, null | undefined]>[0];
 
-/** The candidates without a value. An argument that is `undefined` may have been left out, so it does not count. */
+/**
+ * The candidates without a value. An argument that is `undefined` may have been left out, so it does not count.
+ *
+ * `Empty<Candidates<[unknown, unknown], [null, 1], false>>["value"]` gives `null`.
+ */
 type Empty<All> = All extends Candidate
   ? [All["value"]] extends [null | undefined]
     ? [undefined, All["path"]] extends [All["value"], [unknown]]
@@ -96,12 +116,15 @@ type Empty<All> = All extends Candidate
     : never
   : never;
 
-/** The candidates that an argument gives, or that are `any`. What a callback takes counts only if there is none. */
-type Given<All> = All extends Candidate
-  ? true extends IsAny<All["value"]> | IsEqual<All["flow"], "out">
-    ? All
-    : never
-  : never;
+/**
+ * The candidates that an argument gives, or that are `any`. What a callback takes counts only if there is none.
+ *
+ * `Given<Candidates<[(x: unknown) => void], [(x: Date) => void], false>>["value"]` gives `(x: Date) => void`.
+ */
+type Given<All> = Extract<All, { flow: "out" }> | OfTypeAny<Extract<All, { flow: "in" }>>;
+
+/** The candidates that are `any`. `OfTypeAny<Candidates<[unknown], [1], false>>` gives `never`. */
+type OfTypeAny<All> = All extends Candidate ? (IsAny<All["value"]> extends true ? All : never) : never;
 
 /** The ways to a candidate, cheapest first. Each member is worked out only if those before it found nothing. */
 interface Rounds<At extends Place, Wide> {
@@ -131,7 +154,11 @@ interface Rounds<At extends Place, Wide> {
     : never;
 }
 
-/** The best of `Options` for a place that is widened to `unknown`. */
+/**
+ * The best of `Options` for a place that is widened to `unknown`.
+ *
+ * `BestOf<ResultPlace<() => 1, []>, [1] | [2]>` gives `[1]`.
+ */
 type BestOf<At extends Place, Options> = Best<At, Passing<At, unknown, Options>>;
 
 /** Those of `All` whose widened type an intersection `Wide` may have lost or kept. `unknown & X` is just `X`. */
@@ -159,7 +186,11 @@ type AsIntersection<At extends Place, Wide, Members> = [Members] extends [Candid
 type Beside<Whole, Part> =
   IsSame<Whole, Part> extends true ? unknown : Whole extends Part & infer Rest ? Rest : Whole;
 
-/** A type that an argument has or that is derived from one, in a one-element tuple, or `never`. */
+/**
+ * A type that an argument has or that is derived from one, in a one-element tuple, or `never`.
+ *
+ * `Taken<ResultPlace<<T>(x: T) => Partial<T>, [Date]>, Partial<unknown>>` gives `[Partial<Date>]`.
+ */
 type Taken<At extends Place, Wide> = FirstFound<Rounds<At, Wide>, RoundsFor<Wide>>;
 
 /** The rounds that can find a type that was widened to `Wide`. `RoundsFor<unknown[]>` gives `["list"]`. */
@@ -182,7 +213,11 @@ type FirstFound<Table, Unseen> = Unseen extends [infer Round extends keyof Table
     : Table[Round]
   : never;
 
-/** Whether the search can build such a type by itself. Then it needs a candidate only for `A extends unknown[]`. */
+/**
+ * Whether the search can build such a type by itself. Then it needs a candidate only for `A extends unknown[]`.
+ *
+ * `IsRebuilt<Promise<unknown>>` gives `true`.
+ */
 type IsRebuilt<Wide> = unknown extends Wide
   ? false
   : [Wide] extends [Primitive]
@@ -197,7 +232,11 @@ type IsRebuilt<Wide> = unknown extends Wide
             : false
           : true;
 
-/** A candidate that is the place's type as it stands. The test of its origin depends on what kind of type that is. */
+/**
+ * A candidate that is the place's type as it stands. The test of its origin depends on what kind of type that is.
+ *
+ * `Direct<ResultPlace<<T>(x: T) => T, [Date]>, unknown, Candidates<[unknown], [Date], false>>` gives `[Date]`.
+ */
 type Direct<At extends Place, Wide, All, Alike = WidenedTo<Wide, All>> = [Alike] extends [never]
   ? never
   : Chosen<
@@ -212,7 +251,11 @@ type Direct<At extends Place, Wide, All, Alike = WidenedTo<Wide, All>> = [Alike]
             : SettlingObject<At, Wide, Alike>
     >;
 
-/** Those of `All` that stand where the parameter has `Wide`. A constraint of `any` counts as `unknown`. */
+/**
+ * Those of `All` that stand where the parameter has `Wide`. A constraint of `any` counts as `unknown`.
+ *
+ * `WidenedTo<unknown, Candidates<[unknown[]], [Date[]], false>>["value"]` gives `Date`.
+ */
 type WidenedTo<Wide, All> = All extends Candidate
   ? unknown extends Wide
     ? unknown extends All["wide"]
@@ -223,7 +266,12 @@ type WidenedTo<Wide, All> = All extends Candidate
       : never
   : never;
 
-/** The keys of `Pick<T, K>` come from a second argument, so no candidate settles such a place alone. */
+/**
+ * The keys of `Pick<T, K>` come from a second argument, so no candidate settles such a place alone.
+ *
+ * `Derived<ResultPlace<<T>(x: T) => keyof T, [{ a: 1 }]>, never, Candidates<[unknown], [{ a: 1 }], false>>`
+ * gives `["a"]`.
+ */
 type Derived<At extends Place, Wide, All> =
   Best<At, Passing<At, Wide, WithKeys<Wide, All>>> extends infer Found
     ? [Found] extends [never]
@@ -240,20 +288,29 @@ type Sources<At extends Place, Wide, All> = All extends Candidate
       : PassingMarks<At, Wide, All>
   : never;
 
-/** A type parameter is `any` if one of its candidates is. */
-type AnyFirst<All> = OrElse<
-  All extends Candidate ? (IsAny<All["value"]> extends true ? All : never) : never,
-  All
->;
+/**
+ * A type parameter is `any` if one of its candidates is.
+ *
+ * `AnyFirst<Candidates<[unknown, unknown], [1, any], false>>["value"]` gives `any`.
+ */
+type AnyFirst<All> = OrElse<OfTypeAny<All>, All>;
 
-/** `T["id"]` and `T[keyof T]` may be widened alike. If the widened type is true, a choice must not say less. */
+/**
+ * `T["id"]` and `T[keyof T]` may be widened alike. If the widened type is true, a choice must not say less.
+ *
+ * `NoWorse<ResultPlace<() => 1, []>, number, [unknown]>` gives `never`.
+ */
 type NoWorse<At extends Place, Wide, Found> = Found extends [Wide]
   ? Found
   : [At["flow"], Fits<At, Wide>] extends ["out", true]
     ? never
     : Found;
 
-/** No candidate is the place's type. It is then made of other places, or stays widened. */
+/**
+ * No candidate is the place's type. It is then made of other places, or stays widened.
+ *
+ * `NotFound<ResultPlace<() => 1, []>, unknown>` gives `unknown`.
+ */
 type NotFound<At extends Place, Wide> = unknown extends Wide
   ? At["flow"] extends "out"
     ? unknown
@@ -262,7 +319,11 @@ type NotFound<At extends Place, Wide> = unknown extends Wide
     ? PrimitiveOrEmpty<At, Wide>
     : Rebuilt<At, Wide>;
 
-/** With `T extends string`, a `T | undefined` is widened to `string | undefined`. Its `string` is a place of its own. */
+/**
+ * With `T extends string`, a `T | undefined` is widened to `string | undefined`. Its `string` is a place of its own.
+ *
+ * `PrimitiveOrEmpty<ResultPlace<<T extends string>(x: T) => T | null, ["a"]>, string | null>` gives `"a" | null`.
+ */
 type PrimitiveOrEmpty<At extends Place, Wide, Empties = Extract<Wide, null | undefined>> = [Empties] extends [
   never,
 ]
@@ -277,6 +338,8 @@ type PrimitiveOrEmpty<At extends Place, Wide, Empties = Extract<Wide, null | und
  * The widened type, unless it is untrue for any type arguments. Widening picks one branch of a conditional type, and
  * turns `T[K]` into `never`. So such a place is searched again with no widened type to go by, and a
  * branch that is a primitive is found by trying each.
+ *
+ * `Widened<ResultPlace<<T>(x: T) => T extends 1 ? true : false, [1]>, false>` gives `true`.
  */
 export type Widened<At extends Place, Wide> = At["flow"] extends "in"
   ? Wide
@@ -286,12 +349,20 @@ export type Widened<At extends Place, Wide> = At["flow"] extends "in"
       ? Type
       : never;
 
-/** With `IsInvariant`, the widened type fails only as a `Subject<unknown>` does, and a look-alike must not replace it. */
+/**
+ * With `IsInvariant`, the widened type fails only as a `Subject<unknown>` does, and a look-alike must not replace it.
+ *
+ * `Branch<ResultPlace<() => 1, []>, [Date], true>` gives `never`.
+ */
 type Branch<At extends Place, Found, IsInvariant> = IsInvariant extends true
   ? Extract<Found, [Primitive]>
   : OrElse<Found, FirstFitting<At, [true, false, boolean, string, number, unknown]>>;
 
-/** Whether `Type` fits the place with `any` for each type parameter. */
+/**
+ * Whether `Type` fits the place with `any` for each type parameter.
+ *
+ * `FitsErased<ResultPlace<<T>(x: T) => T, [1]>, Date>` gives `true`.
+ */
 type FitsErased<At extends Place, Type> =
   Plugged<At["path"], Type, At["args"]> extends (...args: infer Args) => infer Result
     ? TakesErased<At["fn"], Args, Result>

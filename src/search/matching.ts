@@ -35,7 +35,7 @@ export interface Candidate {
   flow: "out" | "in";
 }
 
-/** Where the walk is, and how far it may still go. */
+/** Where the walk is, and how far it may still go. In the examples, `Start` is a walk that has not moved yet. */
 interface Walk {
   path: unknown[];
   flow: "out" | "in";
@@ -58,6 +58,8 @@ type Onward<
 /**
  * `Path`, with the frame `Inner` added. Inside an opaque value only a list of parameters still needs its frame. Leaving
  * the others out makes equal candidates one, however many members show them.
+ *
+ * `Entered<[InGuard], InInstance>` gives `[InInstance, InGuard]`.
  */
 type Entered<Path extends unknown[], Inner> = Path[0] extends { isOpaque: true }
   ? Inner extends { isList: true }
@@ -108,7 +110,11 @@ type WithoutUndefined<One extends Candidate, Other> = Other extends Candidate
     : never
   : never;
 
-/** The candidates at one position and inside it. `From` is `never` once the walk is as deep as it may go. */
+/**
+ * The candidates at one position and inside it. `From` is `never` once the walk is as deep as it may go.
+ *
+ * `MatchesAt<unknown[], Date[], Start>["value"]` gives `Date[] | Date`.
+ */
 type MatchesAt<Wide, Value, From> = From extends Walk
   ? IsEqual<Value, Wide> extends true
     ? never
@@ -121,7 +127,11 @@ type MatchesAt<Wide, Value, From> = From extends Walk
           : never
   : never;
 
-/** The candidate at the position where the walk is. */
+/**
+ * The candidate at the position where the walk is.
+ *
+ * `Found<unknown, Date, Start>` gives `{ wide: unknown; value: Date; path: []; flow: "out" }`.
+ */
 type Found<Wide, Value, From extends Walk> = From extends unknown
   ? { wide: Wide; value: Value; path: From["path"]; flow: From["flow"] }
   : never;
@@ -131,14 +141,27 @@ type Defined<Wide, Value, Empty = Wide & (null | undefined)> = [Empty] extends [
   ? [Wide, Value]
   : [Exclude<Wide, Empty>, Exclude<Value, Empty>];
 
-/** A value that is a large union is taken member by member only if the parameter is a union too, as an `Option` is. */
+/**
+ * A value that is a large union is taken member by member only if the parameter is a union too, as an `Option` is.
+ * Two members with different tags have no value in common, and are passed over.
+ *
+ * `Inside<unknown[] | Promise<unknown>, Promise<Date>, Start>["value"]` gives `Date`.
+ */
 type Inside<Wide, Value, From extends Walk> = [TrueIfUnion<Wide>] extends [never]
   ? InsideOne<Wide, Value, From>
-  : Value extends unknown
-    ? InsideOne<Wide, Value, From>
+  : Wide extends unknown
+    ? Value extends unknown
+      ? [Wide & Value] extends [never]
+        ? never
+        : InsideOne<Wide, Value, From>
+      : never
     : never;
 
-/** One level down, by the kind of the parameter. To match a further kind of type, add a case here. */
+/**
+ * One level down, by the kind of the parameter. To match a further kind of type, add a case here.
+ *
+ * `InsideOne<Promise<unknown>, Promise<Date>, Start>["value"]` gives `Date`.
+ */
 type InsideOne<Wide, Value, From extends Walk> = Wide extends Primitive
   ? never
   : Wide extends readonly unknown[]
@@ -159,7 +182,11 @@ type InsideOne<Wide, Value, From extends Walk> = Wide extends Primitive
                 ? InIterable<Wide, Value, From> | InMembers<Wide, Value, From, false>
                 : InObject<Wide, Value, From>;
 
-/** An array is matched by its items, and a tuple element by element. */
+/**
+ * An array is matched by its items, and a tuple element by element.
+ *
+ * `InArray<unknown[], [1, 2], Start>["value"]` gives `1 | 2`.
+ */
 type InArray<Wide extends readonly unknown[], Value, From extends Walk> = [Value] extends [readonly unknown[]]
   ? "0" extends keyof Wide
     ? InTuple<Wide, Value, From>
@@ -169,6 +196,8 @@ type InArray<Wide extends readonly unknown[], Value, From extends Walk> = [Value
 /**
  * MatchesAt two tuples element by element. What is left for a rest parameter is a candidate as a whole, for
  * `...args: A`, and item by item, for `...items: T[]`.
+ *
+ * `InTuple<[unknown, number], [Date, number], Start>["value"]` gives `Date`.
  */
 type InTuple<Wide, Value, From extends Walk, Before extends unknown[] = []> = Wide extends readonly []
   ? never
@@ -191,7 +220,11 @@ type InElement<Before extends unknown[], Later extends unknown[], Flow> = InMemb
   `${Before["length"]}`
 >;
 
-/** A function shows types in its result, its parameters, and what it proves if it is a guard. */
+/**
+ * A function shows types in its result, its parameters, and what it proves if it is a guard.
+ *
+ * `InFunction<(x: unknown) => unknown, (x: 1) => 2, Start>["value"]` gives `1 | 2`.
+ */
 type InFunction<Wide, Value, From extends Walk> = Wide extends (...args: infer WideParams) => infer WideResult
   ? [Value] extends [(...args: infer Params) => infer Result]
     ? | MatchesAt<WideResult, Result, Onward<From, InReturn<[]>>>
@@ -200,10 +233,18 @@ type InFunction<Wide, Value, From extends Walk> = Wide extends (...args: infer W
     : never
   : never;
 
-/** The candidates in the parameters of a function, unless the walk is as deep as it may go. */
+/**
+ * The candidates in the parameters of a function, unless the walk is as deep as it may go.
+ *
+ * `InParameterList<[unknown], [Date], never>` gives `never`.
+ */
 type InParameterList<Wide, Params, From> = From extends Walk ? InTuple<Wide, Params, From> : never;
 
-/** The candidates in what a type guard proves, such as the `S` of `x is S`. */
+/**
+ * The candidates in what a type guard proves, such as the `S` of `x is S`.
+ *
+ * `InProof<(x: unknown) => x is unknown, (x: unknown) => x is Date, Start>["value"]` gives `Date`.
+ */
 type InProof<Wide, Value, From extends Walk> = [Wide, Value] extends [
   (value: Any, ...rest: Any[]) => value is infer WideProven,
   (value: Any, ...rest: Any[]) => value is infer Proven,
@@ -211,7 +252,11 @@ type InProof<Wide, Value, From extends Walk> = [Wide, Value] extends [
   ? MatchesAt<WideProven, Proven, Onward<From, InGuard>>
   : never;
 
-/** A constructor shows types in its instance and in its parameters. */
+/**
+ * A constructor shows types in its instance and in its parameters.
+ *
+ * `InConstructor<[], unknown, new () => Date, Start>["value"]` gives `Date`.
+ */
 type InConstructor<WideParams, WideInstance, Value, From extends Walk> = [Value] extends [
   abstract new (...args: infer Params) => infer Instance,
 ]
@@ -223,7 +268,11 @@ type InConstructor<WideParams, WideInstance, Value, From extends Walk> = [Value]
 type IsMap<Wide> =
   Wide extends ReadonlyMap<infer Key, infer Item> ? (Map<Key, Item> extends Wide ? true : false) : false;
 
-/** The keys and the values of a map. Each has a frame of its own, so that one is not taken for the other. */
+/**
+ * The keys and the values of a map. Each has a frame of its own, so that one is not taken for the other.
+ *
+ * `InMap<Map<unknown, unknown>, Map<1, 2>, Start>["value"]` gives `1 | 2`.
+ */
 type InMap<Wide, Value, From extends Walk> = [Wide, Value] extends [
   ReadonlyMap<infer WideKey, infer WideItem>,
   ReadonlyMap<infer Key, infer Item>,
@@ -232,14 +281,22 @@ type InMap<Wide, Value, From extends Walk> = [Wide, Value] extends [
     | MatchesAt<WideItem, Item, Onward<From, InContainer<"map", 2>>>
   : never;
 
-/** The items of a `Set`, a generator and their like. A string is an iterable too. */
+/**
+ * The items of a `Set`, a generator and their like. A string is an iterable too.
+ *
+ * `InIterable<Iterable<unknown>, Set<Date>, Start>["value"]` gives `Date`.
+ */
 type InIterable<Wide, Value, From extends Walk> = [Wide, Value] extends
   | [Iterable<infer WideItem>, Iterable<infer Item>]
   | [AsyncIterable<infer WideItem>, AsyncIterable<infer Item>]
   ? MatchesAt<WideItem, Item, Onward<From, InOpaque<Value>>>
   : never;
 
-/** An object with an index signature is a record, whose keys and values are the candidates. */
+/**
+ * An object with an index signature is a record, whose keys and values are the candidates.
+ *
+ * `InObject<Record<string, unknown>, { a: 1 }, Start>["value"]` gives `"a" | 1`.
+ */
 type InObject<Wide, Value, From extends Walk> = string extends keyof Wide
   ? | MatchesAt<keyof Wide, keyof Value, Onward<From, InOpaque<Value>>>
     | MatchesAt<Wide[keyof Wide], Value[keyof Value], Onward<From, InRecord<string>>>
@@ -253,6 +310,8 @@ type InObject<Wide, Value, From extends Walk> = string extends keyof Wide
 
 /**
  * The members for which `IsMethod` is one of `Kinds`. An object has many members, so a step into one uses up two levels.
+ *
+ * `InMembers<{ a: unknown; f(): unknown }, { a: 1; f(): 2 }, Start, false>["value"]` gives `1`.
  */
 type InMembers<
   Wide,

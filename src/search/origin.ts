@@ -13,10 +13,18 @@ interface Marker {
   "~marker": Marker;
 }
 
-/** The arguments with `Type` at the candidate's position, and nothing else. */
+/**
+ * The arguments with `Type` at the candidate's position, and nothing else.
+ *
+ * `Alone<Candidates<[number, unknown], [number, Date], false>, "x">` gives `[never, "x"]`.
+ */
 type Alone<One extends Candidate, Type> = Plugged<One["path"], Type>;
 
-/** A marked type that meets the constraint. A key, whose constraint is widened to `never`, has to stand for itself. */
+/**
+ * A marked type that meets the constraint. A key, whose constraint is widened to `never`, has to stand for itself.
+ *
+ * `StandIn<Candidates<[unknown], [Date], false>>` gives `Marker`.
+ */
 type StandIn<One extends Candidate> = unknown extends One["wide"]
   ? Marker
   : [One["wide"]] extends [never]
@@ -28,6 +36,8 @@ type StandIn<One extends Candidate> = unknown extends One["wide"]
 /**
  * A type that fits the place only if nothing settles it, or if it is `any` or `never`. `T | undefined` is as unsettled
  * as `T`.
+ *
+ * `Impossible<"in", unknown>` gives `Unrelated`.
  */
 export type Impossible<Flow, Wide> = unknown extends Wide
   ? Flow extends "out"
@@ -37,7 +47,11 @@ export type Impossible<Flow, Wide> = unknown extends Wide
     ? Unrelated
     : Wide & Unrelated;
 
-/** A parameter whose members are all optional takes nearly anything. It does refuse a wrong type for one of them. */
+/**
+ * A parameter whose members are all optional takes nearly anything. It does refuse a wrong type for one of them.
+ *
+ * `Conflicting<"in", { a: 1 }, { a: 1; b: 2 }>` gives `{ b: Unrelated }`.
+ */
 type Conflicting<Flow, Wide, Value> = [Flow, Wide, Value] extends ["in", object, object]
   ? { [Key in Exclude<keyof Value, keyof Wide>]: Unrelated }
   : unknown;
@@ -45,6 +59,9 @@ type Conflicting<Flow, Wide, Value> = [Flow, Wide, Value] extends ["in", object,
 /**
  * Those of `All` that settle the place, whose widened type is `Wide`. A place under a key that comes from an argument
  * is not there without that argument, so no candidate can be ruled out.
+ *
+ * `Settling<ResultPlace<<A, B>(a: A, b: B) => B, [1, 2]>, unknown, Candidates<[unknown, unknown], [1, 2], false>>["value"]`
+ * gives `2`.
  */
 export type Settling<At extends Place, Wide, All> = All extends Candidate
   ? At["path"][0] extends { hasGivenKeys: true }
@@ -58,7 +75,11 @@ export type Settling<At extends Place, Wide, All> = All extends Candidate
       : All
   : never;
 
-/** Whether the arguments of the place, which hold `Value` alone, leave its type parameter unsettled. */
+/**
+ * Whether the arguments of the place, which hold `Value` alone, leave its type parameter unsettled.
+ *
+ * `IsLeftOpen<ResultPlace<<T>(xs: T[]) => T, [never]>, unknown, Marker>` gives `true`.
+ */
 type IsLeftOpen<At extends Place, Wide, Value> = Fits<
   At,
   Impossible<At["flow"], Wide> & Conflicting<At["flow"], Wide, Value>
@@ -67,6 +88,9 @@ type IsLeftOpen<At extends Place, Wide, Value> = Fits<
 /**
  * Those of `All` that are a type parameter by themselves, and the same as the place. That tells `<A extends
  * unknown[]>(xs: A) => A`, which gives the argument's own type, from `<T>(xs: T[]) => T[]`, which gives a new array.
+ *
+ * `PassedThrough<ResultPlace<<T>(xs: T[]) => T[], [1[]]>, unknown[], Extract<Candidates<[unknown[]], [1[]], false>, { value: 1[] }>>`
+ * gives `never`.
  */
 export type PassedThrough<At extends Place, Wide, All> = All extends Candidate
   ? At["flow"] extends "in"
@@ -103,6 +127,9 @@ export type SettlingObject<At extends Place, Wide, All> = All extends Candidate
 /**
  * Those of `All` whose mark arrives at the place, as it does through `Readonly` and `Partial`. One inside an opaque
  * value cannot be marked, so it is not ruled out.
+ *
+ * `PassingMarks<ResultPlace<<T>(x: T) => Partial<T>, [Date]>, {}, Candidates<[unknown], [Date], false>>["value"]`
+ * gives `Date`.
  */
 export type PassingMarks<At extends Place, Wide, All> = All extends Candidate
   ? [At["flow"], Extract<All["path"][number], { isOpaque: true }>] extends ["out", never]
@@ -130,6 +157,9 @@ export type SettlingList<At extends Place, All> = All extends Candidate
 /**
  * Those of `All` that are each a type parameter of their own, and a member of the union at the place. The call is then
  * still right with a marker in the candidate's position. That tells `(a: A, b: B) => A | B` from `(a: T, b: T) => T`.
+ *
+ * `UnionMembers<ResultPlace<<T>(a: T, b: T) => T, [1, 2]>, Candidates<[unknown, unknown], [1, 2], false>>`
+ * gives `never`.
  */
 export type UnionMembers<At extends Place, All> = All extends Candidate
   ? [
@@ -140,7 +170,12 @@ export type UnionMembers<At extends Place, All> = All extends Candidate
     : never
   : never;
 
-/** Those of `All` that are a member of the intersection at the place, which then has any mark that they have. */
+/**
+ * Those of `All` that are a member of the intersection at the place, which then has any mark that they have.
+ *
+ * `IntersectionMembers<ResultPlace<<T>(x: T) => T & { at: 1 }, [Date]>, Candidates<[unknown], [Date], false>>["value"]`
+ * gives `Date`.
+ */
 export type IntersectionMembers<At extends Place, All> = All extends Candidate
   ? Fits<At, Marker, Overlaid<At["args"], Alone<All, All["value"] & Marker>>> extends true
     ? All

@@ -123,7 +123,11 @@ type Replaced<Members, Key, Type> = { [Each in keyof Members]: Each extends Key 
  */
 type Spreadable<Type> = [Type] extends [readonly unknown[]] ? [...Type] : unknown[];
 
-/** Every function is assignable to one that returns `void`, which would prove nothing. A union with `void` is checked. */
+/**
+ * Every function is assignable to one that returns `void`, which would prove nothing. A union with `void` is checked.
+ *
+ * `NotVoid<void>` gives `void | Unrelated`.
+ */
 type NotVoid<Type> = [void, Type] extends [Type, void] ? Type | Unrelated : Type;
 
 /**
@@ -160,18 +164,26 @@ export type Fits<At extends Place, Type, Args = At["args"]> = IsSure<
   Plugged<At["path"], Type, Args>
 >;
 
-/** For a function that got its type parameters from another, as with `uncurry`, the compiler puts off a "no" for good. */
+/**
+ * For a function that got its type parameters from another, as with `uncurry`, the compiler puts off a "no" for good.
+ *
+ * `IsSure<<T>(x: T) => T, (x: 1) => 2>` gives `false`.
+ */
 type IsSure<Fn, Probe> =
   AnswerNow<IsAssignable<Fn, Probe> extends true ? [true] : [false], GateOn<Fn>> extends true ? true : false;
 
-/** It takes no more than it needs, so that the compiler can cache its answer from one step to the next. */
-export type IsAssignable<Fn, Probe> = Fn extends AnySignature
-  ? Fn extends Probe
-    ? true
-    : false
-  : Fn extends AsConstructor<Probe>
-    ? true
-    : false;
+/**
+ * It takes no more than it needs, so that the compiler can cache its answer from one step to the next.
+ *
+ * `IsAssignable<new (x: 1) => Date, (x: 1) => Date>` gives `true`.
+ */
+export type IsAssignable<Fn, Probe> = Fn extends Probe
+  ? true
+  : Fn extends AnySignature
+    ? false
+    : Fn extends AsConstructor<Probe>
+      ? true
+      : false;
 
 /** The place of the whole result of `Fn`, when it is called with `Args`. */
 export type ResultPlace<Fn, Args, Unsettled = "widened"> = PlaceIn<Fn, Args, [InResult], "out", Unsettled>;
@@ -185,7 +197,11 @@ export interface PlaceIn<Fn, Args, Path, Flow, Unsettled = "widened"> {
   unsettled: Unsettled;
 }
 
-/** The place one frame further in. With `Turns`, the flow changes its direction, as it does in a parameter. */
+/**
+ * The place one frame further in. With `Turns`, the flow changes its direction, as it does in a parameter.
+ *
+ * `Deeper<ResultPlace<() => 1, []>, InGuard, true>["flow"]` gives `"in"`.
+ */
 export type Deeper<At extends Place, Inner, Turns = false> = PlaceIn<
   At["fn"],
   At["args"],

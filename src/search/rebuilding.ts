@@ -35,14 +35,22 @@ export type Rebuilt<At extends Place, Wide> = [Opened<Wide>] extends [never]
   ? SameOr<Wide, [TrueIfUnion<Wide>] extends [never] ? RebuiltObject<At, Wide> : EachOfUnion<At, Wide>>
   : Refilled<At, Opened<Wide>>;
 
-/** A type in which nothing changed keeps its name. Without `infer`, the compiler never finishes checking this file. */
+/**
+ * A type in which nothing changed keeps its name. Without `infer`, the compiler never finishes checking this file.
+ *
+ * `SameOr<{ a: 1 }, { a: 2 }>` gives `{ a: 2 }`.
+ */
 type SameOr<Wide, Type> = [Type] extends [infer Made]
   ? IsEqual<Made, Wide> extends true
     ? Wide
     : Made
   : never;
 
-/** The container that `Opened` found, with each type argument made exact. */
+/**
+ * The container that `Opened` found, with each type argument made exact.
+ *
+ * `Refilled<ResultPlace<<T>(x: T) => Set<T>, [1]>, Opened<Set<unknown>>>` gives `Set<1>`.
+ */
 type Refilled<At extends Place, Found> = Found extends {
   name: infer Name;
   args: [infer A, infer B, infer C, infer D];
@@ -56,7 +64,11 @@ type Refilled<At extends Place, Found> = Found extends {
     >
   : never;
 
-/** One type argument of a container. The container may not use it, or may only take it, as a `Reader` its environment. */
+/**
+ * One type argument of a container. The container may not use it, or may only take it, as a `Reader` its environment.
+ *
+ * `TypeArgument<ResultPlace<<T>(x: T) => Set<T>, [1]>, "set", 1, unknown>` gives `1`.
+ */
 type TypeArgument<At extends Place, Name, Index, Wide> = {
   unused: Wide;
   given: Exact<Deeper<At, InContainer<Name, Index>>, Wide>;
@@ -77,7 +89,11 @@ type UseOf<Name, Index> =
         : "taken"
       : "given";
 
-/** A member that the result turns out not to have stays as it is. */
+/**
+ * A member that the result turns out not to have stays as it is.
+ *
+ * `EachOfUnion<ResultPlace<<T>(x: T) => T[] | null, [1]>, unknown[] | null>` gives `1[] | null`.
+ */
 type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends null | undefined | boolean
   ? Wide
   : At["flow"] extends "in"
@@ -86,7 +102,11 @@ type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends null | und
       ? Wide
       : Exact<Deeper<At, InUnion<Exclude<Whole, Wide>>>, Wide>;
 
-/** A tuple, function, record or small object, with each place inside it made exact. Anything else stays widened. */
+/**
+ * A tuple, function, record or small object, with each place inside it made exact. Anything else stays widened.
+ *
+ * `RebuiltObject<ResultPlace<<T>(x: T) => [T, string], [1]>, [unknown, string]>` gives `[1, string]`.
+ */
 type RebuiltObject<At extends Place, Wide> = Wide extends readonly unknown[]
   ? "0" extends keyof Wide
     ? RebuiltMembers<At, Wide>
@@ -108,7 +128,11 @@ type IsRecord<Wide> = [keyof Wide] extends [never]
     ? true
     : IsPlainRecord<Wide>;
 
-/** A generic or overloaded function cannot be taken apart without loss, so it stays widened. */
+/**
+ * A generic or overloaded function cannot be taken apart without loss, so it stays widened.
+ *
+ * `RebuiltFunction<ResultPlace<<T>(x: T) => () => T, [1]>, () => unknown>` gives `() => 1`.
+ */
 type RebuiltFunction<At extends Place, Wide> = Wide extends (value: Any) => value is infer Proven
   ? Guard<Parameters<Wide>[0], Exact<Deeper<At, InGuard>, Proven>>
   : Wide extends (...args: infer Params) => infer Result
@@ -147,6 +171,8 @@ type HasOneSignature<Fn, Params extends unknown[], Result> = [keyof Fn] extends 
 /**
  * A list of parameters, with each made exact. A rest such as `...args: unknown[]` may stand for the whole list of a
  * function among the arguments.
+ *
+ * `ExactList<ResultPlace<<T>(x: T) => [T], [1]>, [unknown]>` gives `[1]`.
  */
 export type ExactList<At extends Place, Params extends unknown[]> = number extends Params["length"]
   ? Params extends [...infer Fixed extends FixedPart<Params>, ...infer Rest]
@@ -173,7 +199,11 @@ type ExactRest<At extends Place, Rest extends unknown[]> =
  */
 type AsArray<Type> = Type extends readonly unknown[] ? Type : never;
 
-/** The condition keeps the name of this type out of hovers. */
+/**
+ * The condition keeps the name of this type out of hovers.
+ *
+ * `RebuiltMembers<ResultPlace<<T>(x: T) => { one: T }, [1]>, { one: unknown }>` gives `{ one: 1 }`.
+ */
 type RebuiltMembers<At extends Place, Wide, Tag = unknown> = At extends unknown
   ? {
       [Key in keyof Wide]: Exact<
@@ -189,6 +219,8 @@ type RebuiltMembers<At extends Place, Wide, Tag = unknown> = At extends unknown
  *
  * One that contains itself or has a generic method would be exact only in part. So it stays widened, unless the widened
  * type is not even true of the place.
+ *
+ * `IsWalkable<ResultPlace<() => Date, []>, Date>` gives `false`.
  */
 type IsWalkable<At extends Place, Wide> =
   ObjectsAround<At["path"]> extends [] | [0]
@@ -230,7 +262,11 @@ type ObjectsAround<Path> = Path extends [infer Inner, ...infer Outer]
  */
 type StaysInexact<Type, Key> = Key extends keyof Type ? LeadsBackTo<Type, Type[Key], [0, 0]> : never;
 
-/** Whether `Part` is `Type` again, or holds or returns it, or is a generic or overloaded function. */
+/**
+ * Whether `Part` is `Type` again, or holds or returns it, or is a generic or overloaded function.
+ *
+ * `LeadsBackTo<Date, () => Date, [0]>` gives `true`.
+ */
 type LeadsBackTo<Type, Part, Depth> = unknown extends Part
   ? false
   : Part extends Primitive

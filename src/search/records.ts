@@ -37,7 +37,12 @@ type ValuesOf<Wide> = [keyof Wide] extends [never]
 /** `IsPartial<Partial<Record<string, 1>>>` gives `true`. The compiler infers `Whole` from the alias. */
 type IsPartial<Wide> = Wide extends Partial<infer Whole> ? IsSame<Partial<Whole>, Wide> : false;
 
-/** The record, as optional and as readonly as the place has it. */
+/**
+ * The record, as optional and as readonly as the place has it.
+ *
+ * `Modified<ResultPlace<() => { a: 1 }, []>, Partial<Record<string, unknown>>, "a", 1>`
+ * gives `Partial<Record<"a", 1>>`.
+ */
 type Modified<At extends Place, Wide, Keys extends PropertyKey, Value> =
   IsPartial<Wide> extends true
     ? Partial<Record<Keys, Value>>
@@ -51,13 +56,19 @@ type Modified<At extends Place, Wide, Keys extends PropertyKey, Value> =
           ? Readonly<Record<Keys, Value>>
           : Record<Keys, Value>;
 
-/** Whether `Wide` is written as a `Record`. A type without keys may also be what is left of any other mapped type. */
+/**
+ * Whether `Wide` is written as a `Record`. A type without keys may also be what is left of any other mapped type.
+ *
+ * `IsPlainRecord<Record<string, 1>>` gives `true`.
+ */
 export type IsPlainRecord<Wide> =
   Wide extends Record<infer Keys, infer Value> ? IsSame<Record<Keys, Value>, Wide> : false;
 
 /**
  * The keys of the record: `string` or `number` if it has such an index signature, or else the candidates that it is
  * sure to have. No probe here is a `Record`, since the compiler compares two of those by their type arguments alone.
+ *
+ * `RecordKeys<ResultPlace<<K extends string>(key: K) => Record<K, 1>, ["a"]>, Record<string, 1>>` gives `"a"`.
  */
 type RecordKeys<At extends Place, Wide> =
   Fits<At, { "~unrelated": unknown }> extends true
@@ -71,11 +82,19 @@ type RecordKeys<At extends Place, Wide> =
           Fits<At, { [key: number]: never }> extends false ? number : never
         >;
 
-/** Whether the place has `Key`, perhaps as an optional member. `object` keeps the probe from being a weak type. */
+/**
+ * Whether the place has `Key`, perhaps as an optional member. `object` keeps the probe from being a weak type.
+ *
+ * `HasKey<ResultPlace<() => { a?: 1 }, []>, "a">` gives `true`.
+ */
 type HasKey<At extends Place, Key extends PropertyKey> =
   Fits<At, { [Each in Key]?: never } & object> extends true ? false : true;
 
-/** The keys among the candidates, and the keys of the objects among them. */
+/**
+ * The keys among the candidates, and the keys of the objects among them.
+ *
+ * `KeyOptions<Candidates<[unknown, string], [{ a: 1 }, "b"], false>>` gives `["a"] | ["b"]`.
+ */
 type KeyOptions<All> =
   | (KeyCandidates<All> extends infer Keys ? (Keys extends Candidate ? [Keys["value"]] : never) : never)
   | (All extends Candidate
@@ -86,7 +105,11 @@ type KeyOptions<All> =
           : never
       : never);
 
-/** Those of the keys in `Options` that the record at the place is sure to have. */
+/**
+ * Those of the keys in `Options` that the record at the place is sure to have.
+ *
+ * `KeysHeld<ResultPlace<() => { a: 1 }, []>, {}, ["a"] | ["b"]>` gives `"a"`.
+ */
 type KeysHeld<At extends Place, Wide, Options> = Options extends [infer Keys extends PropertyKey]
   ? {} extends Record<Keys, 0>
     ? never

@@ -17,21 +17,33 @@ import type { DeclaredIn, GenericState } from "./state.js";
 import type { RestProblem } from "./rest.js";
 import type { Fitting, WrittenNames } from "./written.js";
 
-/** The types that `Values` must have, or a refusal. If they are right, those are their own. */
+/**
+ * The types that `Values` must have, or a refusal. If they are right, those are their own.
+ *
+ * `ValuesVerdict<Pushing, { x: { id: 1 } }, "always">` gives `{ x: Row }`.
+ */
 export type ValuesVerdict<State extends GenericState, Values, When> = Values extends unknown
   ? [FittedNames<State, Values>] extends [never]
     ? VerdictTogether<State, Values, When>
     : Accepting<State, Values, VerdictTogether<State, Fitted<State, Values>, When>>
   : never;
 
-/** The names with an object whose type the other values settle. See written.ts. */
+/**
+ * The names with an object whose type the other values settle. See written.ts.
+ *
+ * `FittedNames<Pushing, { x: { id: 1 } }>` gives `"x"`.
+ */
 type FittedNames<State extends GenericState, Values, Name = WrittenNames<Values>> = Name extends unknown
   ? [Fitting<State, Values, Name>] extends [never]
     ? never
     : Name
   : never;
 
-/** `Values` as the step holds them. */
+/**
+ * `Values` as the step holds them.
+ *
+ * `Fitted<Pushing, { x: Row }>` gives `{ x: Row }`.
+ */
 export type Fitted<State extends GenericState, Values> = [FittedNames<State, Values>] extends [never]
   ? Values
   : {
@@ -50,7 +62,11 @@ type Accepting<State extends GenericState, Values, Verdict> =
           : Verdict[Name];
       };
 
-/** The verdict of a direct call. */
+/**
+ * The verdict of a direct call.
+ *
+ * `VerdictTogether<Pushing, { x: Row }, "always">` gives `{ x: Row }`.
+ */
 type VerdictTogether<State extends GenericState, Values, When> =
   TakesTogether<State, Values, When> extends true
     ? When extends "always"
@@ -62,7 +78,11 @@ type VerdictTogether<State extends GenericState, Values, When> =
       : IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
     : IfRefused<State, Values, WrongAlone<State, Values, Suspects<State, Values>>>;
 
-/** A name without a value is `undefined` in a step that fires. Before that it may be anything. */
+/**
+ * A name without a value is `undefined` in a step that fires. Before that it may be anything.
+ *
+ * `TakesTogether<Pushing, { x: "a" }, "always">` gives `false`.
+ */
 type TakesTogether<State extends GenericState, Values, When> = TakesValues<
   State["fn"],
   DeclaredIn<State>,
@@ -87,15 +107,27 @@ type IfRefused<State extends GenericState, Values, Wrong> = [Wrong] extends [nev
     >
   : Blaming<State, Values, Wrong>;
 
-/** Gives the `Wrong` names their widened types, for the compiler's own error. */
+/**
+ * Gives the `Wrong` names their widened types, for the compiler's own error.
+ *
+ * `Blaming<Pushing, { x: 1 }, "x">` gives `{ x: unknown }`.
+ */
 type Blaming<State extends GenericState, Values, Wrong> = {
   [Name in keyof Values]: Name extends Wrong ? WidenedParameter<State, AsName<Name>> : Values[Name];
 };
 
-/** The type of the parameter `Name`, with the type parameters widened. */
+/**
+ * The type of the parameter `Name`, with the type parameters widened.
+ *
+ * `WidenedParameter<Pushing, "x">` gives `unknown`.
+ */
 export type WidenedParameter<State extends GenericState, Name> = ValueOf<State["names"], State["args"], Name>;
 
-/** The names whose value is not of the widened type. One that is widened to `never`, as `keyof T` is, does not count. */
+/**
+ * The names whose value is not of the widened type. One that is widened to `never`, as `keyof T` is, does not count.
+ *
+ * `Suspects<Pushing, { x: 1 }>` gives `never`.
+ */
 type Suspects<State extends GenericState, Values, Name = keyof Values> = Name extends keyof Values &
   (string | number)
   ? [Values[Name]] extends [WidenedParameter<State, `${Name}`>]
@@ -105,7 +137,11 @@ type Suspects<State extends GenericState, Values, Name = keyof Values> = Name ex
       : Name
   : never;
 
-/** Those of `Name` whose value no call would take, whatever the others are. */
+/**
+ * Those of `Name` whose value no call would take, whatever the others are.
+ *
+ * `WrongAlone<Pushing, { x: 1 }, "x">` gives `never`.
+ */
 type WrongAlone<State extends GenericState, Values, Name> = Name extends keyof Values
   ? TakesValues<State["fn"], DeclaredIn<State>, Pick<Values, Name>, Any> extends true
     ? never
@@ -171,7 +207,11 @@ type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
   ? Value
   : { [Key in keyof Value as Exclude<Key, Keys>]: Value[Key] };
 
-/** What a step gives that holds `Values` and closes the names `Bound`. */
+/**
+ * What a step gives that holds `Values` and closes the names `Bound`.
+ *
+ * `AfterValues<Pushing, { x: Row }, "x", "always">` gives `Row[]`.
+ */
 export type AfterValues<State extends GenericState, Values, Bound, When> = When extends "always"
   ? ExactResult<State, Holding<State, Fitted<State, Values>>>
   : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends Remaining<

@@ -12,6 +12,8 @@ import type { DeclaredIn, GenericState } from "./state.js";
 /**
  * The type that the parameter `Name` is offered with. `Wide` is its widened type. Once all the values of a step are
  * known, their verdict takes the place of what was offered for them, so that is not searched for.
+ *
+ * `TypedIfNeeded<Pushing, {}, "x", unknown>` gives `Row`.
  */
 type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [
   keyof (HeldBy<State> & Values),
@@ -29,7 +31,11 @@ type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [
         GateOn<State>
       >;
 
-/** A member of type `unknown` was taken for a callback, and became `never`. Where no callback belongs, it is put back. */
+/**
+ * A member of type `unknown` was taken for a callback, and became `never`. Where no callback belongs, it is put back.
+ *
+ * `WithUnknowns<Pushing, { x: { a: never } }>` gives `{ x: { a: unknown } }`.
+ */
 type WithUnknowns<State extends GenericState, Values> = {
   [Name in keyof Values]: [Values[Name]] extends [Record<string, unknown>]
     ? LiteralKey<Values[Name]> extends GivenNames<Values[Name]>
@@ -49,17 +55,29 @@ type NeverAsUnknown<Value> = Value extends unknown
   ? { [Key in keyof Value]: [Value[Key]] extends [never] ? unknown : Value[Key] }
   : never;
 
-/** The names whose value is known. The compiler checks those against what is offered, before it types the callbacks. */
+/**
+ * The names whose value is known. The compiler checks those against what is offered, before it types the callbacks.
+ *
+ * `GivenNames<{ a: 1; f: never }>` gives `"a"`.
+ */
 type GivenNames<Values> = keyof {
   [Name in keyof Values as [Values[Name]] extends [never] ? never : Name]: 0;
 };
 
-/** `Table` has the widened type of each name. `never` stands for a callback among `Values`. */
+/**
+ * `Table` has the widened type of each name. `never` stands for a callback among `Values`.
+ *
+ * `TypedNames<Pushing, {}, { x?: unknown }>` gives `{ x?: Row }`.
+ */
 export type TypedNames<State extends GenericState, Values, Table> = Table extends unknown
   ? { [Name in keyof Table]: TypedIfNeeded<State, Values, Name, Table[Name]> }
   : never;
 
-/** The same for the parameters that remain. */
+/**
+ * The same for the parameters that remain.
+ *
+ * `TypedArgs<Pushing, {}>` gives `[x: Row]`.
+ */
 export type TypedArgs<State extends GenericState, Values, Args = State["args"], Names = State["names"]> = [
   keyof (HeldBy<State> & Values),
 ] extends [never]
@@ -74,7 +92,11 @@ export type TypedArgs<State extends GenericState, Values, Args = State["args"], 
           : Args[Index];
       };
 
-/** Whether every name has a value that is known, so that there is nothing left to offer. */
+/**
+ * Whether every name has a value that is known, so that there is nothing left to offer.
+ *
+ * `IsComplete<["a", "f"], { a: 1; f: never }>` gives `false`.
+ */
 type IsComplete<Names, Values> =
   Bare<Names[number & keyof Names]> extends keyof Values
     ? keyof Values extends GivenNames<Values>

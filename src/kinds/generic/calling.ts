@@ -25,7 +25,11 @@ export type TakesList<Fn, List> = IsAssignable<Fn, (...args: Extract<List, unkno
  */
 export type TakesValues<Fn, Declared, Values, Open> = TakesList<Fn, Placed<Declared, Values, Open>>;
 
-/** What a call with the values `Held` gives. A result that is no type parameter's needs no search. */
+/**
+ * What a call with the values `Held` gives. A result that is no type parameter's needs no search.
+ *
+ * `ExactResult<Pushing, { xs: Date[]; x: Date }>` gives `Date[]`.
+ */
 export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
   true extends IsWrapped<State["fn"], State["result"]> | IsFixedResult<State["fn"], State["result"]>
     ? State["result"]
@@ -34,14 +38,22 @@ export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
   GateOn<State>
 >;
 
-/** The arguments as a call infers them, or else as they were written. */
+/**
+ * The arguments as a call infers them, or else as they were written.
+ *
+ * `CalledList<Pushing, { xs: [1]; x: 2 }>` gives `[number[], number]`.
+ */
 export type CalledList<
   State extends GenericState,
   Held,
   Called = Placed<DeclaredIn<State>, AsCalled<State["fn"], DeclaredIn<State>, Held>, undefined>,
 > = TakesList<State["fn"], Called> extends true ? Called : Placed<DeclaredIn<State>, Held, undefined>;
 
-/** `List` with `undefined` for each parameter that has no name, lest its type parameter be inferred from a probe. */
+/**
+ * `List` with `undefined` for each parameter that has no name, lest its type parameter be inferred from a probe.
+ *
+ * `Padded<(a: 1, b?: 2) => 0, [1]>` gives `[1, undefined]`.
+ */
 export type Padded<Fn, List> = List extends unknown[]
   ? `${List["length"]}` extends keyof WidenedParams<Fn>
     ? Padded<Fn, [...List, undefined]>
@@ -63,7 +75,11 @@ export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1]
     : TakesErased<Fn, Any[], Result>
   : false;
 
-/** Whether a decorator gives the result, and not `Fn`, which then only checks the values. */
+/**
+ * Whether a decorator gives the result, and not `Fn`, which then only checks the values.
+ *
+ * `IsWrapped<<T>(x: T) => T[], string>` gives `true`.
+ */
 export type IsWrapped<Fn, Result> = "~wrapped" extends keyof Fn
   ? true
   : Equals<WidenedResult<Fn>, Result> extends 1
@@ -73,7 +89,11 @@ export type IsWrapped<Fn, Result> = "~wrapped" extends keyof Fn
 /** `Fn` under a decorator that gives `Result`. Where that is its own widened result, a mark has to tell. */
 export type AsWrapped<Fn, Result> = IsWrapped<Fn, Result> extends true ? Fn : Fn & { "~wrapped"?: true };
 
-/** Whether the result has a type parameter that `List` does not settle. */
+/**
+ * Whether the result has a type parameter that `List` does not settle.
+ *
+ * `LeavesResultOpen<<A, B>(a: A, f: () => B) => B[], [1, never]>` gives `true`.
+ */
 export type LeavesResultOpen<Fn, List, Wide = WidenedResult<Fn>> =
   IsFixedResult<Fn, Wide> extends true
     ? false

@@ -13,6 +13,8 @@ import type { DropIn, Generic } from "./invocation.js";
 /**
  * `Steps` is the widened invocation, or a sentence, and `Direct` is the function's own type if a complete call can
  * have it. Where neither a parameter nor the result depends on another, the widened steps say all there is to say.
+ *
+ * `DeclaredGeneric<["a"], <T>(a: T) => T, unknown, "No.">` gives `"No."`.
  */
 export type DeclaredGeneric<Names extends Spelling[], Fn, Direct, Steps> = Steps extends string
   ? Steps
@@ -29,7 +31,11 @@ export type DeclaredGeneric<Names extends Spelling[], Fn, Direct, Steps> = Steps
         : DropIn<Direct, Extract<Steps, AnyInvocation>>
     : never;
 
-/** An answer that waits for one of the user's type parameters is not known to be false. */
+/**
+ * An answer that waits for one of the user's type parameters is not known to be false.
+ *
+ * `IsFalse<false, never>` gives `true`.
+ */
 type IsFalse<Answer, Gate> =
   AnswerNow<Answer extends true ? [true] : [false], Gate> extends false ? true : false;
 

@@ -14,12 +14,20 @@ import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Flattened, Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { DeclaredIn, GenericState } from "./state.js";
 
-/** The values so far, as they were written. */
+/**
+ * The values so far, as they were written.
+ *
+ * `HeldBy<Pushing>` gives `{ xs: Row[] }`.
+ */
 export type HeldBy<State extends GenericState> = "written" extends keyof State
   ? Extract<State["written"], { values: unknown }>["values"]
   : State["held"];
 
-/** The values so far, and `Values`. Those for a rest are appended. */
+/**
+ * The values so far, and `Values`. Those for a rest are appended.
+ *
+ * `Holding<Pushing, { x: 1 }>` gives `{ xs: Row[]; x: 1 }`.
+ */
 export type Holding<
   State extends GenericState,
   Values,
@@ -50,7 +58,11 @@ type Inferred<Value, Parameter> = unknown extends Parameter
     ? AsList<Value, { [Index in keyof Value]: WidenedLiteral<Value[Index]> }>
     : Value;
 
-/** A tuple of several types and no literal was not written in the call, and stays a tuple. */
+/**
+ * A tuple of several types and no literal was not written in the call, and stays a tuple.
+ *
+ * `AsList<[1, 2], [number, number]>` gives `number[]`.
+ */
 type AsList<Tuple, Widened, Item = Widened[keyof Widened & number]> = [Widened, true] extends [
   Tuple,
   TrueIfUnion<Item>,
@@ -61,7 +73,11 @@ type AsList<Tuple, Widened, Item = Widened[keyof Widened & number]> = [Widened, 
 /** The values of a rest parameter, which stay a tuple. `EachInferred<[1, "a"], unknown>` gives `[number, string]`. */
 type EachInferred<Values, Parameter> = { [Index in keyof Values]: Inferred<Values[Index], Parameter> };
 
-/** `Held` as a direct call would infer it. */
+/**
+ * `Held` as a direct call would infer it.
+ *
+ * `AsCalled<<T>(x: T) => T, ["x"], { x: 1 }>` gives `{ x: number }`.
+ */
 export type AsCalled<Fn, Declared extends Spelling[], Held> = {
   [Name in keyof Held]: [Held[Name]] extends [string | number | bigint | boolean | [unknown, ...unknown[]]]
     ? Name extends RestName<Declared>
@@ -70,7 +86,11 @@ export type AsCalled<Fn, Declared extends Spelling[], Held> = {
     : Held[Name];
 };
 
-/** `Widened`, which is the value for `Name` without its literals, unless another value asks for those literals. */
+/**
+ * `Widened`, which is the value for `Name` without its literals, unless another value asks for those literals.
+ *
+ * `UnlessAskedFor<<T>(xs: T[], x: T) => T, ["xs", "x"], { xs: (1 | 2)[]; x: 1 }, "x", number>` gives `1`.
+ */
 type UnlessAskedFor<Fn, Declared, Held, Name extends keyof Held, Widened> = [Widened] extends [Held[Name]]
   ? Held[Name]
   : true extends AsksFor<
@@ -84,6 +104,8 @@ type UnlessAskedFor<Fn, Declared, Held, Name extends keyof Held, Widened> = [Wid
 /**
  * Whether a candidate in another argument keeps `Literal` from being widened: a union of such literals, or the
  * parameter of a callback that takes `Literal` and not all of `Widened`.
+ *
+ * `AsksFor<{ wide: unknown; value: 1 | 2; path: []; flow: "out" }, 1, number>` gives `true`.
  */
 type AsksFor<All, Literal, Widened> = All extends Candidate
   ? [Widened] extends [All["value"]]
@@ -100,12 +122,18 @@ type AsksFor<All, Literal, Widened> = All extends Candidate
 /**
  * `Held` without the literals that settle no type parameter. Two steps that agree in this are assignable to each
  * other, as `taking(2)` and `taking(3)` are.
+ *
+ * `Comparable<<T>(n: number, xs: T[]) => T, ["n", "xs"], { n: 2 }>` gives `{ n: number }`.
  */
 export type Comparable<Fn, Declared extends Spelling[], Held> = Held extends unknown
   ? { [Name in keyof Held]: ComparableValue<Fn, Declared, Name, Held[Name], ParameterOf<Fn, Declared, Name>> }
   : never;
 
-/** One value of `Comparable`. A value for a primitive parameter counts only if that is a type parameter. */
+/**
+ * One value of `Comparable`. A value for a primitive parameter counts only if that is a type parameter.
+ *
+ * `ComparableValue<<N extends number>(n: N) => N, ["n"], "n", 2, number>` gives `2`.
+ */
 type ComparableValue<Fn, Declared, Name, Value, Parameter> = [Parameter] extends [
   Primitive | readonly Primitive[],
 ]
@@ -123,7 +151,11 @@ type AsWritten<Value> = [Value] extends [(infer Item extends Primitive)[]]
     : Value
   : Value;
 
-/** Whether a call keeps a literal for `Name` although it would take any, as it does for `R extends string`. */
+/**
+ * Whether a call keeps a literal for `Name` although it would take any, as it does for `R extends string`.
+ *
+ * `KeepsLiteral<<R extends string>(r: R) => R, ["r"], { r: "a" }>` gives `true`.
+ */
 export type KeepsLiteral<
   Fn,
   Declared extends Spelling[],

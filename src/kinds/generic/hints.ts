@@ -15,7 +15,11 @@ import type { SettledType } from "./settled.js";
 import type { HeldBy } from "./held.js";
 import type { GenericState } from "./state.js";
 
-/** The contextual type for the name `Name`, whose widened type is `Widened`. */
+/**
+ * The contextual type for the name `Name`, whose widened type is `Widened`.
+ *
+ * `Hint<Pushing, "x", unknown>` gives `AnyValue | Row`.
+ */
 type Hint<State extends GenericState, Name, Widened> =
   | AnyValue
   | ([Extract<Widened, AnySignature>] extends [never]
@@ -25,7 +29,11 @@ type Hint<State extends GenericState, Name, Widened> =
       ? never
       : InContext<Widened> | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
 
-/** The settled type, if it says more than the widened one. An `unknown` or a `string` would swallow the literals in the hint. */
+/**
+ * The settled type, if it says more than the widened one. An `unknown` or a `string` would swallow the literals in the hint.
+ *
+ * `Telling<Date, unknown>` gives `Date`.
+ */
 type Telling<Settled, Widened> = unknown extends Settled
   ? never
   : [Settled] extends [Primitive]
@@ -34,7 +42,11 @@ type Telling<Settled, Widened> = unknown extends Settled
       ? never
       : Settled;
 
-/** A callback without parameters is typed by this hint, and not by the other values. */
+/**
+ * A callback without parameters is typed by this hint, and not by the other values.
+ *
+ * `InContext<string>` gives `never`.
+ */
 type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Result]
   ? [Result, keyof Widened] extends [object, never]
     ? [AsContext<Result>] extends [Result]
@@ -47,10 +59,18 @@ type InContext<Widened> = [Widened] extends [(...args: infer Params) => infer Re
       ? Widened
       : AsContext<Widened>;
 
-/** As a tuple, a list that is written in the call can be told from a variable's, whose literals must stay. */
+/**
+ * As a tuple, a list that is written in the call can be told from a variable's, whose literals must stay.
+ *
+ * `ListOfLiterals<string[]>` gives `AnyValue[]`.
+ */
 type ListOfLiterals<Widened> = unknown[] extends Widened ? AnyValue[] | [AnyValue] : AnyValue[];
 
-/** The contextual type of each argument of a step by position. */
+/**
+ * The contextual type of each argument of a step by position.
+ *
+ * `ListHint<Pushing>` gives `[x: AnyValue | Row]`.
+ */
 export type ListHint<State extends GenericState, Args = State["args"], Names = State["names"]> = {
   [Index in keyof Args]: Index extends keyof Names & `${number}`
     ? Names[Index] extends string

@@ -177,7 +177,11 @@ type IfRight<Given extends unknown[], Args extends unknown[]> = 0 extends Given
       ? Given
       : [...Given, never];
 
-/** If the step signature must not be a callback, the last signature takes that role, with the widened types. */
+/**
+ * If the step signature must not be a callback, the last signature takes that role, with the widened types.
+ *
+ * `RoleOfLastSignature<Pushing>` gives `"last"`.
+ */
 type RoleOfLastSignature<State extends GenericState> =
   PassesForResult<State["result"], GateOn<State["names"]>> extends true
     ? RequiredPart<State["args"]> extends [...infer Fewer extends [unknown, ...unknown[]], unknown]

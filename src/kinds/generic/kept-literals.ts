@@ -23,7 +23,11 @@ export type CalledValues<
     ? Given
     : WidenedValues<State, Given, unknown>;
 
-/** Widens each value of the type `Only`, if its parameter allows. One without a literal keeps its name. */
+/**
+ * Widens each value of the type `Only`, if its parameter allows. One without a literal keeps its name.
+ *
+ * `WidenedValues<Pushing, { x: { a: 1 } }, unknown>` gives `{ x: { a: number } }`.
+ */
 type WidenedValues<State extends GenericState, Given, Only> = {
   [Name in keyof Given]: [Given[Name], WidenedWithin<Given[Name]>] extends [
     Only,

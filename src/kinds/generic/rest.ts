@@ -12,7 +12,12 @@ import type { WidenedParams } from "../../toolkit/signatures.js";
 import type { RequiredPart, Retyped } from "../../toolkit/tuple.js";
 import type { TakesList } from "./calling.js";
 
-/** A sentence if `Values` has too few arguments for the rest parameter, or else `never`. */
+/**
+ * A sentence if `Values` has too few arguments for the rest parameter, or else `never`.
+ *
+ * `RestProblem<<A extends unknown[]>(f: (...a: A) => 0, ...a: A) => 0, ["f", "...a"], { f: (n: 1) => 0; a: [1] }>`
+ * gives `never`.
+ */
 export type RestProblem<
   Fn,
   Declared extends Spelling[],

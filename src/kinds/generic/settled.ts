@@ -23,7 +23,11 @@ export type PlaceOf<
   >,
 > = PlaceIn<State["fn"], Args, PathTo<DeclaredIn<State>, Args, Name>, "in">;
 
-/** A name is an argument, or else a key of the options object, which is the last argument. */
+/**
+ * A name is an argument, or else a key of the options object, which is the last argument.
+ *
+ * `PathTo<["a", "b"], [1, 2], "b">` gives `[InArgument<"1">]`.
+ */
 type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared extends [
   infer First,
   ...infer Later,
@@ -43,6 +47,8 @@ type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared exte
  * For `update<T>(row: T, change: Partial<T>)` with an `Order` as `row`, the type of `change` is `Partial<Order>`.
  *
  * Values that are all primitives or lists of them have no keys to offer, so only a key is searched for beside those.
+ *
+ * `SettledType<Pushing, { xs: Row[] }, "x", unknown>` gives `Row`.
  */
 export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide] extends [never]
   ? Searched<State, Values, Name, Wide>
@@ -52,7 +58,11 @@ export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide]
       ? Wide
       : Searched<State, Values, Name, Wide>;
 
-/** The search for `SettledType`. A rest is not searched for, and neither is a parameter with no value beside it. */
+/**
+ * The search for `SettledType`. A rest is not searched for, and neither is a parameter with no value beside it.
+ *
+ * `Searched<Pushing, {}, "x", unknown>` gives `unknown`.
+ */
 type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [never]
   ? Wide
   : Name extends RestName<DeclaredIn<State>>
@@ -62,6 +72,8 @@ type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof V
 /**
  * `Values` without those that may have been written out for the same type parameter as the parameter with the widened
  * type `Wide`. They settle nothing, since a direct call makes a union of all such objects.
+ *
+ * `Unwritten<Pushing, { xs: [{ a: 1 }] }, unknown>` gives `{}`.
  */
 type Unwritten<State extends GenericState, Values, Wide> = {
   [
@@ -74,7 +86,11 @@ type Unwritten<State extends GenericState, Values, Wide> = {
   ]: Values[Name];
 };
 
-/** A list that is written out is inferred as a tuple. An object that is written out has no optional or readonly key. */
+/**
+ * A list that is written out is inferred as a tuple. An object that is written out has no optional or readonly key.
+ *
+ * `MayBeWritten<{ a?: 1 }, true>` gives `false`.
+ */
 type MayBeWritten<Value, IsSameParameter> = [Value] extends [readonly [unknown, ...unknown[]]]
   ? [PlainObjects<Value[number]>] extends [never]
     ? IsSameParameter
@@ -85,7 +101,11 @@ type MayBeWritten<Value, IsSameParameter> = [Value] extends [readonly [unknown, 
       : false
     : false;
 
-/** A type that keeps the literals of `Settled` and offers its keys, and still takes all that `Wide` takes. */
+/**
+ * A type that keeps the literals of `Settled` and offers its keys, and still takes all that `Wide` takes.
+ *
+ * `AsHint<Date, object>` gives `Date | object`.
+ */
 export type AsHint<Settled, Wide> = [Wide] extends [Settled]
   ? Settled
   : unknown extends Wide

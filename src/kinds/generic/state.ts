@@ -1,4 +1,7 @@
 // What the type of a step on a generic function remembers.
+//
+// The examples in this folder use a state called `Pushing`. It belongs to `<T>(xs: T[], x: T) => T[]`, and holds a
+// `Row[]` for `xs`. A `Row` is `{ id: number; note?: string }`.
 
 import type { Spelling } from "../../names/spelling.js";
 
@@ -14,7 +17,11 @@ export interface GenericState {
   held: unknown;
 }
 
-/** Every name of the function. A state that a program spells out may have them in `declared` alone. */
+/**
+ * Every name of the function. A state that a program spells out may have them in `declared` alone.
+ *
+ * `DeclaredIn<Pushing>` gives `["xs", "x"]`.
+ */
 export type DeclaredIn<State extends GenericState> = NamesWritten<
   State["written" & keyof State],
   State["declared"]

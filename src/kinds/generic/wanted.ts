@@ -15,6 +15,8 @@ import type { DeclaredIn, GenericState } from "./state.js";
 /**
  * Whether the step fires, and a direct call with its values could be annotated as `Wanted`. The values are tried as a
  * call infers them, and as they were written, since a wanted type keeps their literals.
+ *
+ * `GivesWanted<Pushing, { x: Row }, "always", Date[]>` gives `false`.
  */
 export type GivesWanted<
   State extends GenericState,
@@ -35,11 +37,19 @@ export type GivesWanted<
         >
   : false;
 
-/** Every function is assignable to one that returns `void`, so that would prove nothing. */
+/**
+ * Every function is assignable to one that returns `void`, so that would prove nothing.
+ *
+ * `IsVoid<undefined, never>` gives `false`.
+ */
 type IsVoid<Wanted, Gate> =
   AnswerNow<IsEqual<Wanted, void> extends true ? [true] : [false], Gate> extends true ? true : false;
 
-/** The arguments up to the last one that is given. A type parameter that only a later one has is left to the context. */
+/**
+ * The arguments up to the last one that is given. A type parameter that only a later one has is left to the context.
+ *
+ * `AsPassed<["a", "b?", "c?"], { b: 2 }>` gives `[undefined, 2]`.
+ */
 type AsPassed<Declared, Values> = Placed<UpToLast<Declared, keyof Values>, Values, undefined>;
 
 /**

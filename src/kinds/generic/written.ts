@@ -23,14 +23,22 @@ interface Incomplete<Sentence> {
   toString(this: unknown, why?: Sentence): unknown;
 }
 
-/** The names whose value may have been written out, or be a list of such objects. */
+/**
+ * The names whose value may have been written out, or be a list of such objects.
+ *
+ * `WrittenNames<{ a: { id: 1 }; b: Date }>` gives `"a"`.
+ */
 export type WrittenNames<Values, Name = keyof Values> = Name extends keyof Values
   ? MayHaveKeys<Values[Name]> extends true
     ? Name
     : never
   : never;
 
-/** An interface or a class is not assignable to a `Record`, and an object that is written out is. */
+/**
+ * An interface or a class is not assignable to a `Record`, and an object that is written out is.
+ *
+ * `MayHaveKeys<Date>` gives `false`.
+ */
 type MayHaveKeys<Value> = [Value] extends [Record<string, unknown> | readonly Record<string, unknown>[]]
   ? unknown extends ItemOr<Value>
     ? false
@@ -40,6 +48,8 @@ type MayHaveKeys<Value> = [Value] extends [Record<string, unknown> | readonly Re
 /**
  * How the value for `Name` is checked, or `never` if the other values do not settle its type. `accepts` is the type
  * that the argument must have, and `holds` is the type that the step goes on with.
+ *
+ * `Fitting<Pushing, { x: { id: 1 } }, "x">` gives `{ accepts: Row; holds: { id: 1 } }`.
  */
 export type Fitting<
   State extends GenericState,
@@ -56,7 +66,11 @@ export type Fitting<
     : never
   : never;
 
-/** The widened type of the parameter `Name`. */
+/**
+ * The widened type of the parameter `Name`.
+ *
+ * `WideOf<Pushing, "xs">` gives `unknown[]`.
+ */
 type WideOf<State extends GenericState, Name> = ParameterOf<State["fn"], DeclaredIn<State>, AsName<Name>>;
 
 /** `Fitting`, once the settled type is known. The value may widen it, fit it, be refused by it, or be wider than it. */
@@ -79,6 +93,8 @@ type FittingTo<
 /**
  * Whether a direct call would infer the type parameter from this object, with its literals widened. It does so if the
  * object has every key of the settled type, also the optional ones.
+ *
+ * `WidensSettled<Pushing, { x: { id: 1 } }, "x", Row>` gives `false`.
  */
 type WidensSettled<
   State extends GenericState,
@@ -104,6 +120,8 @@ type WidensSettled<
  *
  * If it lacks a key, it must be one. Otherwise it may be written out and only have lost its literals, because the value
  * that settles it came in the same step. The compiler checks it again with the settled type as its context.
+ *
+ * `AsSupertype<{ a: number }, { a: 1 }, true>` gives `{ accepts: { a: 1 }; holds: { a: 1 } }`.
  */
 type AsSupertype<Value, Settled, InSameStep, Missing = MissingKeys<ItemOr<Value>, ItemOr<Settled>>> = [
   Missing,
@@ -120,7 +138,11 @@ type AsSupertype<Value, Settled, InSameStep, Missing = MissingKeys<ItemOr<Value>
       holds: Value;
     };
 
-/** The required keys that `Value` lacks, if it lacks some for each member of `Settled`. */
+/**
+ * The required keys that `Value` lacks, if it lacks some for each member of `Settled`.
+ *
+ * `MissingKeys<{ a: 1 }, { a: 1; b: 2; c?: 3 }>` gives `"b"`.
+ */
 type MissingKeys<Value, Settled> = [true] extends [Settled extends object ? HasKeysOf<Value, Settled> : never]
   ? never
   : Settled extends object
@@ -146,7 +168,11 @@ type WithoutLiterals<Type> = Type extends Primitive | AnySignature
   ? WidenedLiteral<Type>
   : { [Key in keyof Type]: WithoutLiterals<Type[Key]> };
 
-/** The values that bind an object to their type. A callback does not: it only takes what it is given. */
+/**
+ * The values that bind an object to their type. A callback does not: it only takes what it is given.
+ *
+ * `WithoutTakers<{ a: 1; f: (x: 1) => 2 }>` gives `{ a: 1 }`.
+ */
 type WithoutTakers<Values> = {
   [
     Name in keyof Values as Values[Name] extends () => unknown

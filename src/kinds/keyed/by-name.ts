@@ -21,6 +21,8 @@ import type {
 /**
  * The types that `Values` must have, or a refusal. A value that does not go with its key gets that key's type, for
  * the compiler's own error.
+ *
+ * `KeyedValuesVerdict<Emitting, { event: "pay"; payload: 1 }, "always">` gives `{ event: "pay"; payload: number }`.
  */
 export type KeyedValuesVerdict<State extends KeyedState, Values, When> =
   SplitsFixedRest<State, Values, When> extends true
@@ -40,7 +42,11 @@ export type KeyedValuesVerdict<State extends KeyedState, Values, When> =
         >
       : Expected<State, Values>;
 
-/** Whether a step that does not fire has values for a rest whose length depends on the key. */
+/**
+ * Whether a step that does not fire has values for a rest whose length depends on the key.
+ *
+ * `SplitsFixedRest<Emitting, { event: "pay" }, "never">` gives `false`.
+ */
 type SplitsFixedRest<State extends KeyedState, Values, When> = When extends "always"
   ? false
   : [RestName<State["names"]> & keyof Values] extends [never]
@@ -58,14 +64,22 @@ type Lacking<When> = When extends "always"
   ? "The key may be a union, or need another value."
   : "The key may be a union.";
 
-/** The type of each of `Values`, for the keys that the other values leave. */
+/**
+ * The type of each of `Values`, for the keys that the other values leave.
+ *
+ * `Expected<Emitting, { event: "pay"; payload: 1 }>` gives `{ event: "pay"; payload: number }`.
+ */
 type Expected<State extends KeyedState, Values> = ExpectedValues<
   State["names"],
   ArgsBeside<State, Values, "apart">,
   Values
 >;
 
-/** Refuses a literal that is none of the keys that are left. */
+/**
+ * Refuses a literal that is none of the keys that are left.
+ *
+ * `KeyProblem<Emitting, { event: "pay" }>` gives `never`.
+ */
 type KeyProblem<State extends KeyedState, Keys, Name = keyof Keys> = Name extends keyof Keys
   ? ValueOf<State["names"], CommonArgs<State>, Name> extends infer Valid
     ? [Keys[Name]] extends [Valid]
@@ -76,7 +90,11 @@ type KeyProblem<State extends KeyedState, Keys, Name = keyof Keys> = Name extend
     : never
   : never;
 
-/** What a step gives that has `Values` and closes the names `Bound`. With one member left, the key is known. */
+/**
+ * What a step gives that has `Values` and closes the names `Bound`. With one member left, the key is known.
+ *
+ * `AfterKeyed<Emitting, { event: "pay"; payload: 1 }, "event" | "payload", "always">` gives `1`.
+ */
 export type AfterKeyed<State extends KeyedState, Values, Bound, When> = When extends "always"
   ? ResultOfFunction<MembersFor<State, Values, "always">>
   : WithMembers<

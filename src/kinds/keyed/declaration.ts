@@ -8,7 +8,11 @@ import type { Retyped } from "../../toolkit/tuple.js";
 import type { WithMembers } from "./by-name.js";
 import type { HasFixedRest } from "./matching.js";
 
-/** The invocation of a function with these `Members`, or a sentence. */
+/**
+ * The invocation of a function with these `Members`, or a sentence.
+ *
+ * `DeclaredKeyed<["a"], (a: 1, b: 2) => 0>` gives `"A required parameter has no name: number 2 of the function."`.
+ */
 export type DeclaredKeyed<Names extends Spelling[], Members> = ProblemOr<
   Misfit<Names, Shape<Names, ArgsOf<Members>>>,
   WithMembers<Names, Members, Names, never>

@@ -1,5 +1,8 @@
 // A function with one signature for each key of a table. Their order does not matter, so they are kept as a union,
 // which a step filters. They stay as they were declared until only one is left.
+//
+// The examples in this folder use a state called `Emitting`. Nothing is bound in it yet, and its members are
+// `(event: "pay", payload: number) => 1` and `(event: "login", payload: string) => 2`.
 
 import type { CallCounts } from "../../names/counts.js";
 import type { OwnNames } from "../../names/fitting.js";
@@ -129,14 +132,22 @@ type ToDecorate<State extends KeyedState, Left = LeftOfEach<State>> = State exte
   ? Intersected<EachInTuple<Left>> & ((...args: ArgsOf<Left>) => ResultOfFunction<Left>)
   : never;
 
-/** Each signature that is left, with the parameters that remain. */
+/**
+ * Each signature that is left, with the parameters that remain.
+ *
+ * `LeftOfEach<Emitting>` gives `Emitting["members"]`.
+ */
 type LeftOfEach<State extends KeyedState> = SignatureLeft<
   State["members"],
   State["declared"],
   State["bound"]
 >;
 
-/** For each signature that is left, the object that would complete it. */
+/**
+ * For each signature that is left, the object that would complete it.
+ *
+ * `BindingsOfEach<Emitting>` gives `{ event: "pay"; payload: number } | { event: "login"; payload: string }`.
+ */
 type BindingsOfEach<State extends KeyedState, Args = ArgsOf<LeftOfEach<State>>> = Args extends unknown[]
   ? BindingsOf<OwnNames<State["names"], Args>, Args>
   : never;

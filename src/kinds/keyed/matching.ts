@@ -12,14 +12,22 @@ import type { Retyped, Tail } from "../../toolkit/tuple.js";
 import type { OrElse } from "../../toolkit/union.js";
 import type { KeyedState } from "./invocation.js";
 
-/** The members that take `Values`. In a step that fires, they must need nothing more. */
+/**
+ * The members that take `Values`. In a step that fires, they must need nothing more.
+ *
+ * `MembersFor<Emitting, { event: "pay" }, "never">` gives `(event: "pay", payload: number) => 1`.
+ */
 export type MembersFor<State extends KeyedState, Values, When> = [keyof Values, When] extends [never, "never"]
   ? State["members"]
   : When extends "always"
     ? Completed<State["members"], WholeList<State, Values>>
     : Continued<State["members"], Placed<UpToLast<State["declared"], keyof Values>, Values, never>>;
 
-/** The list that the function would get. A value that is bound has been checked already, and `never` fits anywhere. */
+/**
+ * The list that the function would get. A value that is bound has been checked already, and `never` fits anywhere.
+ *
+ * `WholeList<Emitting, { payload: 1 }>` gives `[undefined, 1]`.
+ */
 type WholeList<State extends KeyedState, Values> = Placed<
   UpToLast<State["declared"], keyof Values | State["bound"]>,
   Values & {
@@ -66,14 +74,22 @@ export type SignatureLeft<Member, Declared extends Spelling[], Bound> = Member e
   ? (...args: ParamsLeft<OwnNames<Declared, Params>, Params, Bound>) => Result
   : never;
 
-/** What any of `Members` takes for each remaining name. Callbacks are made one where they are to be typed by it. */
+/**
+ * What any of `Members` takes for each remaining name. Callbacks are made one where they are to be typed by it.
+ *
+ * `CommonArgs<Emitting>` gives `[event: "pay" | "login", payload: number | string]`.
+ */
 export type CommonArgs<
   State extends KeyedState,
   Members = State["members"],
   Callbacks = "merged",
 > = ParamsLeft<State["declared"], Columns<State["declared"], ArgsOf<Members>, Callbacks>, State["bound"]>;
 
-/** One parameter list for `Names`, with the union of what `Lists` have in each place. */
+/**
+ * One parameter list for `Names`, with the union of what `Lists` have in each place.
+ *
+ * `Columns<["a", "b"], [1, 2] | [3, 4], "apart">` gives `[1 | 3, 2 | 4]`.
+ */
 type Columns<Names, Lists extends unknown[], Callbacks, Done extends unknown[] = []> = Names extends [
   infer Name,
   ...infer Later,
@@ -95,7 +111,11 @@ type Column<Name, Types, Callbacks> = Name extends string[]
   ? MergedTables<Extract<Types, object>, Callbacks>
   : MergedIf<Types, Callbacks> | (Name extends OptionalSpelling ? undefined : never);
 
-/** `CommonArgs` of the members that take `Values`. If none does, of those that take their keys, or else of all. */
+/**
+ * `CommonArgs` of the members that take `Values`. If none does, of those that take their keys, or else of all.
+ *
+ * `ArgsBeside<Emitting, { event: "pay" }>` gives `[event: "pay", payload: number]`.
+ */
 export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> = [
   MembersFor<State, Values, "never">,
 ] extends [never]
@@ -106,7 +126,11 @@ export type ArgsBeside<State extends KeyedState, Values, Callbacks = "merged"> =
     >
   : CommonArgs<State, MembersFor<State, Values, "never">, Callbacks>;
 
-/** Those of `Values` that choose among the members. */
+/**
+ * Those of `Values` that choose among the members.
+ *
+ * `KeysAmong<Emitting, { event: "pay"; payload: Date }>` gives `{ event: "pay" }`.
+ */
 export type KeysAmong<State extends KeyedState, Values> = {
   [Name in keyof Values as [Values[Name]] extends [PropertyKey] ? IfKey<State, Name> : never]: Values[Name];
 };

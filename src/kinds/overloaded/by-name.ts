@@ -69,7 +69,11 @@ type MatchByName<
     >
   : Found;
 
-/** The same, where it depends on `Given` whether the step fires. */
+/**
+ * The same, where it depends on `Given` whether the step fires.
+ *
+ * `AllMatches<["a"], [(a: 1) => 0], { a: 2 }, "when ready">` gives `[]`.
+ */
 type AllMatches<Names extends Spelling[], Signatures, Given, When extends Firing> = MatchByName<
   Names,
   Signatures,
@@ -77,7 +81,11 @@ type AllMatches<Names extends Spelling[], Signatures, Given, When extends Firing
   Fires<Names, AsName<KeysIn<Given>>, When>
 >;
 
-/** The signatures that a step keeps. If it fires, that is only the first that fits. */
+/**
+ * The signatures that a step keeps. If it fires, that is only the first that fits.
+ *
+ * `MatchesByName<["a"], [(a: 1) => 0, (a: 2) => 0], { a: 2 }, "always">["length"]` gives `1`.
+ */
 export type MatchesByName<Names extends Spelling[], Signatures, Given, When extends Firing> = Survivors<
   AllMatches<Names, Signatures, Given, When>,
   Given
@@ -117,7 +125,11 @@ export type OfferedByAny<Names extends Spelling[], Signatures> = Signatures exte
     >
   : never;
 
-/** The same, but only from the signatures that the values beside the callbacks leave. */
+/**
+ * The same, but only from the signatures that the values beside the callbacks leave.
+ *
+ * `OfferedBeside<["a"], [(a: 1) => 0, (a: 2) => 0], {}, "never">` gives `{ a?: 1 | 2 }`.
+ */
 export type OfferedBeside<Names extends Spelling[], Signatures, NonCallbacks, When extends Firing> =
   SurvivorsForCallbacks<
     AllMatches<Names, Signatures, NonCallbacks, When>,

@@ -46,7 +46,11 @@ export type NamedOver<Names extends Spelling[], Signatures> = Signatures extends
     ? OverloadedNamed<Names, Signatures>
     : never;
 
-/** A name that the signature lacks must not come in a variable either. */
+/**
+ * A name that the signature lacks must not come in a variable either.
+ *
+ * `ValuesFor<["a", "b?"], [1]>` gives `{ a: 1; b?: undefined }`.
+ */
 type ValuesFor<Names extends Spelling[], Args extends unknown[]> =
   ComputeRaw<
     NamedValues<NamedParameters<OwnNames<Names, Args>, Args>> & {

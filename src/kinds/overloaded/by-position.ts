@@ -59,13 +59,21 @@ type MatchByPosition<Names, Signatures, Given, Found extends Match[] = []> = Sig
     >
   : Found;
 
-/** Those of them that a later call can still reach. */
+/**
+ * Those of them that a later call can still reach.
+ *
+ * `MatchesByPosition<["a"], [(a: 1) => 0], [2]>` gives `[]`.
+ */
 type MatchesByPosition<Names, Signatures, Given> = Survivors<
   MatchByPosition<Names, Signatures, Given>,
   Given
 >;
 
-/** The parameters of the signatures that `Given` leaves, or else of them all. */
+/**
+ * The parameters of the signatures that `Given` leaves, or else of them all.
+ *
+ * `ListLeftBy<["a", "b"], [(a: 1, b: 1) => 0, (a: 2, b: 2) => 0], [2]>` gives `[2, 2]`.
+ */
 export type ListLeftBy<Names, Signatures extends AnySignature[], Given> = Given extends []
   ? MergedLists<ArgsOf<Signatures[number]>>
   : SurvivorsForCallbacks<MatchByPosition<Names, Signatures, Given>, Given> extends infer Matches extends [

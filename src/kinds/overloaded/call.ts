@@ -50,7 +50,11 @@ type Flat<Lists, Done extends unknown[] = []> = Lists extends [infer First exten
   ? Flat<Later, [...Done, ...First]>
   : Done;
 
-/** Those of them that a later call can still reach. */
+/**
+ * Those of them that a later call can still reach.
+ *
+ * `Matches<[[[[1]], 0]], [2]>` gives `[]`.
+ */
 type Matches<AllParts, Given> = Survivors<MatchParts<AllParts, Given>, Given>;
 
 /** What is left to call. `AfterParts<[[[[1], [2]], 0]]>` gives `(a: 1) => (b: 2) => 0`. */
@@ -152,7 +156,11 @@ export interface OverloadedCallRules<in out Chains, in out Count> {
  */
 type TakenOf<Takes, Given> = Takes extends unknown[] ? Aligned<Given, Takes> : Takes;
 
-/** The first calls of the chains that `Given` leaves, or else of those that could start with it, or else of all. */
+/**
+ * The first calls of the chains that `Given` leaves, or else of those that could start with it, or else of all.
+ *
+ * `ListOf<[[[[1]], 0], [[[2]], 0]], [2]>` gives `[2]`.
+ */
 type ListOf<AllParts, Given> = MergedLists<
   Extract<
     OrElse<

@@ -6,6 +6,8 @@ import type { Match, Survivors } from "./matching.js";
 /**
  * Among the signatures that take a function there, the usual ones go on. The `never` may also be an object with a
  * callback in it, whose other keys are still to choose, so the other signatures all stay.
+ *
+ * `SurvivorsForCallbacks<[Match<[1]>], [never]>` gives `[Match<[1]>]`.
  */
 export type SurvivorsForCallbacks<
   Matches,

@@ -86,7 +86,11 @@ export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
         ? FittingSignatures<Names, [Listed<unknown, AsOneList<ArgsOf<Fn>, Params>, Result>], undefined>
         : [];
 
-/** The invocation of a function with the signatures in `List`. `Last` is what the last one alone would give. */
+/**
+ * The invocation of a function with the signatures in `List`. `Last` is what the last one alone would give.
+ *
+ * `DeclaredOverloads<["a"], [Listed<unknown, [], 0>], undefined, unknown, "last">` gives `"last"`.
+ */
 export type DeclaredOverloads<Names extends Spelling[], List, This, Fn, Last> =
   FittingSignatures<Names, Loosened<Fn, List>, This> extends infer Signatures extends [
     AnySignature,

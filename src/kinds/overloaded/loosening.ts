@@ -10,7 +10,11 @@ import type { Any } from "../../toolkit/erasure.js";
 import type { AnySignature, IsWidened, Listed } from "../../toolkit/signatures.js";
 import type { Position } from "../../toolkit/tuple.js";
 
-/** The signatures of `Fn`, with the generic ones loosened. */
+/**
+ * The signatures of `Fn`, with the generic ones loosened.
+ *
+ * `Loosened<unknown, [1]>` gives `[1]`.
+ */
 export type Loosened<Fn, List> = unknown extends Fn
   ? List
   : {
@@ -49,7 +53,11 @@ type LoosenedType<Type, Gate, Depth extends unknown[] = []> =
 /** Loosening stops three levels inside a type. */
 type Deepest = [0, 0, 0];
 
-/** A method's parameters are compared both ways. A guard stays as it is, since it chooses its own signature. */
+/**
+ * A method's parameters are compared both ways. A guard stays as it is, since it chooses its own signature.
+ *
+ * `LoosenedMember<never[], never, []>` gives `unknown[]`.
+ */
 type LoosenedMember<Type, Gate, Depth extends unknown[]> = Type extends AnySignature
   ? Type extends (value: Any, ...rest: Any[]) => value is Any
     ? Type
@@ -64,6 +72,8 @@ type LoosenedMember<Type, Gate, Depth extends unknown[]> = Type extends AnySigna
  * Widening turns `keyof T` into `never`, which vanishes from a union. To find where one was, this offers the erased
  * function a symbol in each place. If it takes that, and does not take just anything, any key is let in there.
  * It may be another signature that takes the symbol, so the call must also give this one's `Result`.
+ *
+ * `LostKeys<<T>(key: keyof T) => 0, [never], 0, "0">` gives `PropertyKey`.
  */
 type LostKeys<Fn, Params extends unknown[], Result, Index, Probe = symbol | symbol[]> = Probe extends unknown
   ? [Probe] extends [Params[Position<Index>]]

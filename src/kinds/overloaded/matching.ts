@@ -80,7 +80,11 @@ export type Reachable<Matches, Kept extends Match[] = []> = Matches extends [
   ? Reachable<Later, IsCovered<First["left"], Kept[number]["left"]> extends true ? Kept : [...Kept, First]>
   : Kept;
 
-/** The matches that go on, in the order in which a direct call would try them. */
+/**
+ * The matches that go on, in the order in which a direct call would try them.
+ *
+ * `Survivors<[Match<0, [number]>, Match<0, [1]>], [0]>` gives `[Match<0, [number]>]`.
+ */
 export type Survivors<Matches, Given> = Reachable<
   HasNoPlainObject<Given extends unknown[] ? Given[number] : Given[keyof Given], GateOn<Matches>> extends true
     ? Matches
@@ -104,7 +108,10 @@ export type NextOf<Matches> = { [Index in keyof Matches]: (Matches[Index] & Matc
 type NoSignature = "No signature of the function takes these values together.";
 
 /** The sentence for values that no signature takes. A widened signature refuses an instance of a generic interface, such
- * as `Functor1<F>`, so beside such a value the sentence gives that as a likely reason. */
+ * as `Functor1<F>`, so beside such a value the sentence gives that as a likely reason.
+ *
+ * `NoSignatureFor<[1]>` gives `NoSignature`.
+ */
 export type NoSignatureFor<Given> =
   true extends IsInstance<Given extends unknown[] ? Given[number] : Given[keyof Given]>
     ? `${NoSignature} If it is generic and overloaded, its type parameters are lost: choose one signature with an arrow function.`

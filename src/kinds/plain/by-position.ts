@@ -147,7 +147,11 @@ export type Partials<Names extends Spelling[], Args extends unknown[], Result> =
       ? () => Invocation<Names, Args, Result>
       : (...args: Args) => Invocation;
 
-/** One signature of `partial`. It is read from a member, so that it has no name in hovers. */
+/**
+ * One signature of `partial`. It is read from a member, so that it has no name in hovers.
+ *
+ * `PartialCall<[a: 1], 0>` gives `(a: 1) => 0`.
+ */
 type PartialCall<Given extends unknown[], Next> = {
   signature: {
     /** Binds by position, and never fires. */
@@ -168,11 +172,19 @@ type PartialWithOptions<
   };
 }["signature"];
 
-/** The compiler lets a call leave out a `void`, so `partial()` must be taken before it gets that far. */
+/**
+ * The compiler lets a call leave out a `void`, so `partial()` must be taken before it gets that far.
+ *
+ * `EmptyBeforeVoid<["a"], [1], 0>` gives `unknown`.
+ */
 type EmptyBeforeVoid<Names extends Spelling[], Args extends unknown[], Result> =
   EndsInVoid<Head<WithSentinel<Args>>, []> extends true ? () => Invocation<Names, Args, Result> : unknown;
 
-/** The signatures that take at least one argument, shortest first. */
+/**
+ * The signatures that take at least one argument, shortest first.
+ *
+ * `EachPartial<["a"], [1], 0>` gives `(a: 1) => Invocation<[], [], 0>`.
+ */
 type EachPartial<
   Names extends Spelling[],
   Args extends unknown[],

@@ -62,7 +62,11 @@ type AfterPrefix<Names, Args, Result, Given extends unknown[]> = Names extends [
   ? Invocation<Later, Drop<Args, Given>, Result>
   : never;
 
-/** The parameters of a prefix. If it ends in `void`, they are such that no call leaves that out. */
+/**
+ * The parameters of a prefix. If it ends in `void`, they are such that no call leaves that out.
+ *
+ * `Needed<[1], false, []>` gives `[1]`.
+ */
 type Needed<Given extends unknown[], IsVoidable, More> = IsVoidable extends false
   ? Given
   : EndsInVoid<Given, OneShort<Given>> extends true
@@ -101,7 +105,11 @@ export type LastSignature<Needed extends unknown[], Spare extends unknown[], Res
   <More extends unknown[]>(...args: [...Needed, ...more: NoMore<More, Spare, Role>]): Result;
 };
 
-/** The `LastSignature` for a whole list of parameters. */
+/**
+ * The `LastSignature` for a whole list of parameters.
+ *
+ * `LastSignatureFor<[1, 2?], 0>` gives `LastSignature<[1], [2?], 0, "last">`.
+ */
 export type LastSignatureFor<Args, Result, Role = "last"> = Args extends [...unknown[], unknown]
   ? LastSignature<Args, [], Result, Role>
   : Args extends [...RequiredPart<Args>, ...infer Spare]
@@ -147,7 +155,11 @@ type NoMore<More extends unknown[], Later extends unknown[], Role> =
   // The last branch is only there for `More` to be inferred.
   : WrongCount<More, Role extends "empty" ? Partial<Later> : Later, Role> extends infer List extends unknown[] ? List : More;
 
-/** A list that `More` does not fit by its count. If it can, that is `Later`, which gives the error the right number. */
+/**
+ * A list that `More` does not fit by its count. If it can, that is `Later`, which gives the error the right number.
+ *
+ * `WrongCount<[1], [2], "last">` gives `[1, never]`.
+ */
 type WrongCount<More extends unknown[], Later extends unknown[], Role> = [Role, More] extends ["empty", []]
   ? Later
   : More extends Retyped<Later, unknown>
