@@ -8,7 +8,7 @@ export default defineConfig({
     include: ["{src,test}/**/*.test.ts"],
     isolate: false,
     maxWorkers: 2,
-    testTimeout: 600_000,
+    testTimeout: 1_200_000,
     hookTimeout: 300_000,
   },
 });

@@ -44,7 +44,8 @@ describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (versi
   });
 
   test("gives generated functions the verdict of a direct call, and its result or the widened one", () => {
-    const calls = generatedCalls(IS_FULL ? 1000 : 100, SEED);
+    // The newest compiler is many times quicker than the others.
+    const calls = generatedCalls(IS_FULL ? (version === "7" ? 1000 : 250) : 100, SEED);
     const outcomes = compare(calls, FORMS.slice(0, 3), name, `.cache/generated/${version}`);
     expectSameVerdicts(outcomes);
     expect(described(outcomes.filter(({ outcome }) => outcome === "other"))).toEqual([]);

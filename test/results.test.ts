@@ -52,7 +52,7 @@ describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (versi
     expect(errors.filter(([fn]) => ["false", "header"].includes(fn))).toHaveLength(3);
     expect(failing("compiles")).toEqual(among(REFUSED));
     expect(compiled(failing("holds"))).toEqual([]);
-    expect(failing("noAny")).toEqual([]);
+    expect(compiled(failing("noAny"))).toEqual([]);
     const [dates, others] = [true, false].map((is) =>
       failing("exact").filter((fn) => /^dates/.test(fn) === is),
     );

@@ -63,7 +63,7 @@ type StateOf<
     result: Result;
     fn: Fn;
     declared: Spelling[];
-    held: Placed<Declared, Comparable<Fn, Declared, Held>, never>;
+    held: Placed<Declared, Comparable<Fn, Declared, Held>, unknown>;
     written: { values: Held; names: Declared } | {};
   };
 }["state"];
