@@ -15,8 +15,6 @@ const INEXACT = [
   "radashi.cluster radashi.list radashi.range radashi.mapify radashi.objectify",
   // The result is a library's own generic type.
   "toolkit.debounce toolkit.throttle toolkit.merge radashi.mergeOptions radashi.assign",
-  // A direct call has `any` where a step knows more.
-  "toolkit.ary toolkit.rest",
 ].flatMap((names) => names.split(" "));
 
 /** Its callback needs an annotation, since the parameter also takes any value. */
@@ -51,6 +49,7 @@ describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (versi
 
     expect(errors.filter(([fn]) => ["false", "header"].includes(fn))).toHaveLength(3);
     expect(failing("compiles")).toEqual(among(REFUSED));
+    expect(compiled(failing("annotated"))).toEqual([]);
     expect(compiled(failing("holds"))).toEqual([]);
     expect(compiled(failing("noAny"))).toEqual([]);
     const [dates, others] = [true, false].map((is) =>

@@ -99,6 +99,11 @@ export function resultClaims(every) {
     ]);
     for (const [form, code] of Object.entries(formsOf(call, `f${index}`))) {
       lines.push([`export const ${form}${index} = ${code};`, [call.fn, form, "compiles"]]);
+      if (form !== "pipe")
+        lines.push([
+          `const ${form}Annotated${index}: typeof ${direct} = ${code};`,
+          [call.fn, form, "annotated"],
+        ]);
       for (const claim of ["exact", "holds", "noAny"])
         lines.push([`${claim}(${direct}, ${form}${index});`, [call.fn, form, claim]]);
     }
