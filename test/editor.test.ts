@@ -205,3 +205,20 @@ describe("hovers", () => {
 
 test("the README's picture is what the editor shows now; npm run picture draws it", () =>
   expect(readFileSync("docs/editor.svg", "utf8")).toBe(picture()));
+
+describe("a parameter that earlier values have settled", () => {
+  const { completions } = editor(`import { params } from "invocations";
+    declare const order: { cents: number; status: "open" | "paid"; note?: string };
+    const updating = params("row", "change").build(<T>(row: T, change: Partial<T>) => row);
+    const getting = params("row", "key").build(<T, K extends keyof T>(row: T, key: K) => row[key]);`);
+
+  test.each(["updating(order)({ ^ })", "updating(order).with({ change: { ^ } })", 'getting(order)("^")'])(
+    "offers the keys in %s",
+    (code) =>
+      expect(
+        completions(code)
+          .map(({ name }) => name)
+          .sort(),
+      ).toEqual(["cents", "note", "status"]),
+  );
+});

@@ -138,7 +138,7 @@ export const pushing = params("xs", "x").build(push);\n`;
     (text, { span, newText }) => text.slice(0, span.start) + newText + text.slice(span.start + span.length),
     source,
   );
-  expect(fixed).toMatch(/Generic<.*, true>/);
+  expect(fixed).toMatch(/Generic<.*, ?true>/);
   const text = `${fixed}const dates: Date[] = pushing([new Date()], new Date());`;
   const after = serviceFor(text, options);
   expect(after.service.getSemanticDiagnostics(after.file)).toEqual([]);

@@ -57,7 +57,7 @@ describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (versi
     );
     expect(compiled(others)).toEqual(among(INEXACT));
     // These give `ResultDate`, which defaults to the type of the date.
-    expect(dates).toHaveLength(IS_FULL ? 96 : 13);
+    expect(dates).toHaveLength(IS_FULL ? 95 : 13);
     expect(readFileSync(`${folder}/out/results.d.ts`, "utf8")).not.toContain("dist/");
   });
 });

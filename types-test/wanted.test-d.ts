@@ -1,6 +1,7 @@
 // What the search cannot find, an annotation can say. test/generic-calls.test.ts annotates every call of its corpus.
 
 import { addDays } from "date-fns";
+import { pipe } from "fp-ts/lib/function.js";
 import type { TaskEither } from "fp-ts/lib/TaskEither.js";
 import { expectAssignable, expectError, expectType } from "tsd";
 import { curry, inject, into, invoke, params } from "invocations";
@@ -68,3 +69,10 @@ export const wrong = <T, U>(x: T) => expectError(wants<U[]>(repeating(2)(x)));
 expectType<User[]>(cached ?? repeating(2)(user));
 expectType<User[]>(repeating(2)(user) satisfies unknown[]);
 expectType<User[][]>(repeating(2)(users) satisfies object);
+
+// A type parameter of one's own that must meet a constraint
+declare function newest<T extends User>(count: number, rows: T[]): T[];
+export const bound = <T extends User>(rows: T[]): T[] =>
+  params("count", "rows").bind(newest, { count: 1 })(rows);
+export const piped = <T extends User>(rows: T[]): T[] =>
+  pipe(rows, params("count", "rows").pipeable(newest, "rows")(1));

@@ -122,7 +122,7 @@ export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When =
  */
 export type OrWanted<Kind, Given, When, Found, Wanted> =
   AnswerNow<
-    "~invocation" extends keyof Found ? [true] : [Found] extends [Wanted] ? [true] : [false],
+    [Found] extends [{ "~invocation": unknown }] ? [true] : [Found] extends [Wanted] ? [true] : [false],
     GateOn<Kind>
   > extends true
     ? Found

@@ -138,6 +138,11 @@ interface Rounds<At extends Place, Wide> {
     ? AsIntersection<At, Wide, IntersectionMembers<At, PartsOfIntersection<Wide, CandidatesAt<At, false>>>>
     : never;
 
+  /** A parameter such as `T | number | string` shows its `T`, although the two are widened differently. */
+  fromUnion: At["flow"] extends "out"
+    ? Best<At, Passing<At, Wide, OptionsAmong<InUnionWith<Wide, Given<CandidatesAt<At, false>>>>>>
+    : never;
+
   // The others are for a result that is widened to `unknown`, which hides what it was made of.
 
   /** `Awaited<T>`, or the `T` of a parameter such as `T | Promise<T>`. */
@@ -153,6 +158,17 @@ interface Rounds<At extends Place, Wide> {
     ? BestOf<At, OptionsAmong<WidenedTo<Wide, Given<CandidatesAt<At, false>>>>>
     : never;
 }
+
+/**
+ * Those of `All` that are an object of the type `Wide`, where the parameter is a union with more than that.
+ *
+ * `InUnionWith<Error, Candidates<[Error | string], [AggregateError], false>>["value"]` gives `AggregateError`.
+ */
+type InUnionWith<Wide, All> = All extends Candidate
+  ? [All["value"], Wide, true] extends [Wide & object, All["wide"], TrueIfUnion<All["wide"]>]
+    ? All
+    : never
+  : never;
 
 /**
  * The best of `Options` for a place that is widened to `unknown`.
@@ -200,7 +216,7 @@ type RoundsFor<Wide> = unknown extends Wide
     ? string extends keyof Wide
       ? ["list", "intersection"]
       : ["list"]
-    : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection"];
+    : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection", "fromUnion"];
 
 /**
  * The first member of `Table` that is not `never`, in the order `Unseen`.

@@ -30,7 +30,7 @@ export interface Place {
  * One level of a path: a type with a hole in it. A type alias cannot be stored in a list, so each frame is an interface
  * whose member `around` is written in terms of `this["hole"]`. `Plugged` fills the hole.
  */
-export interface Frame {
+interface Frame {
   hole: unknown;
   /** The arguments, for the outermost frame. */
   args: unknown;
