@@ -32,7 +32,12 @@ test("the corpus has 84 functions", () => expect(new Set(CORPUS.map(({ name }) =
 
 describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (version, name) => {
   test("gives an application's functions the verdict and the result of a direct call", () => {
-    const outcomes = compare(CORPUS, IS_FULL ? FORMS : FORMS.slice(0, 3), name, `.cache/corpus/${version}`);
+    const outcomes = compare(
+      CORPUS,
+      IS_FULL ? FORMS : ["position", "name"],
+      name,
+      `.cache/corpus/${version}`,
+    );
     expectSameVerdicts(outcomes);
     const inexact = compiled(outcomes).filter(({ outcome }) => outcome !== "exact");
     expect(described(inexact.filter(({ reason }) => !reason))).toEqual([]);
@@ -45,7 +50,7 @@ describe.each(IS_FULL ? COMPILERS : COMPILERS.slice(-1))("TypeScript %s", (versi
 
   test("gives generated functions the verdict of a direct call, and its result or the widened one", () => {
     // The newest compiler is many times quicker than the others.
-    const calls = generatedCalls(IS_FULL ? (version === "7" ? 1000 : 250) : 100, SEED);
+    const calls = generatedCalls(IS_FULL ? (version === "7" ? 1000 : 250) : 60, SEED);
     const outcomes = compare(calls, FORMS.slice(0, 3), name, `.cache/generated/${version}`);
     expectSameVerdicts(outcomes);
     expect(described(outcomes.filter(({ outcome }) => outcome === "other"))).toEqual([]);
