@@ -7,7 +7,7 @@ import type { Rule } from "../shared/rule.js";
 import { isRest } from "../shared/spellings.js";
 import { bare, calleeName, is, takerOf } from "../shared/syntax.js";
 import type { Node, NodeOf, Source } from "../shared/syntax.js";
-import { contextOf, hasFile, hasLibraryTypes, member, typed } from "../shared/typed.js";
+import { compiled, contextOf, hasFile, hasLibraryTypes, member, typed } from "../shared/typed.js";
 import { MARKER, NO_TRUNCATION } from "../shared/vocabulary.js";
 
 type WayRound = "bind" | "named" | "keyed" | "typeArgument";
@@ -115,7 +115,7 @@ function lostByEnding(source: Source, call: Call): ts.TypeParameter[] {
 /** Whether the call's type arguments go to the library's own type parameters, and not to those of the user's function. */
 function isStep(source: Source, call: Call): boolean {
   const { checker } = typed(source, call.callee)!;
-  const node = source.parserServices!.esTreeNodeToTSNodeMap!.get(call);
+  const node = compiled(source, call) as ts.CallExpression;
   return isStepSignature(checker.getResolvedSignature(node)?.declaration);
 }
 
