@@ -20,7 +20,8 @@ export const passed = (outcome: Outcome | undefined): outcome is StandardSchemaV
 
 /** Whether two values have the same content, down to `depth` levels. */
 export function areAlike(one: unknown, other: unknown, depth: number = 4): boolean {
-  if (Object(one) !== one || Object(other) !== other) return Object.is(one, other);
+  if (Object.is(one, other)) return true;
+  if (Object(one) !== one || Object(other) !== other) return false;
   const partsOf = (value: unknown): unknown[] =>
     value instanceof Date
       ? [+value]

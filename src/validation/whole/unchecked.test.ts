@@ -46,6 +46,12 @@ describe.each(ENTRIES)("%s", (_, make) => {
     expect(check).toHaveBeenCalledTimes(1);
   });
 
+  test("a value that contains itself is not walked", async () => {
+    const cvc = [];
+    cvc.push(cvc);
+    expect(await run(["kind"], payment(z.array(z.unknown())), { kind: "card", cvc })).toEqual(["card"]);
+  });
+
   test("a flood is refused before any trial", async () => {
     const flood = Object.fromEntries(Array.from({ length: 1001 }, (_, index) => [`key${index}`, 1]));
     expect(await issues(["kind"], payment(z.string()), flood, IGNORE)).toMatchObject([
