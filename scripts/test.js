@@ -1,14 +1,12 @@
-// Runs the linter, tsd and Vitest side by side, so that no core is idle, and prints the output of each in
-// one piece. With --full, the tests make their wide sweeps. With --types, only the tests of types run, on one
-// compiler.
+// The quick run: the linter, tsd and Vitest side by side, so that no core is idle. It prints the output of each in one
+// piece. With --types, only the tests of types run.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
 import { text } from "node:stream/consumers";
 
-const TYPE_TESTS =
-  "agreement compilers editor generic-calls keys libraries messages reasons results signature-help type-examples verdicts";
+const TYPE_TESTS = "agreement editor messages reasons record/record released signature-help type-examples";
 const isTypesOnly = process.argv.includes("--types");
 const commands = isTypesOnly
   ? ["tsd", `vitest run ${TYPE_TESTS.replace(/\S+/g, "test/$&.test")}`]
@@ -16,8 +14,6 @@ const commands = isTypesOnly
 
 const env = {
   ...process.env,
-  FULL_SWEEP: process.argv.includes("--full") ? "1" : "",
-  ONE_COMPILER: isTypesOnly ? "1" : "",
   // The compiler makes much short-lived garbage. With more room for it, a run takes a tenth less.
   NODE_OPTIONS: `--max-semi-space-size=128 ${process.env.NODE_OPTIONS ?? ""}`,
 };

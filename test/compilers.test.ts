@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { CLAIMED } from "../scripts/parts.js";
 import { COMPILERS, tsc, writeProject } from "./support/compilers.js";
 import { programs } from "./support/programs.js";
 import { IS_FULL } from "./support/sweep.js";
@@ -36,15 +37,15 @@ function project(version, settings, seed) {
   );
 }
 
-describe.each(COMPILERS)("TypeScript %s", (version, name) => {
-  test("is the one that runs", () => expect(tsc(name, "--version").stdout).toContain(`Version ${version}.`));
+// A quick run takes the oldest compiler, which no other of its tests does.
+describe.each(IS_FULL ? COMPILERS : [...CLAIMED].slice(0, 1))("TypeScript %s", (version, name) => {
+  test("is the one that runs", async () =>
+    expect(await tsc(name, ["--version"])).toContain(`Version ${version}.`));
 
-  test("accepts them, by resolution and by exactOptionalPropertyTypes", () => {
-    const chosen = IS_FULL ? SETTINGS : [SETTINGS[version === "7" ? 2 : 1]];
+  test("accepts them, by resolution and by exactOptionalPropertyTypes", async () => {
+    const chosen = IS_FULL ? SETTINGS : [SETTINGS[1]];
     const folders = chosen.map((settings, index) => project(version, settings, index + 1));
     // In one process, since a third of a small compile is spent warming the compiler up.
-    const { status, stdout, stderr } = tsc(name, "--build", "--force", ...folders);
-    expect(stdout + stderr).toBe("");
-    expect(status).toBe(0);
+    expect(await tsc(name, ["--build", "--force", ...folders])).toBe("");
   });
 });

@@ -1,4 +1,5 @@
-// The package as a stranger gets it: packed from a clean copy, and installed outside the checkout.
+// The package as a stranger gets it: packed from a clean copy, and installed outside the checkout. A quick
+// run leaves out what needs further packages.
 
 import { execFileSync, spawnSync } from "node:child_process";
 import {
@@ -60,7 +61,7 @@ beforeAll(() => {
 
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 
-test("publint and Are The Types Wrong pass", () => {
+test.runIf(IS_FULL)("publint and Are The Types Wrong pass", () => {
   expect(run("npx", ["publint", "run", "--strict", tarball], ".")).toContain("All good");
   expect(run("npx", ["attw", tarball], ".")).toContain("No problems found");
 });
@@ -147,7 +148,7 @@ describe("without fp-ts", () => {
   });
 });
 
-test.each(["mts", "cts"])("a container that a .%s file adds is found", (extension) => {
+test.each(["mts", "cts"])("a container that a .%s file adds is found", async (extension) => {
   const code = (line) => `import { params } from "invocations";
     declare class Box<T> { private held: T; open(): T }
     declare module "invocations" { interface Containers<A, B, C, D> { ${line} } }
@@ -156,12 +157,12 @@ test.each(["mts", "cts"])("a container that a .%s file adds is found", (extensio
   for (const [, name] of COMPILERS) {
     const errorsWith = (line) =>
       errorsOf(name, writeProject(`${project}/containers`, { [`own.${extension}`]: code(line) }, USUAL));
-    expect(errorsWith("box: Box<A>")).toEqual([]);
-    expect(errorsWith("").map((error) => error.code)).toEqual(["TS2571"]);
+    expect(await errorsWith("box: Box<A>")).toEqual([]);
+    expect((await errorsWith("")).map((error) => error.code)).toEqual(["TS2571"]);
   }
 });
 
-describe("with fp-ts", () => {
+describe.runIf(IS_FULL)("with fp-ts", () => {
   beforeAll(() => install("fp-ts@2"));
 
   const use =
@@ -252,7 +253,7 @@ describe("the ESLint plugin", () => {
     );
   });
 
-  describe.each([
+  describe.runIf(IS_FULL).each([
     ["9", "eslint-9"],
     ["10", "eslint"],
   ])("in ESLint %s", (version, name) => {
@@ -273,14 +274,12 @@ describe("the ESLint plugin", () => {
 
     test("is the one that runs", () => expect(eslint("--version").stdout).toContain(`v${version}.`));
 
-    test.each(
-      [
-        ["plain.mjs", esm, "app/code.js", [2]],
-        ["plain.cjs", cjs, "app/code.js", [2]],
-        ["typed.mjs", typed, "app/code.ts", [2, 3]],
-        ["typed.cjs", asCommonJs(typed), "app/code.ts", [2, 3]],
-      ].filter((_, index) => IS_FULL || (version === "9" ? index === 1 : index % 2)),
-    )("the docs' config works as %s", (config, code, file, lines) => {
+    test.each([
+      ["plain.mjs", esm, "app/code.js", [2]],
+      ["plain.cjs", cjs, "app/code.js", [2]],
+      ["typed.mjs", typed, "app/code.ts", [2, 3]],
+      ["typed.cjs", asCommonJs(typed), "app/code.ts", [2, 3]],
+    ])("the docs' config works as %s", (config, code, file, lines) => {
       writeFileSync(join(project, config), code);
       const { stdout, stderr } = eslint("--config", config, "--format", "json", file);
       expect(stderr).toBe("");

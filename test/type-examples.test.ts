@@ -5,9 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "./support/compiler.js";
-
-const SAME =
-  "type Same_<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : { got: A };";
+import { IDENTITY } from "./support/identity.js";
 
 /** What the examples may name besides the types of their own file. The source says what each stands for. */
 const SAMPLES = {
@@ -30,7 +28,8 @@ const samplesFor = (text) => {
   );
 };
 
-const claim = ([input, output], index) => `export const claim${index}: Same_<${input}, ${output}> = true;`;
+const claim = ([input, output], index) =>
+  `export const claim${index}: Same<${input}, ${output}> extends true ? true : { got: ${input} } = true;`;
 
 const files = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
@@ -42,7 +41,7 @@ const files = readdirSync("src", { recursive: true })
   .filter(({ examples }) => examples.length);
 
 const withClaims = ({ text, examples }) =>
-  text + [SAME, ...samplesFor(text), ...examples.map(claim)].join("\n");
+  text + [IDENTITY, ...samplesFor(text), ...examples.map(claim)].join("\n");
 
 const { errors } = compile({
   ...Object.fromEntries(files.map((file) => [file.path, withClaims(file)])),

@@ -1,20 +1,14 @@
 // The compilers that the README claims, each run as a user would run it.
 
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { CLAIMED } from "../../scripts/parts.js";
 import { IS_FULL } from "./sweep.js";
 
-const CLAIMED = [
-  ["5.4", "typescript-5.4"],
-  ["5.9", "typescript"],
-  ["6", "typescript-6"],
-  ["7", "typescript-7"],
-];
-
-/** Every one in a full run, the newest alone for `npm run test:types`, and else the oldest and the newest. */
-export const COMPILERS = IS_FULL
-  ? CLAIMED
-  : [...(process.env.ONE_COMPILER ? [] : [CLAIMED[0]]), CLAIMED.at(-1)];
+/** A version and its package. A part of a full run names its compiler, and a quick run takes the newest. */
+export const COMPILERS = [...CLAIMED].filter(([version]) =>
+  process.env.COMPILER ? version === process.env.COMPILER : IS_FULL || version === "7",
+);
 
 export const USUAL = {
   strict: true,
@@ -26,11 +20,36 @@ export const USUAL = {
   types: [],
 };
 
-export const tsc = (name, ...args) =>
-  spawnSync(process.execPath, [`node_modules/${name}/bin/tsc`, ...args], {
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
+export const WITH_DECLARATIONS = { ...USUAL, noEmit: false, declaration: true, rootDir: ".", outDir: "out" };
+
+export const WITH_PLATFORMS = { lib: ["es2023", "dom"], types: ["node"] };
+
+/** Two compilers may run at once, and together with the test they must stay within 4 GB. */
+const LIMITS = { megabytes: 1500, seconds: 300 };
+
+/**
+ * Runs a compiler, and gives what it printed. It throws if the compiler did not finish its work: it was killed, ran
+ * out of time or memory, crashed, or failed without naming an error.
+ */
+export function tsc(name, args, { megabytes, seconds } = LIMITS) {
+  const command = [`--max-old-space-size=${megabytes}`, `node_modules/${name}/bin/tsc`, ...args];
+  const env = { ...process.env, GOMEMLIMIT: `${megabytes}MiB` };
+  return new Promise((resolve, reject) =>
+    execFile(
+      process.execPath,
+      command,
+      { env, maxBuffer: Infinity, timeout: seconds * 1000 },
+      (failure, stdout, stderr) => {
+        const hasErrors = [1, 2].includes(failure?.code) && !failure.killed && /error TS\d+/.test(stdout);
+        if (!stderr && (!failure || hasErrors)) return resolve(stdout);
+        const how = failure?.killed ? `took more than ${seconds} s` : "died";
+        reject(
+          new Error(`The compiler ${how}: ${name} ${args.join(" ")}\n${(stderr || stdout).slice(0, 2000)}`),
+        );
+      },
+    ),
+  );
+}
 
 /** Writes `files` into `folder` as a project, and gives the folder. */
 export function writeProject(folder, files, compilerOptions) {
@@ -41,11 +60,9 @@ export function writeProject(folder, files, compilerOptions) {
 }
 
 /** Compiles the project in `folder`, and gives its errors. Lines count from 0. */
-export function errorsOf(name, folder) {
-  const { status, stdout, stderr } = tsc(name, "--project", folder, "--pretty", "false");
-  const errors = [...stdout.matchAll(/^(?:.*?([\w.]+)\((\d+),\d+\): )?error (TS\d+): (.*(?:\n .*)*)/gm)].map(
+export async function errorsOf(name, folder, limits = LIMITS) {
+  const printed = await tsc(name, ["--project", folder, "--pretty", "false"], limits);
+  return [...printed.matchAll(/^(?:.*?([\w.-]+)\((\d+),\d+\): )?error (TS\d+): (.*(?:\n .*)*)/gm)].map(
     ([, file, line, code, message]) => ({ file, line: line - 1, code, message }),
   );
-  if (status !== 0 && !errors.length) throw new Error(`The compiler failed: ${stdout}${stderr}`);
-  return errors;
 }

@@ -83,9 +83,7 @@ export function generatedCalls(count, seed) {
     const results = choose([RESULTS[""], RESULTS[added.charAt(0)], RESULTS[added.charAt(0)]]);
     const constraint = choose(subject.entity ? ["", " extends Entity"] : [""]);
     return {
-      name: `generated${index}`,
       type: `<T${constraint}${added && `, ${added}`}>(a: ${first}, b: ${second}) => ${choose(results)}`,
-      isEnum: subject.type === "Level",
       values: [firstValue(subject.type), choose(secondValues(other))],
     };
   });

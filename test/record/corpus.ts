@@ -1,5 +1,5 @@
 // Generic functions as an application has them, each with calls. A direct call says which of those are right, and what
-// they give. The word after a signature says why its result cannot be exact; without one, it must be.
+// they give.
 
 const SIGNATURES = `
 find <T>(repo: Repo<T>, id: Id) => Promise<T | undefined>
@@ -84,7 +84,7 @@ listen <E>(bus: Bus<E>, handle: (event: E) => void) => () => void
   bus ; (event) => event.nope
 on <K extends keyof Events>(name: K, handle: (payload: Events[K]) => void) => K
   "paid" ; (payload: { receipt: string }) => payload.receipt
-select <T, U>(source: Observable<T>, f: (x: T) => U) => Observable<U> class
+select <T, U>(source: Observable<T>, f: (x: T) => U) => Observable<U>
   order$ ; (one) => one.cents
   order$ ; (one) => ({ ...one, seen: true })
 limit <T>(source: Observable<T>, n: number) => Observable<T>
@@ -96,7 +96,7 @@ firstOf <T>(source: Observable<T>, ms: number) => Promise<T>
 next <T>(subject: Subject<T>, value: T) => T
   happening$ ; { type: "paid", receipt: "r" }
   happening$ ; { type: "paid" }
-starting <T>(label: string, value: T) => MonoTypeOperatorFunction<T> class
+starting <T>(label: string, value: T) => MonoTypeOperatorFunction<T>
   "a" ; 1
 drain <T>(source: AsyncIterable<T>, most: number) => Promise<T[]>
   feed ; 2
@@ -170,7 +170,7 @@ stamp <T extends object>(row: T, at: Date) => { row: T; at: Date }
   order ; new Date()
 merge <A extends object, B extends object>(a: A, b: B) => A & B
   order ; change
-getter <T>(from: T, tag: string) => <K extends keyof T>(key: K) => T[K] generic
+getter <T>(from: T, tag: string) => <K extends keyof T>(key: K) => T[K]
   order ; "a"
 revive <T>(raw: string, Class: new (raw: string) => T) => T
   "a" ; Date
@@ -185,7 +185,7 @@ mapPage <T, U>(page: Page<T>, f: (x: T) => U) => Page<U>
   page ; (one) => one.name
 flatten <T>(tree: Tree<T>, depth: number) => T[]
   tree ; 1
-leaf <T>(depth: number, value: T) => Tree<T> recursive
+leaf <T>(depth: number, value: T) => Tree<T>
   1 ; order
 lookUp <K, V>(map: ReadonlyMap<K, V>, key: K) => Option<V>
   byId ; id
@@ -196,7 +196,7 @@ mapValues <T, U>(table: Record<string, T>, f: (x: T) => U) => Record<string, U>
   table ; (one) => one.cents
 retry <E, A>(times: number, task: TaskEither<E, A>) => TaskEither<E, A>
   3 ; task
-timeout <E, A>(ms: number, task: TaskEither<E, A>) => TaskEither<E | "timeout", A> literal
+timeout <E, A>(ms: number, task: TaskEither<E, A>) => TaskEither<E | "timeout", A>
   3 ; task
 provideDb <R, E, A>(service: ReaderTaskEither<R, E, A>, env: R) => TaskEither<E, A>
   service ; { url: "a" }
@@ -224,11 +224,11 @@ getJson <T>(base: string, path: string) => Promise<T>
   "a" ; "b"
 `;
 
-/** Each call, with its function's name and type, and the reason, if any, why the result may be widened. */
+/** Each call, with its function's name and type. */
 export const CORPUS = SIGNATURES.trim()
   .split(/\n(?! )/)
   .flatMap((entry) => {
     const [head, ...calls] = entry.split("\n");
-    const [, name, type, reason] = /^(\w+) (.*?)(?: (class|generic|recursive|literal))?$/.exec(head);
-    return calls.map((call) => ({ name, type, reason, values: call.trim().split(" ; ") }));
+    const [, name, type] = /^(\w+) (.*)/.exec(head);
+    return calls.map((call) => ({ name, type, values: call.trim().split(" ; ") }));
   });

@@ -1,0 +1,60 @@
+// Steps against direct calls. Each outcome must be the one in record.txt, so a change for the better fails too.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { SWEEPS } from "../../scripts/parts.js";
+import { COMPILERS } from "../support/compilers.js";
+import { IS_FULL } from "../support/sweep.js";
+import { compare } from "./compare.js";
+import { parsed, printed, RECORD } from "./file.js";
+import { corpus, generated } from "./sweeps/applications.js";
+import { keys } from "./sweeps/keys.js";
+import { libraries } from "./sweeps/libraries.js";
+import { overloads } from "./sweeps/overloads.js";
+import { refusals } from "./sweeps/refusals.js";
+
+const BATCHES = { corpus, generated, keys, libraries, overloads, refusals };
+
+/** The older compilers take six times as long, so they get only a share of the two largest sweeps. */
+const MOST_BATCHES_BEFORE_7 = 8;
+
+/** The differences in all `batches`. A full run compiles two at a time, and says how far it is. */
+async function differencesIn(batches, compiler, folder) {
+  const found = [];
+  const waiting = batches.entries();
+  async function work() {
+    for (const [index, batch] of waiting) {
+      const { differences, right } = await compare(batch, compiler, `${folder}/${index}`);
+      found.push(...differences);
+      const differing = new Set(differences.map(({ title }) => title)).size;
+      const counts = `${batch.calls.length} calls, ${right} right, ${differing} in the record`;
+      if (IS_FULL) process.stdout.write(`  batch ${index + 1} of ${batches.length}: ${counts}\n`);
+    }
+  }
+  await Promise.all(IS_FULL ? [work(), work()] : [work()]);
+  return found;
+}
+
+/** A part of a full run names its sweep. A quick run leaves out the slowest. */
+const CHOSEN = SWEEPS.filter((sweep) =>
+  process.env.SWEEP ? sweep === process.env.SWEEP : IS_FULL || sweep !== "refusals",
+);
+
+describe.each(CHOSEN)("the sweep %s", (sweep) => {
+  test.each(COMPILERS)("has the recorded outcomes on TypeScript %s", async (version, compiler) => {
+    const batches = (await BATCHES[sweep]()).slice(0, version === "7" ? Infinity : MOST_BATCHES_BEFORE_7);
+    const differences = await differencesIn(batches, compiler, `.cache/record/${sweep}/${version}`);
+    const actual = differences.map((one) => ({ ...one, sweep, version }));
+
+    const titles = new Set(batches.flatMap(({ calls }) => calls.map(({ title }) => title)));
+    const wasRun = (row) =>
+      row.sweep === sweep && row.version === version && (IS_FULL || titles.has(row.title));
+    const recorded = () => parsed(readFileSync(RECORD, "utf8"));
+    if (process.env.WRITE_RECORD)
+      writeFileSync(RECORD, printed([...recorded().filter((row) => !wasRun(row)), ...actual]));
+
+    expect(printed(actual), 'If the change is meant, run "npm run record"').toBe(
+      printed(recorded().filter(wasRun)),
+    );
+  });
+});

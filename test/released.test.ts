@@ -1,0 +1,62 @@
+// Programs that a release compiled and ran. Each must still compile, with declarations, and run.
+//
+// A file in test/released is named after a release that compiles its programs. A program starts at `//#` and its name.
+// It becomes a module with the imports of imports.txt and the exports of shared.txt in scope.
+
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { COMPILERS, errorsOf, WITH_DECLARATIONS, WITH_PLATFORMS, writeProject } from "./support/compilers.js";
+import { IDENTITY } from "./support/identity.js";
+
+const read = (file) => readFileSync(`test/released/${file}`, "utf8");
+
+const IMPORTS = read("imports.txt");
+const SHARED = read("shared.txt") + IDENTITY;
+const SHARED_NAMES = new Set([...SHARED.matchAll(/^export \w+ (\w+)/gm)].map(([, name]) => name));
+
+const programs = readdirSync("test/released")
+  .filter((file) => /^[\da-f]{7}\.txt$/.test(file))
+  .flatMap((file) =>
+    read(file)
+      .split(/^\/\/# /m)
+      .slice(1),
+  )
+  .map((text) => {
+    const [, name, mark, code] = /^(\S+)(.*)\n([^]*)/.exec(text);
+    return { name, fails: mark === " FAILS", code };
+  });
+
+const files = {
+  "shared.ts": IMPORTS + SHARED,
+  ...Object.fromEntries(
+    programs.map(({ name, code }) => [
+      `${name}.ts`,
+      `${IMPORTS}import { ${[...SHARED_NAMES]} } from "./shared.js";\n${code}`,
+    ]),
+  ),
+};
+
+test("no two programs share a name", () => expect(Object.keys(files)).toHaveLength(programs.length + 1));
+
+describe.each(COMPILERS)("on TypeScript %s", (version, compiler) => {
+  const folder = `.cache/released/${version}`;
+  let errors;
+  beforeAll(async () => {
+    rmSync(folder, { recursive: true, force: true });
+    errors = await errorsOf(
+      compiler,
+      writeProject(folder, files, { ...WITH_DECLARATIONS, ...WITH_PLATFORMS }),
+    );
+  });
+
+  test("nothing outside the programs has an error", () =>
+    expect(errors.filter(({ file }) => !programs.some(({ name }) => file === `${name}.ts`))).toEqual([]));
+
+  for (const { name, fails } of programs)
+    test(name, { fails }, async () => {
+      expect(errors.filter(({ file }) => file === `${name}.ts`)).toEqual([]);
+      expect(readFileSync(`${folder}/out/${name}.d.ts`, "utf8")).not.toContain("dist/");
+      await import(resolve(`${folder}/out/${name}.js`));
+    });
+});
