@@ -19,7 +19,7 @@ export type { OverloadedMembers, OverloadedRules } from "./kinds/overloaded/invo
 export type { OptionsArgument } from "./kinds/plain/by-position.js";
 export type { Members } from "./kinds/plain/invocation.js";
 export type { LastSignature } from "./kinds/plain/prefixes.js";
-export type { AfterNames, NamedArguments, RuledMembers } from "./checking/by-name.js";
+export type { AfterNames, NamedArguments, RuledMembers, VariableArguments } from "./checking/by-name.js";
 export type { AfterArguments, FirstArgument, LaterArguments } from "./checking/by-position.js";
 export type { Curried } from "./steps/chain.js";
 export type { AnyValue } from "./toolkit/inference.js";

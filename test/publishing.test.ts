@@ -31,6 +31,7 @@ const OPTION_PLACES = [
   "sdk.seed.with({ $ })",
 ];
 const OTHER_LINES = [
+  'sdk.unannotatedRefund(client, 1, { reason: "a" })',
   "sdk.charge(client, 1)",
   "sdk.documentedCharge(client, 1)",
   "sdk.list(client)",
@@ -50,8 +51,8 @@ declare const client: sdk.Client;\n`;
 const TEXT = PRELUDE + [...OPTION_PLACES.map(filled), ...OTHER_LINES].map((line) => `${line};\n`).join("");
 
 let service, file;
-beforeAll(() => {
-  expect(installSdk()).toEqual([]);
+beforeAll(async () => {
+  expect(await installSdk()).toEqual([]);
   ({ service, file } = serviceFor(TEXT));
 });
 
@@ -73,6 +74,9 @@ describe.each(OPTION_PLACES.map(filled))("in %s", (code) => {
     expect(textSpan.start).toBeLessThan(declarations.indexOf("export declare"));
   });
 });
+
+test("without an annotation, the options of an interface are written out, and lose their comments", () =>
+  expect(docsAt(positionOf('sdk.unannotatedRefund(client, 1, { reason: "a" })', "reason"))).toBe(""));
 
 test.each([
   "sdk.refund(client, 1, options)",

@@ -1,10 +1,10 @@
-// Steps on an application's own generic types. test/generic-calls.test.ts compares many more with direct calls.
+// Steps on an application's own generic types. The record, in test/record, compares many more with direct calls.
 
 import { pipe } from "fp-ts/lib/function.js";
 import { distinct } from "rxjs";
 import type { MonoTypeOperatorFunction, Observable } from "rxjs";
-import { expectAssignable, expectError, expectType } from "tsd";
-import { curry, params, plain } from "invocations";
+import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
+import { curry, invoke, params, plain } from "invocations";
 import type { Invocation } from "invocations";
 
 type Id = string & { brand: "Id" };
@@ -19,6 +19,7 @@ interface Post {
 }
 type Happening = { type: "placed"; order: Order } | { type: "paid"; receipt: string };
 declare const id: Id, orders: Order[], posts: Post[];
+declare function wants<Type>(value: Type): Type;
 const two = params("a", "b");
 
 // A result is true of the values
@@ -35,6 +36,16 @@ expectType<Order[]>(two.build(push)(orders)({ id, cents: 1, status: "paid" }));
 expectError(two.build(push)(orders)({ id }));
 expectType<{ id: Id }[]>(two.build(push)(orders)(partial));
 expectType<boolean>(two.build(<T>(a: T, b: T) => a === b)({ x: 1 })({ x: 2, y: 3 }));
+
+// In one step with the value that settles it, a written object has the settled type, and a variable widens it
+const widened = { id, cents: 1, status: "paid" };
+expectType<Order[]>(two.build(push).with({ a: orders, b: { id, cents: 1, status: "paid" } }));
+expectType<(typeof widened)[]>(two.build(push).with({ a: orders, b: widened }));
+expectType<(typeof widened)[]>(invoke(two.build(push), { a: orders, b: widened }));
+expectError(two.build(push).with({ a: orders, b: { id, cents: 1, status: "lost" } }));
+expectError(two.build(push).with({ a: orders, b: { id, cents: 1, status: String(1) } }));
+expectError(two.build(push).partial(orders, { id, cents: 1, status: "lost" }));
+expectError(invoke(two.build(push), { a: orders, b: { id, cents: 1, status: "lost" } }));
 
 // Streams, and a type with many members, end without reaching a limit of the compiler
 declare function ofType<E extends { type: string }, K extends E["type"]>(
@@ -76,6 +87,18 @@ for (const step of [slicing(orders), slicing(posts)]) {
 }
 const _firstTwo = taking(2);
 expectAssignable<typeof _firstTwo>(params("count", "xs").build(last)(2));
+
+// Steps of two functions are assignable only if they give the same
+expectNotAssignable<typeof _firstTwo>(
+  params("xs", "n")
+    .build(<T>(xs: T[], n: number) => [xs.slice(n)])
+    .with({ n: 2 }),
+);
+
+// The signature that a union shares takes nothing that a single step refuses
+declare function insert<T>(xs: T[], x: T, at: number): T[];
+expectError(params("xs", "x", "at").build(insert)(orders)("a"));
+expectError(wants<(n: number) => Date>(taking));
 
 // A pipe takes the result of the first of two steps, as it does with plain functions, unless its own is annotated
 declare const either: boolean;

@@ -1,4 +1,4 @@
-// What the search cannot find, an annotation can say. test/generic-calls.test.ts annotates every call of its corpus.
+// What the search cannot find, an annotation can say. The record, in test/record, annotates every call of its corpus.
 
 import { addDays } from "date-fns";
 import { pipe } from "fp-ts/lib/function.js";
@@ -64,6 +64,19 @@ export const byName = <T>(x: T): T[] => repeating.with({ a: 2 }).with({ b: x });
 export const invoked = <T>(x: T): T[] => invoke(repeating, { a: 2, b: x });
 export const packed = <T>(x: T): Parcel<T> => packing("a")(x);
 export const wrong = <T, U>(x: T) => expectError(wants<U[]>(repeating(2)(x)));
+
+// After ?? or ||, the context is the type on the left, and what is empty in that stays out of the result
+declare const kept: Parcel<User> | undefined, keptOrNull: Parcel<User> | null;
+expectType<Parcel<User>>(kept ?? packing("a")(user));
+expectType<Parcel<User>>(keptOrNull || packing.with({ a: "a", b: user }));
+expectType<Parcel<User>>(
+  kept ?? (await two.build(async <T>(a: string, b: T) => new Parcel(a, b))("a")(user)),
+);
+
+// A chain over an overloaded function keeps its own result
+declare function either(x: 1, y: string): string;
+declare function either(x: 2, y: string): number;
+expectError(wants<Date>(two.pipeable(either)("a")(1)));
 
 // A context never widens what the search found
 expectType<User[]>(cached ?? repeating(2)(user));

@@ -11,14 +11,15 @@ import type { AnswerNow, GateOn, OrIfGeneric } from "../toolkit/deferred.js";
 import type { AnyValue, Assumed, WithoutUnknown } from "../toolkit/inference.js";
 import type { Refused } from "../toolkit/refusal.js";
 import type { Aligned, FirstOf, Retyped, Tail } from "../toolkit/tuple.js";
+import type { PassesForResult } from "../kinds/plain/prefixes.js";
 import type { AnyRules, Ask, GenericValues } from "./rules.js";
 
 /**
- * To the rules, a prefix is a step that never fires.
+ * To the rules, a prefix is a step that never fires, and a shared signature is an ordinary step.
  *
  * `AsFiring<"prefix">` gives `"never"`.
  */
-export type AsFiring<When> = When extends "prefix" ? "never" : When;
+export type AsFiring<When> = When extends "prefix" ? "never" : When extends "shared" ? "when ready" : When;
 
 /**
  * All the arguments as one list. A signature that needs no argument has no `First`.
@@ -59,7 +60,7 @@ export type Cut<Given, Counts, Done extends unknown[] = []> = number extends Cou
 // prettier-ignore
 export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> =
   // 4. The signature is compared with another.
-  0 extends 1 & Later ? (When extends "never" ? unknown[] : Erased<Kind["names"], Unfit<Kind["names"], When>>)
+  0 extends 1 & Later ? (When extends "never" ? unknown[] : When extends "shared" ? ErasedShared<Kind> : Erased<Kind["names"], Unfit<Kind["names"], When>>)
   : [Later] extends [never]
     // 1. Nothing is known, as while the compiler looks for the type arguments of `new Set()`.
     ? [NonCallbacks] extends [never] ? Ask<Kind, "listHint">
@@ -117,19 +118,33 @@ type ListBeside<Kind extends AnyRules, Given> = OrIfGeneric<
  * 2. If the count is one that this signature takes, each parameter gets the type that the verdict has for it.
  * 3. If it is not, and the signature is only for prefixes, there is one parameter more than there are arguments. The
  *    compiler passes over an overload with a wrong count in silence, so the user sees only the other overload's error.
+ *    A shared signature does that for any wrong call.
  * 4. Otherwise the parameters are the plain ones, and the compiler reports the count in its own words.
  *
  * `Checked<Flipping, [unknown], "never", [2]>` gives `[a: 2]`.
  */
 type Checked<Kind extends AnyRules, Counts, When, Given> = (
-  When extends "prefix" ? Given : Cut<Given, Counts>
+  When extends "prefix" | "shared" ? Given : Cut<Given, Counts>
 ) extends infer Taken extends unknown[]
-  ? Retyped<Taken, unknown> extends Counts
+  ? IsMeant<Kind, Counts, When, Taken> extends true
     ? Labelled<ListBeside<Kind, Taken>, Takes<Taken, ListVerdict<Kind, Taken, When>>, Counts>
-    : When extends "prefix"
+    : When extends "prefix" | "shared"
       ? [...Retyped<Taken, Refused<"Not a prefix.">>, never]
       : Labelled<ListBeside<Kind, Taken>, [], Counts>
   : never;
+
+/**
+ * Whether the signature is meant for the arguments `Given`.
+ *
+ * `IsMeant<Flipping, [unknown], "never", [3]>` gives `true`, and `IsMeant<Flipping, [unknown], "shared", [3]>` gives
+ * `false`.
+ */
+type IsMeant<Kind extends AnyRules, Counts, When, Given extends unknown[]> =
+  Retyped<Given, unknown> extends Counts
+    ? When extends "shared"
+      ? AnswerNow<[Given] extends [ListVerdict<Kind, Given, When>] ? [true] : [false], GateOn<Kind>>
+      : true
+    : false;
 
 /**
  * Where it waits for a type parameter, the one plain signature must do.
@@ -202,3 +217,14 @@ type Unfit<Names extends Spelling[], When> = [When, NeededCount<Names>] extends
   ["always", unknown] | [unknown, [unknown?]]
   ? Partial<Refused<unknown>>
   : Refused<unknown>;
+
+/**
+ * The parameters of a shared signature when it is compared. It has one, of that weak type, so that the invocation can be
+ * cast to a curried function. That is ruled out where a step would pass for the result.
+ *
+ * `ErasedShared<Flipping>` gives `[Partial<Refused<unknown>>, ...never[]]`.
+ */
+type ErasedShared<Kind extends AnyRules> = [
+  PassesForResult<Kind["result"], GateOn<Kind>> extends true ? Refused<unknown> : Partial<Refused<unknown>>,
+  ...never[],
+];

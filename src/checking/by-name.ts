@@ -2,9 +2,9 @@
 
 import type { PartialCounts } from "../names/counts.js";
 import type { Firing, NamesVerdict } from "../names/verdict.js";
-import type { GateOn, IsGeneric, OrIfGeneric } from "../toolkit/deferred.js";
-import type { Assumed, IsUnchecked, WithoutCallbacks } from "../toolkit/inference.js";
-import type { Refused, UnlessAny } from "../toolkit/refusal.js";
+import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../toolkit/deferred.js";
+import type { Assumed, IsUnchecked, LiteralsByName, WithoutCallbacks } from "../toolkit/inference.js";
+import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn } from "../toolkit/union.js";
 import type { PlainAfterNames } from "../kinds/plain/by-name.js";
 import type { PartialStep } from "./by-position.js";
@@ -140,8 +140,53 @@ type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknow
         this: UnlessAny<Given, object>,
         values: NamedArguments<Kind, When, Given, NonCallbacks>,
       ): AfterNames<Kind, When, Given, Wanted>;
-    } & Function
+    } & (Kind extends { triesVariables: true } ? VariableStep<Kind, When> : unknown) &
+      Function
   : never;
+
+/**
+ * The second signature of a step by name, which the compiler tries if the first refuses the values.
+ *
+ * @step
+ */
+type VariableStep<Kind extends AnyRules, When extends Firing> = Kind extends unknown
+  ? {
+      /** Binds by name. `with` fires once nothing required is missing, and `prepare` never does. */
+      <Given extends object = never, Wanted = unknown>(
+        ...values: VariableArguments<Kind, When, Given>
+      ): AfterNames<Kind, When, Readonly<Given>, Wanted>;
+    }
+  : never;
+
+/**
+ * The parameters of a step by name that has a variable with widened literals, such as `{ status: string }`, beside the
+ * value that asks for those literals. An object that is written out is inferred as the same type, and only the compiler's
+ * check of the argument tells the two apart. The step's first signature takes the written one, and this the variable.
+ * For any other values it has a wrong count, so that it adds no error.
+ *
+ * @example
+ * ```ts
+ * import type { OverloadedRules, VariableArguments } from "invocations";
+ *
+ * type Kind = OverloadedRules<["a"], [(a: number) => "one", (a: string) => "two"]>;
+ * const count: VariableArguments<Kind, "never", { a: 1 }>["length"] = 2;
+ * ```
+ */
+export type VariableArguments<Kind extends AnyRules, When extends Firing, Given> = VerdictOr<
+  AnswerNow<HasVariable<Kind, When, Given> extends true ? [true] : [false], GateOn<Given>> extends true
+    ? [values: VerdictBy<Kind, Readonly<Given>, When>]
+    : [values: object, none: never],
+  [values: Given | LiteralsByName],
+  unknown[]
+>;
+
+/** Whether the values are right, but only as variables. `readonly` names say that they are variables. */
+type HasVariable<Kind extends AnyRules, When extends Firing, Given> = true extends
+  IsUnchecked<Given> | ([Given] extends [VerdictBy<Kind, Given, When>] ? true : false)
+  ? false
+  : [Given] extends [VerdictBy<Kind, Readonly<Given>, When>]
+    ? true
+    : false;
 
 /**
  * The members of a generic, overloaded or keyed invocation.

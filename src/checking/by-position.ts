@@ -17,8 +17,11 @@ import type { PassesForResult } from "../kinds/plain/prefixes.js";
 import type { Arguments, AsFiring, Cut, IsWidenedList, Joined, WithoutFirst } from "./arguments.js";
 import type { AnyRules, Ask, HeldIn, OrWanted } from "./rules.js";
 
-/** When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. */
-type Reach = Firing | "prefix";
+/**
+ * When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. `"shared"` is
+ * for one that comes after the step's own, and serves only unions and casts.
+ */
+type Reach = Firing | "prefix" | "shared";
 
 /** A label can only be copied, so the first parameter is an element of the rest too. */
 type StepParameters<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = Counts extends [
@@ -168,7 +171,9 @@ export type LaterArguments<Kind extends AnyRules, Counts, When, First, Later, No
 export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later, Wanted = unknown> = [
   0,
 ] extends [1 & Later]
-  ? never
+  ? When extends "shared"
+    ? Ask<Kind, "afterList", [Kind["args"][0]], "when ready">
+    : never
   : [Later] extends [never]
     ? Uncounted<Kind, When>
     : Counted<Kind, Counts, When, First, Later, Wanted>;

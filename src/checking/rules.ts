@@ -11,8 +11,8 @@
 import type { AsListVerdict, AsNamed, ClosedBy } from "../names/positions.js";
 import type { AsName, Spelling } from "../names/spelling.js";
 import type { Documented, Fires, Firing, KeysVerdict } from "../names/verdict.js";
-import type { AnswerNow, GateOn } from "../toolkit/deferred.js";
-import type { KeysIn } from "../toolkit/union.js";
+import type { AnswerNow, GateOn, OrIfGeneric } from "../toolkit/deferred.js";
+import type { KeysIn, Primitive } from "../toolkit/union.js";
 import type { AnyInvocation } from "../kinds/plain/invocation.js";
 
 /** What a kind of function must be able to say about a step. Each kind has an interface that extends this one. */
@@ -49,6 +49,8 @@ export interface Rules {
   offered: unknown;
   namesVerdict: unknown;
   afterNames: unknown;
+  /** `true` if a step by name has a second signature, for variables. See `VariableArguments`. */
+  triesVariables: unknown;
 
   /** Whether a direct call with `given` could be of the type `wanted`, which the step's context asks for. */
   wanted: unknown;
@@ -82,6 +84,8 @@ export interface NamedRules extends Rules {
   argsBeside: unknown;
   /** The types that `values` must have, or a refusal, once their names are known to be valid. */
   valuesVerdict: unknown;
+  /** The same where they come as one object. */
+  objectVerdict: unknown;
 
   list: this["argsBeside"];
   listVerdict: AsListVerdict<this["names"], this["knownArgs"], this["given"], this["valuesVerdict"]>;
@@ -93,7 +97,7 @@ export interface NamedRules extends Rules {
     this["when"]
   > extends infer Refusal extends object | string
     ? Refusal
-    : Documented<this["names"], this["knownArgs"], this["valuesVerdict"]>;
+    : Documented<this["names"], this["knownArgs"], this["objectVerdict"]>;
 }
 
 /** The constraints for rules. A test against all the members would work out every answer. */
@@ -115,8 +119,7 @@ export type Ask<Kind, Question extends keyof NamedRules, Given = unknown, When =
  * What a step gives where its context wants a `Wanted`: an annotation, a `return`, a parameter or `satisfies`.
  *
  * `Found` stays if it will do, so that a context never widens a result, and so does a step that has not fired.
- * Otherwise the step has the wanted type, if the
- * compiler confirms that a direct call could.
+ * Otherwise the step has the wanted type, if the compiler confirms that a direct call could.
  *
  * `OrWanted<Flipping, [], "never", 1, number>` gives `1`.
  */
@@ -126,9 +129,37 @@ export type OrWanted<Kind, Given, When, Found, Wanted> =
     GateOn<Kind>
   > extends true
     ? Found
-    : AskWanted<Kind, Given, When, Wanted> extends true
-      ? Wanted
-      : Found;
+    : FirstGiven<
+        Kind,
+        Given,
+        When,
+        [OrIfGeneric<Trimmed<Wanted, Found>, Wanted, GateOn<Kind>>, Wanted],
+        Found
+      >;
+
+/**
+ * The first of `Types` that a direct call could have, or else `Found`.
+ *
+ * `FirstGiven<Flipping, [], "never", [Date], 1>` gives `1`.
+ */
+type FirstGiven<Kind, Given, When, Types, Found> = Types extends [infer Type, ...infer Later]
+  ? AskWanted<Kind, Given, When, Type> extends true
+    ? Type
+    : FirstGiven<Kind, Given, When, Later, Found>
+  : Found;
+
+/**
+ * `Wanted` without the primitives that the result, which is a `Found`, cannot be. In `cached ?? step` the context is the
+ * type of `cached`, and its `undefined` must not get into the step's type. Under `await` it is also inside a promise.
+ *
+ * `Trimmed<Date[] | undefined, unknown[]>` gives `Date[]`, and `Trimmed<Date | null, unknown>` gives `Date | null`.
+ */
+type Trimmed<Wanted, Found> = [Found] extends [Promise<infer Value>]
+  ? Promise<WithoutOtherPrimitives<Awaited<Wanted>, Value>>
+  : WithoutOtherPrimitives<Wanted, Found>;
+
+/** `WithoutOtherPrimitives<Date | 1 | null, object | number>` gives `Date | 1`. */
+type WithoutOtherPrimitives<Wanted, Found> = Wanted extends Primitive ? Extract<Wanted, Found> : Wanted;
 
 /** `Ask`, for the one question that has a third operand. */
 export type AskWanted<Kind, Given, When, Wanted> = Ask<Kind & { wanted: Wanted }, "givesWanted", Given, When>;

@@ -34,12 +34,13 @@ export type CalledBy<Kind extends AnyRules, Given, When> = OrIfGeneric<
 >;
 
 /**
- * Whether a step by name with values of these types would compile.
+ * Whether a step by name with values of these types would compile. They were not written out, which
+ * `readonly` tells the rules.
  *
  * `AreTaken<Flipping, { a: 3 }, "never">` gives `false`.
  */
 export type AreTaken<Kind extends AnyRules, Values, When extends Firing> = [Values] extends [
-  VerdictBy<Kind, Values, When>,
+  VerdictBy<Kind, Readonly<Values>, When>,
 ]
   ? true
   : false;

@@ -179,7 +179,7 @@ type EffectsVerdicts<Functor, Cases extends Case, Given> = Cases extends {
 type AfterEffects<Functor, Cases extends Case, Given> = Cases extends {
   rules: infer Rules extends AnyNamedRules;
 }
-  ? AfterNames<Rules, "when ready", ValuesIn<Functor, Given>>
+  ? AfterNames<Rules, "when ready", Readonly<ValuesIn<Functor, Given>>>
   : AfterStep<Cases["names"], Cases["args"], Cases["result"], KeysIn<Given>>;
 
 /**

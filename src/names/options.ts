@@ -3,10 +3,10 @@
 import type { ComputeRaw } from "ts-toolbelt/out/Any/Compute.js";
 import type { VALID_NAMES } from "../sentences/clauses.js";
 import type { AnswerNow, GateOn } from "../toolkit/deferred.js";
-import type { IsEqual, IsSame } from "../toolkit/identity.js";
+import type { IsEqual } from "../toolkit/identity.js";
 import type { JoinNames, ProblemOr, SentenceAbout, UnionToList } from "../toolkit/refusal.js";
 import type { MadeRequired } from "../toolkit/tuple.js";
-import type { Flattened, TrueIfUnion } from "../toolkit/union.js";
+import type { TrueIfUnion } from "../toolkit/union.js";
 import type { AsName, Bare, OptionalSpelling, PatternKeys, RestSpelling, Spelling } from "./spelling.js";
 
 /**
@@ -35,7 +35,7 @@ export type WithoutKeys<Options, Bound> =
       ? { [Key in keyof Options & string]?: never }
       : [Bound & keyof Options] extends [never]
         ? Options
-        : AsAuthors<Without<Options, Bound>, Options>
+        : Without<Options, Bound>
     : ComputeRaw<Without<Options, Bound> & { [Key in Bound & string]?: never }>;
 
 /**
@@ -114,54 +114,28 @@ export type DeclaredOptions<Keys extends string, Param, Outer> = unknown extends
     : never;
 
 /**
- * `Made` in terms of the author's own type `Options`, where that says the same. A declaration file then names that type
- * and does not spell it out, so that its users keep each option's doc comment and the way to its definition.
+ * The author's own type `Options` where that says the same as `Made`, so that each option keeps its doc comment in a
+ * declaration file. An interface is never kept: a declaration file would have to name it, and fails if it is not
+ * exported. The compiler writes out a type alias that it cannot name.
  *
- * `AsAuthors<{ name: string }, Error>` gives `Pick<Error, "name">`.
+ * `AsAuthors<{ a: 1 }, { a: 1; b?: 2 }>` gives `{ a: 1 }`.
  */
-export type AsAuthors<Made, Options> = [Made] extends [string]
-  ? Made
-  : IsSureEqual<Made, Options> extends true
-    ? Options
-    : IsNamedType<Options> extends false
-      ? Made
-      : IsSureEqual<Made, Pick<Options, keyof Made & keyof Options>> extends true
-        ? Picking<Options, keyof Made>
-        : IsSureEqual<Made, Flattened<WithRequired<Options, Made>>> extends true
-          ? WithRequired<Options, Made>
-          : Made;
-
-/** The keys of `Made`, of which some are required there and optional in `Options`. */
-type WithRequired<Options, Made, Needed = RequiredKey<Made>, Spare = Exclude<keyof Made, Needed>> = [
-  Spare,
-] extends [never]
-  ? Required<Picking<Options, Needed>>
-  : Required<Picking<Options, Needed>> & Picking<Options, Spare>;
+type AsAuthors<Made, Options> = [IsEqualNow<Made, Options>, IsAlias<Options>] extends [true, true]
+  ? Options
+  : Made;
 
 /**
- * Whether `Options` is an interface, or a `Pick` of one. An object type without a name would be spelt out inside the
- * `Pick`, which is longer than the result. An alias cannot be told from such a type.
+ * Whether `Options` is a type alias or has no name. Only such a type is assignable to an index signature that it lacks.
+ *
+ * `IsAlias<{ a: 1 }>` gives `true`, and `IsAlias<Error>` gives `false`.
  */
-export type IsNamedType<Options> = AnswerNow<
-  PickedFrom<Options> extends Record<string, unknown> ? [false] : [true],
+type IsAlias<Options> = AnswerNow<
+  string extends keyof Options ? [false] : Options extends Record<string, unknown> ? [true] : [false],
   GateOn<keyof Options>
 >;
 
-/** A `Pick` of a `Pick` is one of the first type. */
-type Picking<Options, Keys> = Options extends unknown
-  ? Pick<PickedFrom<Options>, Keys & keyof PickedFrom<Options>>
-  : never;
-
-/** The compiler infers it from the alias. `PickedFrom<Pick<Date, "getDay">>` gives `Date`. */
-type PickedFrom<Options> =
-  Options extends Pick<infer Whole, infer Keys>
-    ? IsSame<Pick<Whole, Keys>, Options> extends true
-      ? Whole
-      : Options
-    : Options;
-
 /** It does not wait for an option of a generic type. */
-type IsSureEqual<One, Other> = AnswerNow<
+type IsEqualNow<One, Other> = AnswerNow<
   IsEqual<One, Other> extends true ? [true] : [false],
   GateOn<keyof Other>
 >;

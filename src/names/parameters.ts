@@ -8,7 +8,6 @@ import type { EndsInTypeParameter, GateOn, IsPending, Uninferred } from "../tool
 import type { Refused } from "../toolkit/refusal.js";
 import type { Aligned, Position } from "../toolkit/tuple.js";
 import type { NeedsThis, RemainingSignature } from "./fitting.js";
-import type { BlockedKeys, IsNamedType } from "./options.js";
 import type { ArgsLeft, Remaining } from "./remaining.js";
 import type { RestName, RestSpelling, Spelling, UnusualSpellings } from "./spelling.js";
 import type { BindingsOf } from "./values.js";
@@ -150,25 +149,8 @@ export type NamedValues<Fit> =
         : never
       : Names extends []
         ? Record<string, never>
-        : Names extends [...infer Before extends Spelling[], string[]]
-          ? NamedWithOptions<Before, Args, BindingsOf<Names, Args>>
-          : BindingsOf<Names, Args>
+        : BindingsOf<Names, Args>
     : never;
-
-/** The author's options type stays in one piece, so that a declaration file names it. `Flat` says the same without it. */
-type NamedWithOptions<
-  Before extends Spelling[],
-  Args extends unknown[],
-  Flat,
-  Options = NonNullable<Args[Before["length"]]>,
-> =
-  IsNamedType<Options> extends true
-    ? [BlockedKeys<Options>] extends [never]
-      ? Before extends []
-        ? Options
-        : BindingsOf<Before, Args> & Options
-      : Flat
-    : Flat;
 
 /**
  * `unknown` if the parameters end in a type parameter, and else `never`. It stands in a union with the result, which it

@@ -3,8 +3,10 @@
 // Each type here gives its choice in a one-element tuple, or `never` if there is none. The tuple keeps a union in one
 // piece, and tells the choice `never` from no choice.
 
-import type { IsAny, IsEqual } from "../toolkit/identity.js";
-import type { Intersected, Primitive, TrueIfUnion } from "../toolkit/union.js";
+import type { IsAny, IsEqual, IsSurelyEqual } from "../toolkit/identity.js";
+import type { ItemOr } from "../toolkit/tuple.js";
+import type { Intersected, MemberOf, Primitive, TrueIfUnion } from "../toolkit/union.js";
+import type { Opened } from "./containers.js";
 import type { Candidate } from "./matching.js";
 import type { UnionMembers } from "./origin.js";
 import type { Fits, Place } from "./place.js";
@@ -158,7 +160,7 @@ export type Best<At extends Place, Options, MayDiffer = never> = [TrueIfDistinct
  */
 type TrueIfDistinct<Options, All = Options> = Options extends unknown
   ? All extends unknown
-    ? IsEqual<Options, All> extends true
+    ? IsSurelyEqual<Options, All> extends true
       ? never
       : true
     : never
@@ -189,7 +191,7 @@ type IsBelow<One, Other> = One extends Other ? (Other extends One ? false : true
 
 /**
  * Of types that are assignable to each other, a call infers the one that says least: it has fewer optional keys, or
- * readonly ones, or a member of type `any`.
+ * readonly ones, or an `any`.
  *
  * `Plainest<[{ a: 1 }] | [{ a: 1; b?: 2 }]>` gives `[{ a: 1 }]`.
  */
@@ -207,9 +209,16 @@ type Plainest<Options, All = Options> = Options extends [infer One]
 type IsPlainer<One, Other> = [keyof One, keyof Other] extends [keyof Other, keyof One]
   ? [IsEqual<One, Readonly<One>>, IsEqual<Other, Readonly<Other>>] extends [true, false]
     ? true
-    : [IsAny<One[keyof One]>, IsAny<Other[keyof Other]>] extends [true, false]
+    : [HasAny<One>, HasAny<Other>] extends [true, false]
       ? true
       : false
   : keyof One extends keyof Other
     ? true
     : false;
+
+/**
+ * Whether a member of `Type` is `any`, or one of its type arguments if it is a container.
+ *
+ * `HasAny<Map<any, any>>` gives `true`, and `HasAny<{ a: 1 }>` gives `false`.
+ */
+type HasAny<Type> = IsAny<Type[keyof Type] | ItemOr<MemberOf<Opened<Type>, "args">>>;

@@ -5,6 +5,7 @@
 // 3. Choose one that the compiler confirms (choice.ts).
 // 4. If there is none, take the widened type apart and search for each place inside it (rebuilding.ts).
 
+import type { GateOn, IsGeneric } from "../toolkit/deferred.js";
 import type { Any, TakesErased } from "../toolkit/erasure.js";
 import type { IsAny, IsEqual, IsSame } from "../toolkit/identity.js";
 import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
@@ -86,6 +87,16 @@ export type CandidatesAt<At extends Place, Methods> = Candidates<
   At["args"],
   Methods
 >;
+
+/**
+ * `Found`, unless an argument shows one of the user's own type parameters. The search cannot end before that is known.
+ *
+ * `IfSearchable<ResultPlace<<T>(x: T) => T, [Date]>, Date, unknown>` gives `Date`.
+ */
+export type IfSearchable<At extends Place, Found, Wide, Gate = GateOn<At["fn"]>> = true extends
+  IsGeneric<Found, Gate> | IsGeneric<CandidatesAt<At, false>, Gate>
+  ? Wide
+  : Found;
 
 /**
  * Something fits that should not. So the place is `any`, or has no values but `null` and `undefined`, or no argument
@@ -207,16 +218,23 @@ type Beside<Whole, Part> =
  *
  * `Taken<ResultPlace<<T>(x: T) => Partial<T>, [Date]>, Partial<unknown>>` gives `[Partial<Date>]`.
  */
-type Taken<At extends Place, Wide> = FirstFound<Rounds<At, Wide>, RoundsFor<Wide>>;
+type Taken<At extends Place, Wide> = FirstFound<Rounds<At, Wide>, RoundsFor<Wide, At["flow"]>>;
 
-/** The rounds that can find a type that was widened to `Wide`. `RoundsFor<unknown[]>` gives `["list"]`. */
-type RoundsFor<Wide> = unknown extends Wide
+/**
+ * The rounds that can find a type that was widened to `Wide`. `K` and `T[K]` are both widened to `never`. Where the
+ * function takes a `T[K]` that is a `string`, the key fits as well, so there the derived type goes first.
+ *
+ * `RoundsFor<unknown[], "out">` gives `["list"]`.
+ */
+type RoundsFor<Wide, Flow> = unknown extends Wide
   ? ["fields", "methods", "intersection", "unwrapped", "loose", "member", "jointly"]
   : IsRebuilt<Wide> extends true
     ? string extends keyof Wide
       ? ["list", "intersection"]
       : ["list"]
-    : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection", "fromUnion"];
+    : [Wide, Flow] extends [never, "in"]
+      ? ["fieldsDerived", "methodsDerived", "fields", "methods"]
+      : ["fields", "fieldsDerived", "methods", "methodsDerived", "intersection", "fromUnion"];
 
 /**
  * The first member of `Table` that is not `never`, in the order `Unseen`.
@@ -361,18 +379,36 @@ export type Widened<At extends Place, Wide> = At["flow"] extends "in"
   ? Wide
   : Fits<At, Wide> extends true
     ? Wide
-    : OrElse<Branch<At, Taken<At, unknown>, FitsErased<At, Wide>>, [Wide]> extends [infer Type]
+    : OrElse<Branch<At, Wide, Taken<At, unknown>, FitsErased<At, Wide>>, [Wide]> extends [infer Type]
       ? Type
       : never;
 
 /**
  * With `IsInvariant`, the widened type fails only as a `Subject<unknown>` does, and a look-alike must not replace it.
  *
- * `Branch<ResultPlace<() => 1, []>, [Date], true>` gives `never`.
+ * `Branch<ResultPlace<() => 1, []>, Date, [Date], true>` gives `never`.
  */
-type Branch<At extends Place, Found, IsInvariant> = IsInvariant extends true
+type Branch<At extends Place, Wide, Found, IsInvariant> = IsInvariant extends true
   ? Extract<Found, [Primitive]>
-  : OrElse<Found, FirstFitting<At, [true, false, boolean, string, number, unknown]>>;
+  : OrElse<
+      Found,
+      FirstFitting<At, [NeededAmong<At, Wide | string | number | boolean | null | undefined>, unknown]>
+    >;
+
+/**
+ * The members of the union `All` without which it does not fit the place. Over a union, a conditional type gives several
+ * of its branches.
+ *
+ * `NeededAmong<ResultPlace<() => 1 | null, []>, number | string | null>` gives `number | null`.
+ */
+type NeededAmong<At extends Place, All, Member = All> =
+  Fits<At, All> extends true
+    ? Member extends unknown
+      ? Fits<At, Exclude<All, Member>> extends true
+        ? never
+        : Member
+      : never
+    : never;
 
 /**
  * Whether `Type` fits the place with `any` for each type parameter.

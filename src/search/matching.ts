@@ -4,7 +4,7 @@
 // `Repo<Order>`, the two differ only where `T` was. The walk enters only what differs and stops at `unknown`, so it
 // finds `Order` and never opens it. That is why its cost follows the signature, and not the size of the user's types.
 
-import type { IsAny, IsEqual } from "../toolkit/identity.js";
+import type { IsAny, IsEqual, IsSurelyEqual } from "../toolkit/identity.js";
 import type { AnySignature } from "../toolkit/signatures.js";
 import type { Retyped } from "../toolkit/tuple.js";
 import type { Flattened, HasMore, OrElse, Primitive, TrueIfUnion } from "../toolkit/union.js";
@@ -103,7 +103,7 @@ type EachUndoubled<All, Others = All> = All extends Candidate
 
 /** `One`, with the type of another candidate that differs from its own by `undefined` alone, or `never`. */
 type WithoutUndefined<One extends Candidate, Other> = Other extends Candidate
-  ? IsEqual<Other["value"] | undefined, One["value"]> extends true
+  ? IsSurelyEqual<Other["value"] | undefined, One["value"]> extends true
     ? true extends (undefined extends Other["value"] ? true : IsEqual<Other["value"], never>)
       ? never
       : { wide: One["wide"]; value: Other["value"]; path: One["path"]; flow: One["flow"] }

@@ -1,11 +1,11 @@
 // The type of a parameter, once the other arguments have settled its type parameters. It is the same search as for a
 // result, at a place among the arguments.
 
-import type { GateOn, OrIfGeneric } from "../toolkit/deferred.js";
 import type { Any } from "../toolkit/erasure.js";
 import type { AnySignature } from "../toolkit/signatures.js";
 import type { HasMore, Primitive } from "../toolkit/union.js";
 import type { AsContext } from "./containers.js";
+import type { IfSearchable } from "./exact.js";
 import type { Deeper, InGuardParameters, InMember, InParameters, Place } from "./place.js";
 import type { ExactList, MethodNames } from "./rebuilding.js";
 
@@ -59,7 +59,7 @@ type IsGuard<Fn> = Fn extends (value: Any, ...rest: Any[]) => value is Any ? tru
 
 /** What the function passes to the callback. */
 type Passed<At extends Place, Params extends unknown[]> =
-  OrIfGeneric<ExactList<At, Params>, Params, GateOn<At>> extends infer List extends unknown[]
+  IfSearchable<At, ExactList<At, Params>, Params> extends infer List extends unknown[]
     ? [List] extends [never]
       ? Params
       : List

@@ -24,15 +24,29 @@ export type RebuiltRecord<At extends Place, Wide> = At["flow"] extends "in"
 /**
  * The type of a widened record's values, without the `undefined` that `Partial` adds.
  *
- * `ValuesOf<Partial<Record<string, 1>>>` gives `1`, and `ValuesOf<{}>` gives `unknown`.
+ * `ValuesOf<Partial<Record<string, 1>>>` gives `1`, and `ValuesOf<Record<never, 1>>` gives `1`.
  */
-type ValuesOf<Wide> = [keyof Wide] extends [never]
-  ? unknown
-  : IsPartial<Wide> extends true
+type ValuesOf<Wide> =
+  IsPartial<Wide> extends true
     ? Wide extends Partial<infer Whole>
-      ? Whole[keyof Whole]
+      ? MembersOf<Whole>
       : never
-    : Wide[keyof Wide];
+    : MembersOf<WithoutReadonly<Wide>>;
+
+/** `Wide` without a `Readonly` around it. `WithoutReadonly<Readonly<Date>>` gives `Date`. */
+type WithoutReadonly<Wide> =
+  Wide extends Readonly<infer Whole> ? (IsSame<Readonly<Whole>, Wide> extends true ? Whole : Wide) : Wide;
+
+/**
+ * The type of the members of `Wide`. A `Record<keyof T, string>` has none left, so the compiler infers it from the alias.
+ *
+ * `MembersOf<Record<never, string>>` gives `string`.
+ */
+type MembersOf<Wide> = [keyof Wide] extends [never]
+  ? Wide extends Record<infer _Keys, infer Value>
+    ? Value
+    : unknown
+  : Wide[keyof Wide];
 
 /** `IsPartial<Partial<Record<string, 1>>>` gives `true`. The compiler infers `Whole` from the alias. */
 type IsPartial<Wide> = Wide extends Partial<infer Whole> ? IsSame<Partial<Whole>, Wide> : false;
@@ -51,7 +65,9 @@ type Modified<At extends Place, Wide, Keys extends PropertyKey, Value> =
       : [keyof Wide] extends [never]
         ? [IsPlainRecord<Wide>, unknown] extends [false, Value]
           ? Widened<At, Wide>
-          : Record<Keys, Value>
+          : IsSame<WithoutReadonly<Wide>, Wide> extends true
+            ? Record<Keys, Value>
+            : Readonly<Record<Keys, Value>>
         : IsEqual<Wide, Readonly<Wide>> extends true
           ? Readonly<Record<Keys, Value>>
           : Record<Keys, Value>;

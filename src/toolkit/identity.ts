@@ -1,4 +1,4 @@
-// Two ways to ask whether types are the same. Assignability cannot tell: `any` is assignable to nearly everything, and
+// Ways to ask whether types are the same. Assignability cannot tell: `any` is assignable to nearly everything, and
 // `{ id: 1 }` and `{ id: 1; note?: string }` are assignable to each other.
 
 /**
@@ -11,6 +11,15 @@
  */
 export type IsEqual<One, Other> =
   (<Any>() => Any extends One ? 1 : 0) extends <Any>() => Any extends Other ? 1 : 0 ? true : false;
+
+/**
+ * `IsEqual` for the types of values. The compiler takes the type of the expression `[]` to be identical to every array
+ * type, so each of the two must also be assignable to the other.
+ *
+ * `IsSurelyEqual<1[], 1[]>` gives `true`.
+ */
+export type IsSurelyEqual<One, Other> =
+  IsEqual<One, Other> extends true ? ([One, Other] extends [Other, One] ? true : false) : false;
 
 /**
  * Whether two types are one and the same to the compiler, and do not merely have the same structure.

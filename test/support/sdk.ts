@@ -6,7 +6,7 @@ import ts from "typescript";
 import { OPTIONS } from "./compiler.js";
 import { errorsOf, USUAL, writeProject } from "./compilers.js";
 
-export const SDK_SOURCE = `import { params, type DropIn, type Invocation } from "invocations";
+export const SDK_SOURCE = `import { params, type DropIn, type Generic, type Invocation } from "invocations";
 
 export interface Client {
   key: string;
@@ -56,16 +56,28 @@ const refundNames = /* @__PURE__ */ params("client", "cents", ["reason?", "memo?
 const listNames = /* @__PURE__ */ params("client", "rows", ["reason?", "memo?", "notify?"]);
 const anonymous: Client = { key: "" };
 
+type Keys = ["reason?", "memo?", "notify?"];
+
 /** Refunds in steps. */
-export const refund = /* @__PURE__ */ refundNames.build(refundPayment);
-export const quietRefund = /* @__PURE__ */ refund.with({ notify: false });
-export const someRefund = /* @__PURE__ */ (() => params("client", "cents", ["reason", "memo?"]).build(refundPayment))();
-export const boundRefund = /* @__PURE__ */ refundNames.bind(refundPayment, { client: anonymous });
-export const quietBoundRefund = /* @__PURE__ */ refundNames.bind(refundPayment, { client: anonymous, notify: false });
-export const namedRefund = /* @__PURE__ */ refundNames.named(refundPayment);
-export const list = /* @__PURE__ */ listNames.build(listRows);
-export const boundList = /* @__PURE__ */ listNames.bind(listRows, { client: anonymous });
-export const namedList = /* @__PURE__ */ listNames.named(listRows);
+export const refund: Invocation<["client", "cents", Keys], [client: Client, cents: number, options?: RefundOptions], string> =
+  /* @__PURE__ */ refundNames.build(refundPayment);
+export const quietRefund: Invocation<["client", "cents", ["reason?", "memo?"]], [client: Client, cents: number, options?: Omit<RefundOptions, "notify">], string> =
+  /* @__PURE__ */ refund.with({ notify: false });
+export const someRefund: Invocation<["client", "cents", ["reason", "memo?"]], [client: Client, cents: number, options: Required<Pick<RefundOptions, "reason">> & Pick<RefundOptions, "memo">], string> =
+  /* @__PURE__ */ (() => params("client", "cents", ["reason", "memo?"]).build(refundPayment))();
+export const boundRefund: (cents: number, options?: RefundOptions) => string =
+  /* @__PURE__ */ refundNames.bind(refundPayment, { client: anonymous });
+export const quietBoundRefund: (cents: number, options?: Omit<RefundOptions, "notify">) => string =
+  /* @__PURE__ */ refundNames.bind(refundPayment, { client: anonymous, notify: false });
+export const namedRefund: (values: { client: Client; cents: number } & RefundOptions) => string =
+  /* @__PURE__ */ refundNames.named(refundPayment);
+export const list: Generic<["client", "rows", Keys], [client: Client, rows: unknown[], options?: RefundOptions], unknown[], typeof listRows, ["client", "rows", Keys], {}, true> =
+  /* @__PURE__ */ listNames.build(listRows);
+export const boundList: <Row>(rows: Row[], options?: RefundOptions) => Row[] =
+  /* @__PURE__ */ listNames.bind(listRows, { client: anonymous });
+export const namedList: <Row>(values: { client: Client; rows: Row[] } & RefundOptions) => Row[] =
+  /* @__PURE__ */ listNames.named(listRows);
+export const unannotatedRefund = /* @__PURE__ */ refundNames.build(refundPayment);
 export const seed = /* @__PURE__ */ (() => params("client", "rows", ["reason?", "memo?", "notify?", "seed?"]).build(seedRows))();
 
 /** Charges in steps. */

@@ -13,19 +13,25 @@ import type { KeysIn, MemberOf, PlainObjects } from "../../toolkit/union.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { HeldBy, Holding } from "./held.js";
 import type { Generic } from "./invocation.js";
-import type { DeclaredIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { RestProblem } from "./rest.js";
 import type { Fitting, WrittenNames } from "./written.js";
 
 /**
- * The types that `Values` must have, or a refusal. If they are right, those are their own.
+ * The types that `Values` must have, or a refusal. If they are right, those are their own. With `IsLastTry`, no other
+ * signature of the step would take a variable that has lost its literals, so this one must.
  *
  * `ValuesVerdict<Pushing, { x: { id: 1 } }, "always">` gives `{ x: Row }`.
  */
-export type ValuesVerdict<State extends GenericState, Values, When> = Values extends unknown
+export type ValuesVerdict<
+  State extends GenericState,
+  Values,
+  When,
+  IsLastTry = false,
+> = Values extends unknown
   ? [FittedNames<State, Values>] extends [never]
     ? VerdictTogether<State, Values, When>
-    : Accepting<State, Values, VerdictTogether<State, Fitted<State, Values>, When>>
+    : Accepting<State, Values, VerdictTogether<State, Fitted<State, Values>, When>, IsLastTry>
   : never;
 
 /**
@@ -53,12 +59,15 @@ export type Fitted<State extends GenericState, Values> = [FittedNames<State, Val
     };
 
 /** `Verdict`, with the type that each such object must have. */
-type Accepting<State extends GenericState, Values, Verdict> =
+type Accepting<State extends GenericState, Values, Verdict, IsLastTry> =
   Verdict extends Refused<unknown>
     ? Verdict
     : {
         [Name in keyof Verdict]: Name extends FittedNames<State, Values>
-          ? MemberOf<Fitting<State, Values, Name>, "accepts">
+          ? MemberOf<
+              Fitting<State, Values, Name>,
+              "accepts" | (IsLastTry extends true ? "alsoAccepts" : never)
+            >
           : Verdict[Name];
       };
 
@@ -70,7 +79,7 @@ type Accepting<State extends GenericState, Values, Verdict> =
 type VerdictTogether<State extends GenericState, Values, When> =
   TakesTogether<State, Values, When> extends true
     ? When extends "always"
-      ? RestProblem<State["fn"], DeclaredIn<State>, Holding<State, Values>> extends infer Problem
+      ? RestProblem<FunctionIn<State>, DeclaredIn<State>, Holding<State, Values>> extends infer Problem
         ? [Problem] extends [never]
           ? IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
           : Refused<Problem>
@@ -84,7 +93,7 @@ type VerdictTogether<State extends GenericState, Values, When> =
  * `TakesTogether<Pushing, { x: "a" }, "always">` gives `false`.
  */
 type TakesTogether<State extends GenericState, Values, When> = TakesValues<
-  State["fn"],
+  FunctionIn<State>,
   DeclaredIn<State>,
   Holding<State, Values>,
   When extends "always" ? undefined : Any
@@ -143,7 +152,7 @@ type Suspects<State extends GenericState, Values, Name = keyof Values> = Name ex
  * `WrongAlone<Pushing, { x: 1 }, "x">` gives `never`.
  */
 type WrongAlone<State extends GenericState, Values, Name> = Name extends keyof Values
-  ? TakesValues<State["fn"], DeclaredIn<State>, Pick<Values, Name>, Any> extends true
+  ? TakesValues<FunctionIn<State>, DeclaredIn<State>, Pick<Values, Name>, Any> extends true
     ? never
     : Name
   : never;
@@ -184,8 +193,11 @@ type ExcessKeys<
     ? [Keys] extends [never]
       ? never
       : [
-            TakesErased<State["fn"], Placed<DeclaredIn<State>, Record<Name & string, { "~other": 0 }>, Any>>,
-            TakesValues<State["fn"], DeclaredIn<State>, Record<Name & string, Value>, never>,
+            TakesErased<
+              FunctionIn<State>,
+              Placed<DeclaredIn<State>, Record<Name & string, { "~other": 0 }>, Any>
+            >,
+            TakesValues<FunctionIn<State>, DeclaredIn<State>, Record<Name & string, Value>, never>,
           ] extends [true, true]
         ? never
         : Keys
@@ -222,7 +234,7 @@ export type AfterValues<State extends GenericState, Values, Bound, When> = When 
         Names,
         Args,
         State["result"],
-        State["fn"],
+        FunctionIn<State>,
         DeclaredIn<State>,
         Holding<State, Fitted<State, Values>>
       >

@@ -4,10 +4,11 @@ import type { LiteralKey } from "../../names/options.js";
 import type { Bare } from "../../names/spelling.js";
 import type { TakesCallback, WithTypedCallbacks } from "../../search/parameters.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
+import type { IsEqual } from "../../toolkit/identity.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { HeldBy, Holding, ParameterOf } from "./held.js";
 import type { AsHint, PlaceOf, SettledType } from "./settled.js";
-import type { DeclaredIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 
 /**
  * The type that the parameter `Name` is offered with. `Wide` is its widened type. Once all the values of a step are
@@ -23,13 +24,25 @@ type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [
     ? Wide
     : OrIfGeneric<
         true extends TakesCallback<Wide>
-          ? WithTypedCallbacks<PlaceOf<State, Holding<State, WithUnknowns<State, Values>>, Name>, Wide>
+          ? WithTypedCallbacks<
+              PlaceOf<State, WithoutNulls<Holding<State, WithUnknowns<State, Values>>>, Name>,
+              Wide
+            >
           : Name extends GivenNames<Values>
             ? AsHint<SettledType<State, Holding<State, Values>, Name, Wide>, Wide>
             : SettledType<State, Holding<State, Values>, Name, Wide>,
         Wide,
         GateOn<State>
       >;
+
+/**
+ * A value that is just `null` types no callback, as one that is left out does not. As the start of a fold it stands for a wider type, such as `User | null`.
+ *
+ * `WithoutNulls<{ a: null; b: 1 | null }>` gives `{ a: undefined; b: 1 | null }`.
+ */
+type WithoutNulls<Values> = null extends Values[keyof Values]
+  ? { [Name in keyof Values]: IsEqual<Values[Name], null> extends true ? undefined : Values[Name] }
+  : Values;
 
 /**
  * A member of type `unknown` was taken for a callback, and became `never`. Where no callback belongs, it is put back.
@@ -40,7 +53,7 @@ type WithUnknowns<State extends GenericState, Values> = {
   [Name in keyof Values]: [Values[Name]] extends [Record<string, unknown>]
     ? LiteralKey<Values[Name]> extends GivenNames<Values[Name]>
       ? Values[Name]
-      : true extends TakesCallback<ParameterOf<State["fn"], DeclaredIn<State>, Name>>
+      : true extends TakesCallback<ParameterOf<FunctionIn<State>, DeclaredIn<State>, Name>>
         ? Values[Name]
         : NeverAsUnknown<Values[Name]>
     : Values[Name];

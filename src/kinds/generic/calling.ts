@@ -9,7 +9,7 @@ import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
 import type { AsCalled } from "./held.js";
-import type { DeclaredIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 
 /**
  * Whether some call of `Fn` takes the arguments `List`.
@@ -31,9 +31,10 @@ export type TakesValues<Fn, Declared, Values, Open> = TakesList<Fn, Placed<Decla
  * `ExactResult<Pushing, { xs: Date[]; x: Date }>` gives `Date[]`.
  */
 export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
-  true extends IsWrapped<State["fn"], State["result"]> | IsFixedResult<State["fn"], State["result"]>
+  true extends
+    IsWrapped<FunctionIn<State>, State["result"]> | IsFixedResult<FunctionIn<State>, State["result"]>
     ? State["result"]
-    : ResultFor<State["fn"], Padded<State["fn"], CalledList<State, Held>>, State["result"]>,
+    : ResultFor<FunctionIn<State>, Padded<FunctionIn<State>, CalledList<State, Held>>, State["result"]>,
   State["result"],
   GateOn<State>
 >;
@@ -46,8 +47,8 @@ export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
 export type CalledList<
   State extends GenericState,
   Held,
-  Called = Placed<DeclaredIn<State>, AsCalled<State["fn"], DeclaredIn<State>, Held>, undefined>,
-> = TakesList<State["fn"], Called> extends true ? Called : Placed<DeclaredIn<State>, Held, undefined>;
+  Called = Placed<DeclaredIn<State>, AsCalled<FunctionIn<State>, DeclaredIn<State>, Held>, undefined>,
+> = TakesList<FunctionIn<State>, Called> extends true ? Called : Placed<DeclaredIn<State>, Held, undefined>;
 
 /**
  * `List` with `undefined` for each parameter that has no name, lest its type parameter be inferred from a probe.

@@ -50,7 +50,7 @@ export type AreIndependent<
   Before extends unknown[] = [],
 > = Args extends []
   ? true
-  : IsFixedPrimitive<Fn, Before, Args[0]> extends true
+  : IsFixedPrimitive<Fn, [...Retyped<Before, "before">, "it", ..."later"[]], "it", Args[0]> extends true
     ? "0" extends keyof Args
       ? AreIndependent<Fn, Tail<Args>, HasFree, [...Before, Any]>
       : true
@@ -72,15 +72,15 @@ type IsFree<Type> = unknown extends Type
     : false;
 
 /**
- * Whether the parameter after `Before` is a concrete primitive, and not a type parameter that is constrained to one.
+ * Whether the parameter `Name`, whose widened type is `Type`, is a concrete primitive, and not a type parameter that is constrained to one.
  *
- * `IsFixedPrimitive<(n: number) => 0, [], number>` gives `true`, and
- * `IsFixedPrimitive<<N extends number>(n: N) => 0, [], number>` gives `false`.
+ * `IsFixedPrimitive<(n: number) => 0, ["n"], "n", number>` gives `true`, and
+ * `IsFixedPrimitive<<N extends number>(n: N) => 0, ["n"], "n", number>` gives `false`.
  */
-type IsFixedPrimitive<Fn, Before extends unknown[], Type> = [Type] extends [undefined]
+export type IsFixedPrimitive<Fn, Names, Name, Type> = [Type] extends [undefined]
   ? false
   : [Type] extends [Exclude<Primitive, symbol>]
-    ? TakesSymbolFor<Fn, [...Retyped<Before, "before">, "it", ..."later"[]], "it"> extends true
+    ? TakesSymbolFor<Fn, Names, Name> extends true
       ? false
       : true
     : false;

@@ -11,7 +11,7 @@ import type { WidenedParams } from "../../toolkit/signatures.js";
 import type { TakesSymbolFor } from "../../names/probing.js";
 import type { WidenedLiteral } from "../../toolkit/inference.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
-import type { Flattened, Primitive, TrueIfUnion } from "../../toolkit/union.js";
+import type { Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { DeclaredIn, GenericState } from "./state.js";
 
 /**
@@ -33,7 +33,7 @@ export type Holding<
   Values,
   Held = HeldBy<State>,
   Rest = RestName<DeclaredIn<State>> & keyof Held & keyof Values,
-> = Flattened<
+> = Mutable<
   [Rest] extends [never]
     ? Held & Values
     : Omit<Held & Values, Rest & string> & {
@@ -44,6 +44,9 @@ export type Holding<
       }
 >;
 
+/** `Mutable<{ readonly a: 1 } & { b: 2 }>` gives `{ a: 1; b: 2 }`. */
+type Mutable<Values> = Values extends unknown ? { -readonly [Name in keyof Values]: Values[Name] } : never;
+
 /**
  * The widened type of the parameter `Name`, whether it is bound or not.
  *
@@ -52,7 +55,7 @@ export type Holding<
 export type ParameterOf<Fn, Declared extends Spelling[], Name> = ValueOf<Declared, WidenedParams<Fn>, Name>;
 
 /** What a call infers from `Value` alone. `Inferred<[1, 2], unknown[]>` gives `number[]`. */
-type Inferred<Value, Parameter> = unknown extends Parameter
+export type Inferred<Value, Parameter> = unknown extends Parameter
   ? WidenedLiteral<Value>
   : [Value, unknown[]] extends [[unknown, ...unknown[]], Parameter]
     ? AsList<Value, { [Index in keyof Value]: WidenedLiteral<Value[Index]> }>
@@ -118,38 +121,6 @@ type AsksFor<All, Literal, Widened> = All extends Candidate
         ? TrueIfUnion<All["value"]>
         : false
   : never;
-
-/**
- * `Held` without the literals that settle no type parameter. Two steps that agree in this are assignable to each
- * other, as `taking(2)` and `taking(3)` are.
- *
- * `Comparable<<T>(n: number, xs: T[]) => T, ["n", "xs"], { n: 2 }>` gives `{ n: number }`.
- */
-export type Comparable<Fn, Declared extends Spelling[], Held> = Held extends unknown
-  ? { [Name in keyof Held]: ComparableValue<Fn, Declared, Name, Held[Name], ParameterOf<Fn, Declared, Name>> }
-  : never;
-
-/**
- * One value of `Comparable`. A value for a primitive parameter counts only if that is a type parameter.
- *
- * `ComparableValue<<N extends number>(n: N) => N, ["n"], "n", 2, number>` gives `2`.
- */
-type ComparableValue<Fn, Declared, Name, Value, Parameter> = [Parameter] extends [
-  Primitive | readonly Primitive[],
-]
-  ? TakesSymbolFor<Fn, Declared, Name, Value extends readonly unknown[] ? symbol[] : symbol> extends true
-    ? Value
-    : Parameter
-  : Inferred<AsWritten<Value>, Parameter>;
-
-/** An annotation may have `1[]` or `(1 | 2)[]` for a list that was written out. `AsWritten<"a"[]>` gives `["a"]`. */
-type AsWritten<Value> = [Value] extends [(infer Item extends Primitive)[]]
-  ? [Item[], TrueIfUnion<Exclude<Item, number>>] extends [Value, never]
-    ? [Item] extends [never]
-      ? Value
-      : [Item extends number ? number : Item]
-    : Value
-  : Value;
 
 /**
  * Whether a call keeps a literal for `Name` although it would take any, as it does for `R extends string`.

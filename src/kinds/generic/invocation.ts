@@ -1,28 +1,29 @@
 // An invocation of a function with one generic signature.
 
 import type { CallCounts, NeededCount, PrefixCounts } from "../../names/counts.js";
-import type { Placed } from "../../names/placing.js";
 import type { Spelling } from "../../names/spelling.js";
 import type { OfferedNames } from "../../names/values.js";
 import type { GateOn } from "../../toolkit/deferred.js";
 import type { TakesFewest } from "../../toolkit/erasure.js";
-import type { ResultOfFunction, WidenedParams } from "../../toolkit/signatures.js";
-import type { RequiredPart, Retyped } from "../../toolkit/tuple.js";
+import type { ResultOfFunction } from "../../toolkit/signatures.js";
+import type { RequiredPart } from "../../toolkit/tuple.js";
 import type { EndsInVoid } from "../plain/by-position.js";
 import type { AnyInvocation } from "../plain/invocation.js";
 import type { LastSignatureFor, PassesForResult } from "../plain/prefixes.js";
 import type { RuledMembers } from "../../checking/by-name.js";
-import type { CallStep, LabelledStep } from "../../checking/by-position.js";
+import type { CallOnlyStep, CallStep, LabelledStep } from "../../checking/by-position.js";
 import type { NamedRules, OnceNamed } from "../../checking/rules.js";
 import type { AfterValues, ValuesVerdict } from "./by-name.js";
 import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
-import type { AreIndependent } from "./declaration.js";
-import type { Comparable, HeldBy } from "./held.js";
+import type { ComparedFunction, ComparedValues } from "./comparing.js";
+import type { HeldBy } from "./held.js";
 import type { ListHint, NamesHint } from "./hints.js";
 import type { CalledValues } from "./kept-literals.js";
-import type { DeclaredIn, GenericState } from "./state.js";
+import type { SharedCounts, WidenedHeld } from "./shared.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { GivesWanted } from "./wanted.js";
+import type { TriesVariables } from "./written.js";
 
 /**
  * An invocation whose complete call has the function's own type, `Direct`, with its type parameters and
@@ -42,8 +43,8 @@ export type DropIn<Direct, Steps extends AnyInvocation> = Direct & Steps;
  * The state of a `Generic` with these type arguments.
  *
  * One step is assignable to another if their states are. That should not depend on what the bound parameters are
- * called, nor on a literal that settles nothing, as in `taking(2)` and `taking(3)`. So `held` has only what matters,
- * by position. The names and the values as they were written stand in a union with `{}`, to which any object is
+ * called, nor on a literal that settles nothing, as in `taking(2)` and `taking(3)`. So `fn` and `held` have only what
+ * matters, as comparing.ts says. The names and the values as they were written stand in a union with `{}`, to which any object is
  * assignable.
  *
  * A declaration file could not spell the name of this type. So the state is read from a member, and the type is not
@@ -61,9 +62,9 @@ type StateOf<
     names: Names;
     args: Args;
     result: Result;
-    fn: Fn;
+    fn: ComparedFunction<Fn>;
     declared: Spelling[];
-    held: Placed<Declared, Comparable<Fn, Declared, Held>, unknown>;
+    held: ComparedValues<Fn, Declared, Held>;
     written: { values: Held; names: Declared } | {};
   };
 }["state"];
@@ -142,40 +143,42 @@ export interface GenericStep<
 }
 
 /** The signatures and members of a generic invocation that is not at its last step. */
-type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? State["fn"] : unknown) &
-  ([IsDirect, TakesFewest<State["fn"], State["args"]>] extends [true, true]
+type Assembled<State extends GenericState, IsDirect> = (IsDirect extends true ? FunctionIn<State> : unknown) &
+  ([IsDirect, TakesFewest<FunctionIn<State>, State["args"]>] extends [true, true]
     ? PrefixCounts<State["names"]> extends []
       ? unknown
       : CallStep<GenericRules<State>, PrefixCounts<State["names"]>, "prefix"> &
+          SharedCall<State> &
           LastSignatureFor<State["args"], State["result"]>
     : CallStep<GenericRules<State>, CallCounts<State["names"]>, "when ready"> &
-        (AreIndependent<State["fn"], WidenedParams<State["fn"]>> extends true
-          ? UnionCall<State["args"], State["result"]>
-          : unknown) &
+        SharedCall<State> &
         LastSignatureFor<State["args"], State["result"], RoleOfLastSignature<State>>) &
   RuledMembers<GenericRules<State>>;
 
 /**
- * The widened complete call, for a union of steps that hold different types. A call of a union has only the signatures
- * that all its members share. A wrong call fails here by its count, which adds no second error, and so does a callback.
+ * A call of a union has only the signatures that all its members share. So steps that hold different types also have the
+ * signature of the step that holds the widened ones. It takes only arguments on which the held values have no bearing.
  */
-type UnionCall<Args extends unknown[], Result> = {
-  <Given extends unknown[]>(...args: IfRight<Given, Args>): Result;
-  <Given extends unknown[]>(...args: IfRight<Given, Args>): Result;
-};
+type SharedCall<State extends GenericState, Counts = SharedCounts<State>> = Counts extends unknown[]
+  ? SharedStep<
+      StateOf<
+        State["names"],
+        State["args"],
+        State["result"],
+        FunctionIn<State>,
+        DeclaredIn<State>,
+        WidenedHeld<State>
+      >,
+      Counts
+    >
+  : unknown;
 
-/**
- * The parameters of `UnionCall`: the arguments themselves if they are right, and else one parameter too many.
- *
- * `IfRight<[1], [number]>` gives `[1]`.
- */
-type IfRight<Given extends unknown[], Args extends unknown[]> = 0 extends Given
-  ? [...Retyped<Args, never>, never]
-  : unknown[] extends Given
-    ? Args
-    : Given extends Args
-      ? Given
-      : [...Given, never];
+/** It knows only the widened state, so that it is one and the same type for all members of a union. */
+type SharedStep<Widened extends GenericState, Counts extends unknown[]> = CallOnlyStep<
+  GenericRules<Widened>,
+  Counts,
+  "shared"
+>;
 
 /**
  * If the step signature must not be a callback, the last signature takes that role, with the widened types.
@@ -213,7 +216,14 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   knownArgs: State["args"];
   argsBeside: TypedArgs<State, this["values"]>;
   offered: TypedNames<State, this["given"], OfferedNames<State["names"], State["args"]>>;
-  valuesVerdict: ValuesVerdict<State, this["values"], this["fires"]>;
+  triesVariables: TriesVariables<State>;
+  valuesVerdict: ValuesVerdict<State, this["values"], this["fires"], true>;
+  objectVerdict: ValuesVerdict<
+    State,
+    this["values"],
+    this["fires"],
+    TriesVariables<State> extends true ? false : true
+  >;
   afterNames: AfterValues<State, this["values"], this["closed"], this["fires"]>;
   givesWanted: GivesWanted<State, this["values"], this["fires"], this["wanted"]>;
   called: CalledValues<State, this["given"], this["fires"]>;
@@ -222,7 +232,7 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
     State["names"],
     State["args"],
     ResultOfFunction<this["given"]>,
-    AsWrapped<State["fn"], ResultOfFunction<this["given"]>>,
+    AsWrapped<FunctionIn<State>, ResultOfFunction<this["given"]>>,
     DeclaredIn<State>,
     HeldBy<State>
   >;

@@ -9,6 +9,7 @@ import type { GenericState } from "./state.js";
 /**
  * A call would widen those that nothing constrains. This is the object as it was inferred, or else with those
  * widened. A step that fires prefers the literals inside its objects widened, since its result is made of them.
+ * With `readonly` names, it has a variable whose literals were widened before: see `WithLiteralsLost`.
  */
 export type CalledValues<
   State extends GenericState,
@@ -21,7 +22,9 @@ export type CalledValues<
   ? Preferred
   : [Given] extends [ValuesVerdict<State, Given, When>]
     ? Given
-    : WidenedValues<State, Given, unknown>;
+    : [Given] extends [ValuesVerdict<State, Readonly<Given>, When>]
+      ? Readonly<Given>
+      : WidenedValues<State, Given, unknown>;
 
 /**
  * Widens each value of the type `Only`, if its parameter allows. One without a literal keeps its name.

@@ -2,14 +2,13 @@
 
 import type { Placed } from "../../names/placing.js";
 import type { Bare, RestName } from "../../names/spelling.js";
-import type { Exact } from "../../search/exact.js";
-import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
+import type { Exact, IfSearchable } from "../../search/exact.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { PlainObjects, Primitive, TrueIfUnion } from "../../toolkit/union.js";
-import type { InArgument, InMember, PlaceIn } from "../../search/place.js";
+import type { InArgument, InMember, Place, PlaceIn } from "../../search/place.js";
 import type { AsCalled, ParameterOf } from "./held.js";
-import type { DeclaredIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 
 /** The place of the parameter `Name`, in a call with `Values` for the other names. */
 export type PlaceOf<
@@ -18,10 +17,10 @@ export type PlaceOf<
   Name,
   Args = Placed<
     DeclaredIn<State>,
-    AsCalled<State["fn"], DeclaredIn<State>, Omit<Values, Name & string>>,
+    AsCalled<FunctionIn<State>, DeclaredIn<State>, Omit<Values, Name & string>>,
     never
   >,
-> = PlaceIn<State["fn"], Args, PathTo<DeclaredIn<State>, Args, Name>, "in">;
+> = PlaceIn<FunctionIn<State>, Args, PathTo<DeclaredIn<State>, Args, Name>, "in">;
 
 /**
  * A name is an argument, or else a key of the options object, which is the last argument.
@@ -67,7 +66,10 @@ type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof V
   ? Wide
   : Name extends RestName<DeclaredIn<State>>
     ? Wide
-    : OrIfGeneric<Exact<PlaceOf<State, Unwritten<State, Values, Wide>, Name>, Wide>, Wide, GateOn<State>>;
+    : SearchedAt<PlaceOf<State, Unwritten<State, Values, Wide>, Name>, Wide>;
+
+/** The type of the place, or `Wide` while that waits for one of the user's type parameters. */
+type SearchedAt<At extends Place, Wide> = IfSearchable<At, Exact<At, Wide>, Wide>;
 
 /**
  * `Values` without those that may have been written out for the same type parameter as the parameter with the widened
@@ -79,7 +81,7 @@ type Unwritten<State extends GenericState, Values, Wide> = {
   [
     Name in keyof Values as MayBeWritten<
       Values[Name],
-      IsSame<ItemOr<ParameterOf<State["fn"], DeclaredIn<State>, Name>>, ItemOr<Wide>>
+      IsSame<ItemOr<ParameterOf<FunctionIn<State>, DeclaredIn<State>, Name>>, ItemOr<Wide>>
     > extends true
       ? never
       : Name

@@ -11,11 +11,19 @@ export interface GenericState {
   names: Spelling[];
   args: unknown[];
   result: unknown;
+  /** Read it with `FunctionIn`. */
   fn: unknown;
   /** Every name, bound or not, and the types of the values so far. Read them with `DeclaredIn` and `HeldBy`. */
   declared: Spelling[];
   held: unknown;
 }
+
+/**
+ * The function, without what may stand beside it for a comparison of two steps.
+ *
+ * `FunctionIn<Pushing>` gives `<T>(xs: T[], x: T) => T[]`.
+ */
+export type FunctionIn<State extends GenericState> = Extract<State["fn"], Function>;
 
 /**
  * Every name of the function. A state that a program spells out may have them in `declared` alone.

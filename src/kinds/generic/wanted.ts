@@ -10,7 +10,7 @@ import type { IsEqual } from "../../toolkit/identity.js";
 import type { Fitted } from "./by-name.js";
 import type { CalledList, IsWrapped, Padded } from "./calling.js";
 import type { Holding } from "./held.js";
-import type { DeclaredIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 
 /**
  * Whether the step fires, and a direct call with its values could be annotated as `Wanted`. The values are tried as a
@@ -25,13 +25,13 @@ export type GivesWanted<
   Wanted,
   Gate = GateOn<Fires>,
 > = Fires extends "always"
-  ? true extends IsWrapped<State["fn"], State["result"]> | IsVoid<Wanted, Gate>
+  ? true extends IsWrapped<FunctionIn<State>, State["result"]> | IsVoid<Wanted, Gate>
     ? false
-    : Gives<State["fn"], AsPassed<DeclaredIn<State>, Holding<State, Values>>, Wanted, Gate> extends true
+    : Gives<FunctionIn<State>, AsPassed<DeclaredIn<State>, Holding<State, Values>>, Wanted, Gate> extends true
       ? true
       : Gives<
-          State["fn"],
-          Padded<State["fn"], CalledList<State, Holding<State, Fitted<State, Values>>>>,
+          FunctionIn<State>,
+          Padded<FunctionIn<State>, CalledList<State, Holding<State, Fitted<State, Values>>>>,
           Wanted,
           Gate
         >

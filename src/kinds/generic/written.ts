@@ -5,8 +5,9 @@
 // makes `T` wider, and compiles. A type cannot tell the two apart, but the compiler's own check of an argument can. So
 // the step gives the parameter a type that leaves the decision to that check.
 
-import type { AsName } from "../../names/spelling.js";
-import type { IsSame } from "../../toolkit/identity.js";
+import type { AsName, DeclaredName } from "../../names/spelling.js";
+import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
+import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { SentenceAbout } from "../../toolkit/refusal.js";
@@ -14,11 +15,14 @@ import type { KeysIn, Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { WidenedLiteral, WidenedWithin } from "../../toolkit/inference.js";
 import type { TakesValues } from "./calling.js";
 import type { Any } from "../../toolkit/erasure.js";
-import type { Holding, ParameterOf } from "./held.js";
-import type { DeclaredIn, GenericState } from "./state.js";
+import type { HeldBy, Holding, ParameterOf } from "./held.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { SettledType } from "./settled.js";
 
-/** Takes any variable, and refuses an object that is written out, since each of its keys is unknown here. */
+/**
+ * Takes any variable, and refuses an object that is written out, since each of its keys is unknown here. In a union
+ * with another type, the compiler checks the keys of a written object against that type.
+ */
 interface Incomplete<Sentence> {
   toString(this: unknown, why?: Sentence): unknown;
 }
@@ -29,7 +33,7 @@ interface Incomplete<Sentence> {
  * `WrittenNames<{ a: { id: 1 }; b: Date }>` gives `"a"`.
  */
 export type WrittenNames<Values, Name = keyof Values> = Name extends keyof Values
-  ? MayHaveKeys<Values[Name]> extends true
+  ? MayHaveKeys<Values[Name], GateOn<Name>> extends true
     ? Name
     : never
   : never;
@@ -37,13 +41,18 @@ export type WrittenNames<Values, Name = keyof Values> = Name extends keyof Value
 /**
  * An interface or a class is not assignable to a `Record`, and an object that is written out is.
  *
- * `MayHaveKeys<Date>` gives `false`.
+ * `MayHaveKeys<Date, never>` gives `false`.
  */
-type MayHaveKeys<Value> = [Value] extends [Record<string, unknown> | readonly Record<string, unknown>[]]
-  ? unknown extends ItemOr<Value>
-    ? false
-    : true
-  : false;
+type MayHaveKeys<Value, Gate> = AnswerNow<
+  [Value] extends [Record<string, unknown> | readonly Record<string, unknown>[]]
+    ? unknown extends ItemOr<Value>
+      ? [false]
+      : [ItemOr<Value>] extends [never]
+        ? [false]
+        : [true]
+    : [false],
+  Gate
+>;
 
 /**
  * How the value for `Name` is checked, or `never` if the other values do not settle its type. `accepts` is the type
@@ -71,7 +80,11 @@ export type Fitting<
  *
  * `WideOf<Pushing, "xs">` gives `unknown[]`.
  */
-type WideOf<State extends GenericState, Name> = ParameterOf<State["fn"], DeclaredIn<State>, AsName<Name>>;
+type WideOf<State extends GenericState, Name> = ParameterOf<
+  FunctionIn<State>,
+  DeclaredIn<State>,
+  AsName<Name>
+>;
 
 /** `Fitting`, once the settled type is known. The value may widen it, fit it, be refused by it, or be wider than it. */
 type FittingTo<
@@ -86,9 +99,9 @@ type FittingTo<
     ? { accepts: WidenedWithin<Value>; holds: WidenedWithin<Value> }
     : [Value] extends [Settled]
       ? { accepts: Settled; holds: [Settled] extends [Value] ? Settled : Value }
-      : TakesValues<State["fn"], DeclaredIn<State>, Holding<State, Values>, Any> extends false
+      : TakesValues<FunctionIn<State>, DeclaredIn<State>, Holding<State, Values>, Any> extends false
         ? { accepts: Settled; holds: Settled }
-        : AsSupertype<Value, Settled, TrueIfUnion<keyof Values>>;
+        : AsSupertype<Value, Settled, Values>;
 
 /**
  * Whether a direct call would infer the type parameter from this object, with its literals widened. It does so if the
@@ -108,7 +121,7 @@ type WidensSettled<
     : [Settled, Value] extends [Value, Settled]
       ? false
       : TakesValues<
-          State["fn"],
+          FunctionIn<State>,
           DeclaredIn<State>,
           Holding<State, Omit<Values, Name> & Record<Name, WidenedWithin<Value>>>,
           Any
@@ -116,27 +129,67 @@ type WidensSettled<
   : false;
 
 /**
- * The value is wider than the settled type, and a call would take it as a variable.
+ * The value is wider than the settled type, and a call would take it as a variable. So does a list that has one item of
+ * the settled type.
  *
- * If it lacks a key, it must be one. Otherwise it may be written out and only have lost its literals, because the value
- * that settles it came in the same step. The compiler checks it again with the settled type as its context.
+ * Otherwise a value that lacks a key must be a variable. One that has all keys may be written out and only have lost its
+ * literals, because the value that settles it came in the same step, among `Values`.
  *
- * `AsSupertype<{ a: number }, { a: 1 }, true>` gives `{ accepts: { a: 1 }; holds: { a: 1 } }`.
+ * `AsSupertype<{ a: number }, { a: 1 }, { x: 0 }>` gives `never`.
  */
-type AsSupertype<Value, Settled, InSameStep, Missing = MissingKeys<ItemOr<Value>, ItemOr<Settled>>> = [
-  Missing,
-] extends [never]
-  ? [InSameStep] extends [never]
-    ? never
-    : [ItemOr<Value>] extends [WithoutLiterals<ItemOr<Settled>>]
-      ? { accepts: Settled; holds: Settled }
+type AsSupertype<Value, Settled, Values, Missing = MissingKeys<ItemOr<Value>, ItemOr<Settled>>> = [
+  ItemOr<Settled>,
+] extends [Extract<ItemOr<Value>, ItemOr<Settled>>]
+  ? never
+  : [Missing] extends [never]
+    ? [true, ItemOr<Value>] extends [TrueIfUnion<keyof Values>, WithoutLiterals<ItemOr<Settled>>]
+      ? WithLiteralsLost<Value, Settled, Values>
       : never
-  : {
-      accepts: [Value] extends [readonly unknown[]]
-        ? readonly Incomplete<SentenceAbout<"Missing key", Missing>>[]
-        : Incomplete<SentenceAbout<"Missing key", Missing>>;
-      holds: Value;
-    };
+    : { accepts: AsItemsOf<Value, Incomplete<SentenceAbout<"Missing key", Missing>>>; holds: Value };
+
+/**
+ * The value is the settled type with its literals widened. If it was written out, the compiler checks it again with the
+ * settled type as its context, and the step holds that type. A variable makes the type parameter wider.
+ *
+ * Names that are `readonly` say that no literal was lost, so the value is a variable. Otherwise the step has to take it
+ * for written. `alsoAccepts` is for a step that has no second signature for a variable.
+ */
+interface WithLiteralsLost<Value, Settled, Values, IsVariable = IsEqual<Values, Readonly<Values>>> {
+  accepts: IsVariable extends true ? this["alsoAccepts"] : Settled;
+  alsoAccepts: AsItemsOf<Value, ItemOr<Settled> | Incomplete<never>>;
+  holds: IsVariable extends true ? Value : Settled;
+}
+
+/**
+ * Whether a step by name has a second signature, for a variable. It needs one only if it can give two objects at once.
+ * A step that holds values has none: those often stand in a union, and the compiler cannot call a union of functions
+ * that each have several signatures.
+ *
+ * `TriesVariables<Pushing>` gives `false`.
+ */
+export type TriesVariables<State extends GenericState> = [keyof HeldBy<State>, true] extends [
+  never,
+  TrueIfUnion<ObjectNames<State>>,
+]
+  ? true
+  : false;
+
+/** The open names that take an object. `ObjectNames<Pushing>` gives `"x"`. */
+type ObjectNames<State extends GenericState, Name = DeclaredName<State["names"]>> = Name extends unknown
+  ? AnswerNow<
+      [WideOf<State, Name>] extends [Primitive | AnySignature] ? [true] : [false],
+      GateOn<Name>
+    > extends true
+    ? never
+    : Name
+  : never;
+
+/**
+ * `Type`, or a list of it if `Value` is a list.
+ *
+ * `AsItemsOf<1[], 2>` gives `readonly 2[]`.
+ */
+type AsItemsOf<Value, Type> = [Value] extends [readonly unknown[]] ? readonly Type[] : Type;
 
 /**
  * The required keys that `Value` lacks, if it lacks some for each member of `Settled`.

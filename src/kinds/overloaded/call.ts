@@ -147,6 +147,7 @@ export interface OverloadedCallRules<in out Chains, in out Count> {
     this["given"]
   >;
   afterList: AfterParts<NextOf<Matches<PartsOfEach<Chains, Count>, this["given"]>>>;
+  givesWanted: false;
 }
 
 /**
