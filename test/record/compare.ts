@@ -4,7 +4,7 @@
 //
 // - `title` is its name in the record.
 // - `setup` has the declarations that only this call needs.
-// - `direct` is the expression that serves as the oracle.
+// - `direct` is the expression that serves as the oracle, or one for each form.
 // - `forms` has, under the name of each form, the expression that does the same through the library.
 // - `annotated` lists the forms that are also tried with the direct call's type as an annotation, and with a wrong one.
 // - `exported` lists the forms whose type must also be written into a declaration file.
@@ -31,6 +31,7 @@ function fileOf({ header, calls }) {
   };
   // The compiler prints a type only in an error, so the second line always has one.
   const expression = (name, code, isExported = false) => ({
+    name,
     verdict: ask(`${isExported ? "export " : ""}const ${name} = ${code};`),
     type: ask(`{ const shown: Shown<typeof ${name}> = 0; }`),
   });
@@ -38,19 +39,20 @@ function fileOf({ header, calls }) {
 
   const pairs = calls.flatMap((call, index) => {
     lines.push(`export namespace call${index} { ${call.setup ?? ""}`);
-    const direct = expression("direct", call.direct);
+    const shared = typeof call.direct === "string" && expression("direct", call.direct);
     const wrong = call.annotated && annotation("{ wrong: true }", call.direct);
     const forms = Object.entries(call.forms).map(([form, code], number) => {
       const name = `step${number}`;
+      const direct = shared || expression(`direct${number}`, call.direct[form]);
       return {
         title: call.title,
         form,
         direct,
         step: expression(name, code, call.exported?.includes(form)),
         types: !call.isVerdictOnly && {
-          same: ask(`{ const same: Same<typeof direct, typeof ${name}> = true; }`),
-          holds: annotation(`typeof ${name}`, "direct"),
-          isAsNarrow: annotation("typeof direct", name),
+          same: ask(`{ const same: Same<typeof ${direct.name}, typeof ${name}> = true; }`),
+          holds: annotation(`typeof ${name}`, direct.name),
+          isAsNarrow: annotation(`typeof ${direct.name}`, name),
         },
         annotations: call.annotated?.includes(form) && {
           right: annotation("typeof direct", code),

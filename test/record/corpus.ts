@@ -1,6 +1,8 @@
 // Generic functions as an application has them, each with calls. A direct call says which of those are right, and what
 // they give.
 
+import ts from "typescript";
+
 const SIGNATURES = `
 find <T>(repo: Repo<T>, id: Id) => Promise<T | undefined>
   repo ; id
@@ -222,6 +224,16 @@ swap <A, B>(pair: [A, B], label: string) => [B, A]
   pair ; "a"
 getJson <T>(base: string, path: string) => Promise<T>
   "a" ; "b"
+findWith <T>(repo: Repo<T>, id: Id, options?: { fresh?: boolean }) => TaskEither<Error, T>
+  repo ; id
+mapWith <T, U>(f: (x: T) => U, xs: readonly T[]) => U[]
+  (one: Order) => one.cents ; orders
+filterWith <T>(test: (x: T) => boolean, xs: readonly T[]) => T[]
+  (one: Order) => one.cents > 1 ; orders
+take <T>(n: number, xs: readonly T[]) => T[]
+  2 ; users
+takeWith <T>(n: number, xs: readonly T[], fromEnd?: boolean) => T[]
+  2 ; users
 `;
 
 /** Each call, with its function's name and type. */
@@ -232,3 +244,11 @@ export const CORPUS = SIGNATURES.trim()
     const [, name, type] = /^(\w+) (.*)/.exec(head);
     return calls.map((call) => ({ name, type, values: call.trim().split(" ; ") }));
   });
+
+/** The parameters of a function type, as names for `params`. */
+export function namesIn(type) {
+  const file = ts.createSourceFile("type.ts", `type F = ${type}`, ts.ScriptTarget.Latest);
+  return file.statements[0].type.parameters.map(
+    (one) => (one.dotDotDotToken ? "..." : "") + one.name.text + (one.questionToken ? "?" : ""),
+  );
+}

@@ -8,12 +8,13 @@ import { IS_FULL } from "../support/sweep.js";
 import { compare } from "./compare.js";
 import { parsed, printed, RECORD } from "./file.js";
 import { corpus, generated } from "./sweeps/applications.js";
+import { closures } from "./sweeps/closures.js";
 import { keys } from "./sweeps/keys.js";
 import { libraries } from "./sweeps/libraries.js";
 import { overloads } from "./sweeps/overloads.js";
 import { refusals } from "./sweeps/refusals.js";
 
-const BATCHES = { corpus, generated, keys, libraries, overloads, refusals };
+const BATCHES = { closures, corpus, generated, keys, libraries, overloads, refusals };
 
 /** The older compilers take six times as long, so they get only a share of the two largest sweeps. */
 const MOST_BATCHES_BEFORE_7 = 8;

@@ -1,22 +1,15 @@
 // Generic functions over an application's types: those of the corpus, and generated ones.
 
-import ts from "typescript";
 import { APPLICATION } from "../application.js";
 import { dealt } from "../batches.js";
-import { CORPUS } from "../corpus.js";
+import { CORPUS, namesIn } from "../corpus.js";
 import { generatedCalls } from "../generator.js";
 
 const SEED = Number(process.env.GENERATOR_SEED ?? 20261224);
 
-/** The parameters of a function type, as names for `params`. */
-function namesIn(type) {
-  const file = ts.createSourceFile("type.ts", `type F = ${type}`, ts.ScriptTarget.Latest);
-  return file.statements[0].type.parameters.map((one) => (one.dotDotDotToken ? "..." : "") + one.name.text);
-}
-
 /** The ways to apply `f` to `values`. The values for a rest go in the last step, since the step before it fires. */
 function formsOf(names, values) {
-  const fixed = names.filter((name) => !name.startsWith("..."));
+  const fixed = names.filter((name) => /^\w+$/.test(name));
   const rest = values.slice(fixed.length);
   const entries = fixed.map((name, index) => `${name}: ${values[index]}`);
   if (rest.length) entries.push(`${entries.pop()}, ${names.at(-1).slice(3)}: [${rest}]`);
