@@ -21,6 +21,7 @@ export type { Members } from "./kinds/plain/invocation.js";
 export type { LastSignature } from "./kinds/plain/prefixes.js";
 export type { AfterNames, NamedArguments, RuledMembers, VariableArguments } from "./checking/by-name.js";
 export type { AfterArguments, FirstArgument, LaterArguments } from "./checking/by-position.js";
+export type { SettledAs } from "./checking/settled.js";
 export type { Curried } from "./steps/chain.js";
 export type { AnyValue } from "./toolkit/inference.js";
 

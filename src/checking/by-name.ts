@@ -8,7 +8,7 @@ import type { Refused, UnlessAny, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn } from "../toolkit/union.js";
 import type { PlainAfterNames } from "../kinds/plain/by-name.js";
 import type { PartialStep } from "./by-position.js";
-import type { AnyRules, Ask, GenericValues, HeldIn, OrWanted } from "./rules.js";
+import type { AnyRules, Ask, GenericValues, HeldIn, OrWanted, ShownBy } from "./rules.js";
 
 /**
  * The parameter of a step by name on a generic, overloaded or keyed function.
@@ -215,5 +215,5 @@ export type RuledMembers<Kind extends AnyRules> = {
   readonly name: string;
 
   /** Carries the type arguments for the compiler. It is not there at run time. */
-  readonly "~invocation": { names: Kind["names"]; signature: (args: Kind["args"]) => Kind["result"] };
+  readonly "~invocation": { names: Kind["names"]; signature: (args: Kind["args"]) => ShownBy<Kind> };
 };

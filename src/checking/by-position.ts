@@ -6,6 +6,7 @@
 
 import type { NeededCount } from "../names/counts.js";
 import type { ClosedBy } from "../names/positions.js";
+import type { Spelling } from "../names/spelling.js";
 import type { Firing } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric } from "../toolkit/deferred.js";
 import type { AnyValue, Hinted, WithoutCallbacks } from "../toolkit/inference.js";
@@ -13,9 +14,10 @@ import type { FunctionsIn } from "../toolkit/signatures.js";
 import type { FirstOf, Retyped, Tail } from "../toolkit/tuple.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
 import type { PlainAfterNames } from "../kinds/plain/by-name.js";
+import type { WithOptionsArgument } from "../kinds/plain/by-position.js";
 import type { PassesForResult } from "../kinds/plain/prefixes.js";
 import type { Arguments, AsFiring, Cut, IsWidenedList, Joined, WithoutFirst } from "./arguments.js";
-import type { AnyRules, Ask, HeldIn, OrWanted } from "./rules.js";
+import type { AnyRules, Ask, HeldIn, OrWanted, ShownBy } from "./rules.js";
 
 /**
  * When a step fires. `"prefix"` is for a signature that never does, because others take the complete calls. `"shared"` is
@@ -23,19 +25,49 @@ import type { AnyRules, Ask, HeldIn, OrWanted } from "./rules.js";
  */
 type Reach = Firing | "prefix" | "shared";
 
+/**
+ * Whether the signature takes the last value, and at most optional ones after it that have no bearing on any type. It
+ * then needs no generic rest parameter, and only without one can `O.map(step)` carry its type parameters over.
+ *
+ * `TakesOneValue<Flipping, [unknown], "always">` gives `true`.
+ */
+type TakesOneValue<Kind extends AnyRules, Counts, When> = When extends "when ready" | "always"
+  ? Counts extends [unknown]
+    ? true
+    : NeededCount<Kind["names"]> extends [unknown]
+      ? AnswerNow<[Ask<Kind, "areFixed", Tail<Kind["names"]>>] extends [true] ? [true] : [false], GateOn<Counts>>
+      : false
+  : false;
+
+/**
+ * Those optional parameters. `Options` is the type of an options object among them, whose keys are checked.
+ *
+ * `SpareParameters<["a", "b?"], [a: 1, b?: 2], unknown>` gives `[b?: 2]`.
+ */
+type SpareParameters<Names extends Spelling[], Args extends unknown[], Options> = Extract<
+  Tail<Names extends string[] ? Args : WithOptionsArgument<Names, Args, Options>>,
+  unknown[]
+>;
+
 /** A label can only be copied, so the first parameter is an element of the rest too. */
 type StepParameters<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> = Counts extends [
   unknown,
   ...unknown[],
 ]
   ? [
-      ...Retyped<
-        FirstOf<Ask<Kind, "list", []>>,
-        FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>
-      >,
+      ...Retyped<FirstOf<Ask<Kind, "list", []>>, FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>>,
       ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>,
     ]
   : LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>;
+
+/** The parameters of the signature that `pipe` and `map` can instantiate. */
+type LabelledParameters<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks, Options> =
+  TakesOneValue<Kind, Counts, When> extends true
+    ? [
+        ...Retyped<FirstOf<Ask<Kind, "list", []>>, FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>>,
+        ...(Counts extends [unknown] ? [] : SpareParameters<Kind["names"], Kind["args"], Options>),
+      ]
+    : StepParameters<Kind, Counts, When, First, Later, NonCallbacks>;
 
 /**
  * Behind such a label, the compiler gives each later argument the union of their types as its context. Two
@@ -63,7 +95,7 @@ type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, u
 // prettier-ignore
 interface Signatures<Kind extends AnyRules, Counts, When> {
   labelled:
-    <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>) => AfterArguments<Kind, Counts, When, First, Later, Wanted>;
+    <First extends AnyValue = never, Later extends AnyValue[] = TakesOneValue<Kind, Counts, When> extends true ? [] : never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown, Options = unknown>(...args: LabelledParameters<Kind, Counts, When, First, Later, NonCallbacks, Options>) => AfterArguments<Kind, Counts, When, First, Later, Wanted>;
   labelledTwice: {
     <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
     <First extends AnyValue = never, Later extends AnyValue[] = never, NonCallbacks extends AnyValue[] = [never], Wanted = unknown>(...args: StepParameters<Kind, Counts, When, First, Later, NonCallbacks>): AfterArguments<Kind, Counts, When, First, Later, Wanted>;
@@ -175,21 +207,20 @@ export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later, Wa
     ? Ask<Kind, "afterList", [Kind["args"][0]], "when ready">
     : never
   : [Later] extends [never]
-    ? Uncounted<Kind, When>
+    ? ([Later] extends [never] ? [Uncounted<Kind, When>] : never)[0]
     : Counted<Kind, Counts, When, First, Later, Wanted>;
 
 /**
- * It distributes, so that `flow` finds the widened result as its constraint.
+ * It distributes, so that `flow` finds the shown result as its constraint.
  *
  * The last branch is never taken: it is where the compiler infers `Wanted` from the context of the call. The compiler
  * works out every branch in search of such a place, but does not look into a tuple, so the costly one stands in one.
  */
 type Counted<Kind extends AnyRules, Counts, When, First, Later, Wanted> = Later extends
   object | [HeldIn<Kind>]
-  ? IsWidenedList<Later> extends true
-    ? Kind["result"]
-    : (Later extends unknown
-        ? { when: AsFiring<When>; given: Cut<Joined<Counts, First, Later>, Counts> } extends {
+  ? (Later extends unknown
+        ? IsWidenedList<Later> extends true
+    ? [ShownBy<Kind>] : { when: AsFiring<When>; given: Cut<Joined<Counts, First, Later>, Counts> } extends {
             when: infer Fires;
             given: infer Given;
           }
@@ -205,7 +236,7 @@ type Counted<Kind extends AnyRules, Counts, When, First, Later, Wanted> = Later 
  */
 type Uncounted<Kind extends AnyRules, When> = [When, NeededCount<Kind["names"]>] extends
   ["always", unknown] | ["when ready", [unknown?]]
-  ? Kind["result"]
+  ? ShownBy<Kind>
   : unknown;
 
 /**

@@ -31,6 +31,13 @@ export interface Rules {
   result: unknown;
   /** The result of any signature, for values that the compiler does not see at all. */
   results: unknown;
+  /** The signature that a step shows as a function, where the compiler needs one before it has a value. */
+  shownArgs: unknown;
+  shownResult: unknown;
+  /** `true` if that signature says all there is to say. See settled.ts. */
+  isSettled: unknown;
+  /** `true` if the values for the names `given` have no bearing on any other type. */
+  areFixed: unknown;
 
   // A step asks four things in turn: by position these,
 
@@ -183,3 +190,10 @@ export type OnceNamed<Names, Others, Steps> = unknown extends Names | [Others] ?
  * `HeldIn<{ held: [1] }>` gives `[1]`.
  */
 export type HeldIn<Kind> = Kind["held" & keyof Kind];
+
+/**
+ * The result that a step of `Kind` shows before it has its values.
+ *
+ * `ShownBy<Flipping>` gives `"two"`.
+ */
+export type ShownBy<Kind> = Kind["shownResult" & keyof Kind];

@@ -1,15 +1,16 @@
 // A step by name for a function that takes an invocation, over all the cases that operand.ts finds.
 
 import type { OfferedNames } from "../names/values.js";
-import type { Firing, NamesVerdict } from "../names/verdict.js";
+import type { Fires, Firing, NamesVerdict } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../toolkit/deferred.js";
 import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../toolkit/inference.js";
 import type { Refused, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn, MemberOf } from "../toolkit/union.js";
 import type { PlainAfterNames } from "../kinds/plain/by-name.js";
 import type { Bindings, Invocation } from "../kinds/plain/invocation.js";
+import type { IsWidenedList } from "../checking/arguments.js";
 import type { AfterNames, OfferedBy, VerdictBy } from "../checking/by-name.js";
-import type { AnyRules, Ask } from "../checking/rules.js";
+import type { AnyRules, Ask, ShownBy } from "../checking/rules.js";
 import type { Case, Strictest } from "./operand.js";
 
 /**
@@ -117,13 +118,37 @@ export type IntoStep<Kind extends AnyRules, Name extends string> = <
   Value extends AnyValue = never,
   Gate = never,
   Wanted = unknown,
+  Call extends AnyValue[] = [],
 >(
   value: VerdictOr<
-    ValueVerdict<Kind, Name, Value, Gate>,
+    IsWidenedList<Call> extends true ? OfferedFor<Kind, Name> : ValueVerdict<Kind, Name, Value, Gate>,
     Hinted<Value, MemberOf<Ask<Kind, "namesHint">, Name>>,
     AnyValue
   >,
-) => AfterNames<Kind, "when ready", Gate | { [Key in Name]: Value }, Wanted>;
+) => AfterValue<Kind, Name, Gate | { [Key in Name]: Value }, Wanted, Call>;
+
+/**
+ * The type that `Name` has beside the held values.
+ *
+ * `OfferedFor<Flipping, "a">` gives `1 | 2`.
+ */
+type OfferedFor<Kind extends AnyRules, Name> = MemberOf<Required<OfferedBy<Kind, {}, "when ready">>, Name>;
+
+/**
+ * What an `IntoStep` gives. Nothing is inferred for `Call`, so it is `[]` in a call. It is its own constraint where `flow`
+ * or `ReturnType` read the signature without a value. `Counted`, in checking/by-position.ts, has the same form and says why.
+ */
+type AfterValue<Kind extends AnyRules, Name extends string, Given, Wanted, Call> = Call extends object
+  ? (Call extends unknown
+      ? [
+          IsWidenedList<Call> extends true
+            ? Fires<Kind["names"], Name, "when ready"> extends "always"
+              ? ShownBy<Kind>
+              : AfterNames<Kind, "when ready", { [Key in Name]: OfferedFor<Kind, Name> }>
+            : AfterNames<Kind, "when ready", Given, Wanted>,
+        ]
+      : never)[0]
+  : Wanted;
 
 /**
  * Until a callback is typed, `Value` is `never`.

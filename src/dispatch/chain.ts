@@ -11,7 +11,8 @@ import type { Retyped } from "../toolkit/tuple.js";
 import type { AnyOfChains } from "../kinds/overloaded/call.js";
 import type { LastSignatureFor } from "../kinds/plain/prefixes.js";
 import type { Step } from "../checking/by-position.js";
-import type { AnyNamedRules, Ask, AskWanted, HeldIn } from "../checking/rules.js";
+import type { AnyNamedRules, Ask, AskWanted, HeldIn, ShownBy } from "../checking/rules.js";
+import type { MarkIfSettled } from "../checking/settled.js";
 import type { InferredFrom, RulesOf } from "./operand.js";
 
 /**
@@ -88,7 +89,7 @@ export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
       ([Kind["args"]] extends [never]
         ? unknown
         : [Later, NeededCount<Taken>] extends [[], [unknown]]
-          ? unknown
+          ? MarkIfSettled<Kind, GroupArgs<FitOf<Kind, Ask<Kind, "shownArgs">>, Taken>>
           : LastSignatureFor<GroupArgs<FitOf<Kind>, Taken>, GroupCalls<FitOf<Kind>, Later, Kind["result"]>>)
   : never;
 
@@ -122,6 +123,8 @@ export interface ChainRules<
   held: HeldIn<Kind>;
   args: [Kind["args"]] extends [never] ? never : Extract<GroupArgs<FitOf<Kind>, Taken>, unknown[]>;
   result: GroupCalls<FitOf<Kind>, Later, Kind["result"]>;
+  shownResult: GroupCalls<FitOf<Kind>, Later, ShownBy<Kind>>;
+  areFixed: Ask<Kind, "areFixed", this["given"]>;
   listHint: ChainHint<Ask<Kind, "namesHint">, Taken>;
   list: GroupArgs<FitOf<Kind, Ask<Kind, "argsBeside", AsNamed<Taken, this["given"]>>>, Taken>;
   listVerdict: ChainVerdict<Kind, Taken, this["given"], WhenAt<Later>>;

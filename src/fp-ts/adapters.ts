@@ -16,7 +16,7 @@ import type { Spelling } from "../names/spelling.js";
 import { NOTHING_TO_LIFT } from "../sentences/clauses.js";
 import { gateFor, expectNoForm, fireWith } from "../validation/gate.js";
 import type { InvalidArgumentsError } from "../validation/error.js";
-import type { SchemasAndOptions } from "../validation/schemas.js";
+import type { CheckedResult, SchemasAndOptions } from "../validation/schemas.js";
 import type { ValidationOptions } from "../validation/expected.js";
 import { asSchemas } from "./codecs.js";
 import type { Codec } from "./codecs.js";
@@ -133,7 +133,7 @@ export function tryInvoke<
   this: UnlessKeyIsOpen<F, Gate>,
   f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
-): (input: unknown) => Either<InvalidArgumentsError, CasesOf<F, Names, Args, Result, Gate>["result"]>;
+): (input: unknown) => Either<InvalidArgumentsError, CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas, Codec>>;
 export function tryInvoke(
   f: unknown,
   schemas: unknown,
@@ -174,7 +174,7 @@ export function tryInvokeAsync<
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
 ): (
   input: unknown,
-) => TaskEither<InvalidArgumentsError, Awaited<CasesOf<F, Names, Args, Result, Gate>["result"]>>;
+) => TaskEither<InvalidArgumentsError, Awaited<CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas, Codec>>>;
 export function tryInvokeAsync(
   f: unknown,
   schemas: unknown,

@@ -16,7 +16,7 @@ import type { AfterStep } from "../kinds/plain/by-name.js";
 import type { Invocation } from "../kinds/plain/invocation.js";
 import type { LastSignatureFor } from "../kinds/plain/prefixes.js";
 import type { AfterNames } from "../checking/by-name.js";
-import type { AnyNamedRules } from "../checking/rules.js";
+import type { AnyNamedRules, Ask } from "../checking/rules.js";
 import type { AsName, HasUnknownNames, PatternKeys, Spelling } from "../names/spelling.js";
 import type { BindingsOf, OfferedNames, Untyped, ValueOf } from "../names/values.js";
 import type { IndexProblem, PresenceProblem, UnknownProblem } from "../names/verdict.js";
@@ -35,7 +35,7 @@ export type AsReader<Cases extends Case, Gate> = [Cases["rules"], TrueIfUnion<Ca
   infer Rules extends AnyNamedRules,
   never,
 ]
-  ? Injecting<Rules> & LastSignatureFor<[environment: Environment<Cases, Gate>], Cases["result"]>
+  ? Injecting<Rules> & LastSignatureFor<[environment: Environment<Case<Cases["names"], Extract<Ask<Rules, "shownArgs">, unknown[]>, unknown, Rules>, Gate>], Cases["result"]>
   : Reader<Environment<Cases, Gate>, Cases["result"]>;
 
 /** The environment that completes every case. `Environment<Case<["a"], [1]>, never>` gives `{ a: 1 }`. */

@@ -3,10 +3,11 @@
 import type { IntoStep, OfferedIn } from "../dispatch/by-name.js";
 import type { Case, KnownArgs } from "../dispatch/operand.js";
 import type { AfterStep } from "../kinds/plain/by-name.js";
-import type { AnyRules } from "../checking/rules.js";
+import type { AnyRules, Ask } from "../checking/rules.js";
+import type { MarkIfSettled } from "../checking/settled.js";
 import type { HasUnknownNames, IsLiteral } from "../names/spelling.js";
 import type { ValueOf } from "../names/values.js";
-import type { UnknownProblem } from "../names/verdict.js";
+import type { Fires, UnknownProblem } from "../names/verdict.js";
 import type { NotLiteral, Refused } from "../toolkit/refusal.js";
 import type { Intersected, KeysIn, TrueIfUnion } from "../toolkit/union.js";
 
@@ -44,7 +45,7 @@ type AfterInto<Cases extends Case, Name> = Cases extends unknown
 export type Into<Cases extends Case, Name extends string> =
   TrueIfUnion<Cases> extends never
     ? Cases["rules"] extends infer Kind extends AnyRules
-      ? IntoStep<Kind, Name>
+      ? IntoStep<Kind, Name> & (Fires<Kind["names"], Name, "when ready"> extends "always" ? MarkIfSettled<Kind, [value: ValueOf<Kind["names"], Extract<Ask<Kind, "shownArgs">, unknown[]>, Name>]> : unknown)
       : (
           value: ValueOf<Cases["names"], Cases["args"], Name>,
         ) => AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>

@@ -4,6 +4,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { AreTaken, OfferedIn } from "../dispatch/by-name.js";
 import type { Case, Strictest } from "../dispatch/operand.js";
+import type { AfterNames } from "../checking/by-name.js";
 import type { AnyNamedRules } from "../checking/rules.js";
 import type {
   AsName,
@@ -16,7 +17,7 @@ import type {
 import type { OfferedNames, Untyped, ValueOf } from "../names/values.js";
 import type { IndexProblem, MaybeAbsent, UnknownProblem } from "../names/verdict.js";
 import type { NO_SCHEMA } from "../sentences/clauses.js";
-import type { IsUnchecked } from "../toolkit/inference.js";
+import type { IsUnchecked, Unsearched } from "../toolkit/inference.js";
 import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn } from "../toolkit/union.js";
 import type { ValidationOptions } from "./expected.js";
@@ -154,6 +155,11 @@ type SchemasVerdicts<Cases extends Case, Schemas, Other> = Cases extends {
 }
   ? [GenericSchemasVerdict<Kind, Schemas, Other>]
   : [SchemasVerdict<Cases["names"], Cases["args"], Schemas, Other>];
+
+/** What the function gives for checked input. For a generic function, the outputs of the schemas settle that. */
+export type CheckedResult<Cases extends Case, Schemas, Other = never> = Cases extends { rules: infer Kind extends AnyNamedRules }
+  ? Unsearched<AfterNames<Kind, "always", Readonly<Outputs<Kind["names"], Schemas, Other>>>>
+  : Cases["result"];
 
 /** The parameters of `validated` and its kin, after the invocation. */
 export type SchemasAndOptions<Cases extends Case, Schemas, Options = ValidationOptions, Other = never> = [

@@ -7,7 +7,7 @@ import type { Uninferred } from "../toolkit/deferred.js";
 import { gateFor, expectNoForm, fireWith } from "./gate.js";
 import type { Gate } from "./gate.js";
 import { InvalidArgumentsError } from "./error.js";
-import type { SchemasAndOptions } from "./schemas.js";
+import type { CheckedResult, SchemasAndOptions } from "./schemas.js";
 import type { ValidationOptions } from "./expected.js";
 
 /**
@@ -64,7 +64,7 @@ export function validated<
   this: UnlessKeyIsOpen<F, Gate>,
   f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
-): (input: unknown) => CasesOf<F, Names, Args, Result, Gate>["result"] | Uninferred<Fallback, Schemas | 0>;
+): (input: unknown) => CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas> | Uninferred<Fallback, Schemas | 0>;
 export function validated(
   f: unknown,
   schemas: unknown,
@@ -105,7 +105,7 @@ export function validatedAsync<
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
 ): (
   input: unknown,
-) => Promise<Awaited<CasesOf<F, Names, Args, Result, Gate>["result"] | Uninferred<Fallback, Schemas | 0>>>;
+) => Promise<Awaited<CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas> | Uninferred<Fallback, Schemas | 0>>>;
 export function validatedAsync(
   f: unknown,
   schemas: unknown,

@@ -12,7 +12,7 @@ import type { WithSentinel } from "../../toolkit/tuple.js";
 import type { KeysIn, MemberOf, PlainObjects } from "../../toolkit/union.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { HeldBy, Holding } from "./held.js";
-import type { Generic } from "./invocation.js";
+import type { NextStep } from "./invocation.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { RestProblem } from "./rest.js";
 import type { Fitting, WrittenNames } from "./written.js";
@@ -230,7 +230,7 @@ export type AfterValues<State extends GenericState, Values, Bound, When> = When 
         infer Names extends Spelling[],
         infer Args extends unknown[]
       >
-    ? Generic<
+    ? NextStep<
         Names,
         Args,
         State["result"],

@@ -13,13 +13,16 @@ import type { LastSignatureFor, PassesForResult } from "../plain/prefixes.js";
 import type { RuledMembers } from "../../checking/by-name.js";
 import type { CallOnlyStep, CallStep, LabelledStep } from "../../checking/by-position.js";
 import type { NamedRules, OnceNamed } from "../../checking/rules.js";
+import type { SettledAs } from "../../checking/settled.js";
 import type { AfterValues, ValuesVerdict } from "./by-name.js";
 import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
 import type { ComparedFunction, ComparedValues } from "./comparing.js";
+import type { AreFixed } from "./fixed.js";
 import type { HeldBy } from "./held.js";
 import type { ListHint, NamesHint } from "./hints.js";
 import type { CalledValues } from "./kept-literals.js";
+import type { IsSettled, ShownArgs, ShownResult } from "./last-step.js";
 import type { SharedCounts, WidenedHeld } from "./shared.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { GivesWanted } from "./wanted.js";
@@ -96,12 +99,32 @@ export type Generic<
   Names,
   [Args, Result, Fn, Declared, Held, IsDirect],
   IsLastStep<Names, IsDirect> extends true
-    ? GenericStep<Names, Args, Result, Fn, Declared, Held>
+    ? LastStep<Names, Args, Result, Fn, Declared, Held>
     : Assembled<StateOf<Names, Args, Result, Fn, Declared, Held>, IsDirect>
 > &
   (IsLastStep<Names, IsDirect> extends true
     ? unknown
     : { readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held> });
+
+/** What a step gives that does not fire. A last step goes without the name `Generic`, so that a hover shows its mark. */
+export type NextStep<Names extends Spelling[], Args extends unknown[], Result, Fn, Declared extends Spelling[], Held> =
+  IsLastStep<Names, false> extends true
+    ? LastStep<Names, Args, Result, Fn, Declared, Held>
+    : Generic<Names, Args, Result, Fn, Declared, Held>;
+
+/** A `GenericStep`, with its mark if it is settled. */
+type LastStep<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Fn,
+  Declared extends Spelling[],
+  Held,
+  State extends GenericState = StateOf<Names, Args, Result, Fn, Declared, Held>,
+> =
+  IsSettled<State> extends true
+    ? SettledAs<(...args: Extract<ShownArgs<State>, unknown[]>) => ShownResult<State>> & GenericStep<Names, Args, Result, Fn, Declared, Held>
+    : GenericStep<Names, Args, Result, Fn, Declared, Held>;
 
 /**
  * Whether exactly one argument is missing, and a call is not the function's own.
@@ -209,7 +232,11 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   names: State["names"];
   args: State["args"];
   result: State["result"];
-  results: State["result"];
+  results: ShownResult<State>;
+  shownArgs: ShownArgs<State>;
+  shownResult: ShownResult<State>;
+  isSettled: IsSettled<State>;
+  areFixed: AreFixed<FunctionIn<State>, DeclaredIn<State>, Extract<this["given"], Spelling[]>>;
   held: State["held"];
   listHint: ListHint<State>;
   namesHint: NamesHint<State>;
@@ -227,8 +254,8 @@ export interface GenericRules<in out State extends GenericState> extends NamedRu
   afterNames: AfterValues<State, this["values"], this["closed"], this["fires"]>;
   givesWanted: GivesWanted<State, this["values"], this["fires"], this["wanted"]>;
   called: CalledValues<State, this["given"], this["fires"]>;
-  decorated: (...args: State["args"]) => State["result"];
-  wrapped: Generic<
+  decorated: (...args: Extract<ShownArgs<State>, unknown[]>) => ShownResult<State>;
+  wrapped: NextStep<
     State["names"],
     State["args"],
     ResultOfFunction<this["given"]>,

@@ -226,7 +226,7 @@ type WithoutLiterals<Type> = Type extends Primitive | AnySignature
  *
  * `WithoutTakers<{ a: 1; f: (x: 1) => 2 }>` gives `{ a: 1 }`.
  */
-type WithoutTakers<Values> = {
+export type WithoutTakers<Values> = {
   [
     Name in keyof Values as Values[Name] extends () => unknown
       ? Name

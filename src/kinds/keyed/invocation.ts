@@ -111,6 +111,8 @@ export interface KeyedRules<in out State extends KeyedState> extends NamedRules 
   argsBeside: ArgsBeside<State, this["values"]>;
   offered: OfferedNames<State["names"], ArgsBeside<State, this["given"]>>;
   valuesVerdict: KeyedValuesVerdict<State, this["values"], this["fires"]>;
+  shownArgs: this["args"];
+  shownResult: this["result"];
   objectVerdict: this["valuesVerdict"];
   afterNames: AfterKeyed<State, this["values"], this["closed"], this["fires"]>;
   called: this["given"];

@@ -140,6 +140,8 @@ export interface OverloadedCallRules<in out Chains, in out Count> {
   names: [];
   args: never;
   result: unknown;
+  shownResult: unknown;
+  areFixed: false;
   listHint: LiteralsIn<MergedLists<FirstCalls<PartsOfEach<Chains, Count>>>>;
   list: ListOf<PartsOfEach<Chains, Count>, this["given"]>;
   listVerdict: TakenOf<

@@ -95,6 +95,7 @@ export interface OverloadedRules<Names extends Spelling[], Signatures extends An
   args: Fallback<Names, Signatures>["params"];
   result: Fallback<Names, Signatures>["result"];
   results: ResultOfFunction<Signatures[number]>;
+  shownResult: this["result"];
   listHint: LiteralsIn<ListLeftBy<Names, Signatures, []>>;
   namesHint: LiteralsByName | OfferedByAny<Names, Signatures>;
   list: ListLeftBy<Names, Signatures, this["given"]>;

@@ -121,7 +121,7 @@ export type OptionsArgument<Keys extends string[], Options, Given> = (
   : never;
 
 /** `Args`, with the check of `OptionsArgument` at the position of the options object. */
-type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given> = ReplacedAt<
+export type WithOptionsArgument<Names extends Spelling[], Args extends unknown[], Given> = ReplacedAt<
   Args,
   PositionalNames<Names>["length"],
   OptionsArgument<KeyNames<Names>, OptionsOf<Names, Args>, Given>

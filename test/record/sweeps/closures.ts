@@ -23,8 +23,8 @@ const mapping = params("xs", "f").build(mapOver);`;
 
 /** Uses that are the same for both, with `$` for the step or the closure. `last` is the last value. */
 const USES = {
-  "first in flow": "flow($, (result) => ({ result }))(last)",
-  "later in flow": "flow(() => last, $, (result) => ({ result }))()",
+  "first in flow": "flow($, (result) => [result])(last)",
+  "later in flow": "flow(() => last, $, (result) => [result])()",
   "O.map in a pipe": "pipe(O.some(last), O.map($))",
   "O.map ahead": "((ahead) => ahead(O.some(last)))(O.map($))",
   "RA.map in a pipe": "pipe([last], RA.map($))",
@@ -49,7 +49,7 @@ const TASK_USES = {
   "TE.map in flow": "flow($, TE.map((one) => [one]))(last)",
 };
 
-const inFlow = (fn) => `flow(${fn}, (result) => ({ result }))`;
+const inFlow = (fn) => `flow(${fn}, (result) => [result])`;
 
 /** Uses that only an invocation has, each beside what one would write with the closure. */
 const featuresOf = (name) => ({
