@@ -12,7 +12,7 @@ import type { AnyValue, Assumed, WithoutUnknown } from "../toolkit/inference.js"
 import type { Refused } from "../toolkit/refusal.js";
 import type { Aligned, FirstOf, Retyped, Tail } from "../toolkit/tuple.js";
 import type { PassesForResult } from "../kinds/plain/prefixes.js";
-import type { AnyRules, Ask, GenericValues } from "./rules.js";
+import type { AnyRules, Ask, GenericValues, SettledArgsOf } from "./rules.js";
 
 /**
  * To the rules, a prefix is a step that never fires, and a shared signature is an ordinary step.
@@ -55,7 +55,8 @@ export type Cut<Given, Counts, Done extends unknown[] = []> = number extends Cou
  * It also asks when there is no call at all:
  *
  * 4. To compare the signature with another, as in a cast. `Later` is then `any`, and the answer is `Erased`.
- * 5. For `Parameters` or `ap`. `Later` is then its own constraint, and the answer is the widened list.
+ * 5. For `Parameters` or `ap`. `Later` is then its own constraint, and the answer is the list that the held values
+ *    have settled.
  */
 // prettier-ignore
 export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks> =
@@ -67,7 +68,7 @@ export type Arguments<Kind extends AnyRules, Counts, When, First, Later, NonCall
     // 2. A later argument is a callback, which the other values type.
     : WithoutUnknown<Offered<Kind, Counts, Joined<Counts, First, Assumed<NonCallbacks>>>>
   // 5. `Parameters` or `ap` reads the signature.
-  : IsWidenedList<Later> extends true ? ListBeside<Kind, []>
+  : IsWidenedList<Later> extends true ? SettledArgsOf<Kind>
   // 2. The first argument is a callback.
   : AwaitsFirst<Counts, First, GateOn<Later>> extends true ? Offered<Kind, Counts, Joined<Counts, First, Later>>
   // 3. All are known.

@@ -31,7 +31,9 @@ export interface Rules {
   result: unknown;
   /** The result of any signature, for values that the compiler does not see at all. */
   results: unknown;
-  /** The signature that a step shows as a function, where the compiler needs one before it has a value. */
+  /** The parameters of a step as a function, where the compiler needs them before it has a value. */
+  settledArgs: unknown;
+  /** The result that it shows there, and the widest parameters for which that is true. */
   shownArgs: unknown;
   shownResult: unknown;
   /** `true` if that signature says all there is to say. See settled.ts. */
@@ -197,3 +199,12 @@ export type HeldIn<Kind> = Kind["held" & keyof Kind];
  * `ShownBy<Flipping>` gives `"two"`.
  */
 export type ShownBy<Kind> = Kind["shownResult" & keyof Kind];
+
+/**
+ * The parameters that it shows. A kind that settles nothing has those that no value has narrowed.
+ *
+ * `SettledArgsOf<Flipping>` gives `[a: 1 | 2, b: "x" | "y"]`.
+ */
+export type SettledArgsOf<Kind> = Kind extends { settledArgs: infer Args extends unknown[] }
+  ? Args
+  : Extract<Ask<Kind, "list", []>, unknown[]>;

@@ -1,6 +1,6 @@
 // A step by name for a function that takes an invocation, over all the cases that operand.ts finds.
 
-import type { OfferedNames } from "../names/values.js";
+import type { OfferedNames, ValueOf } from "../names/values.js";
 import type { Fires, Firing, NamesVerdict } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../toolkit/deferred.js";
 import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../toolkit/inference.js";
@@ -10,7 +10,7 @@ import type { PlainAfterNames } from "../kinds/plain/by-name.js";
 import type { Bindings, Invocation } from "../kinds/plain/invocation.js";
 import type { IsWidenedList } from "../checking/arguments.js";
 import type { AfterNames, OfferedBy, VerdictBy } from "../checking/by-name.js";
-import type { AnyRules, Ask, ShownBy } from "../checking/rules.js";
+import type { AnyRules, Ask, SettledArgsOf, ShownBy } from "../checking/rules.js";
 import type { Case, Strictest } from "./operand.js";
 
 /**
@@ -132,7 +132,7 @@ export type IntoStep<Kind extends AnyRules, Name extends string> = <
  *
  * `OfferedFor<Flipping, "a">` gives `1 | 2`.
  */
-type OfferedFor<Kind extends AnyRules, Name> = MemberOf<Required<OfferedBy<Kind, {}, "when ready">>, Name>;
+type OfferedFor<Kind extends AnyRules, Name> = ValueOf<Kind["names"], SettledArgsOf<Kind>, Name>;
 
 /**
  * What an `IntoStep` gives. Nothing is inferred for `Call`, so it is `[]` in a call. It is its own constraint where `flow`

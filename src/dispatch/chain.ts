@@ -11,7 +11,7 @@ import type { Retyped } from "../toolkit/tuple.js";
 import type { AnyOfChains } from "../kinds/overloaded/call.js";
 import type { LastSignatureFor } from "../kinds/plain/prefixes.js";
 import type { Step } from "../checking/by-position.js";
-import type { AnyNamedRules, Ask, AskWanted, HeldIn, ShownBy } from "../checking/rules.js";
+import type { AnyNamedRules, Ask, AskWanted, HeldIn, SettledArgsOf, ShownBy } from "../checking/rules.js";
 import type { MarkIfSettled } from "../checking/settled.js";
 import type { InferredFrom, RulesOf } from "./operand.js";
 
@@ -123,6 +123,7 @@ export interface ChainRules<
   held: HeldIn<Kind>;
   args: [Kind["args"]] extends [never] ? never : Extract<GroupArgs<FitOf<Kind>, Taken>, unknown[]>;
   result: GroupCalls<FitOf<Kind>, Later, Kind["result"]>;
+  settledArgs: GroupArgs<FitOf<Kind, SettledArgsOf<Kind>>, Taken>;
   shownResult: GroupCalls<FitOf<Kind>, Later, ShownBy<Kind>>;
   areFixed: Ask<Kind, "areFixed", this["given"]>;
   listHint: ChainHint<Ask<Kind, "namesHint">, Taken>;

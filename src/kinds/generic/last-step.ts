@@ -11,18 +11,18 @@
 import type { NeededCount } from "../../names/counts.js";
 import type { AsNamed } from "../../names/positions.js";
 import type { Placed } from "../../names/placing.js";
-import type { Exact } from "../../search/exact.js";
+import type { Bare, KeyNames } from "../../names/spelling.js";
 import type { Candidate, Candidates } from "../../search/matching.js";
-import type { IsAssignable, ResultPlace } from "../../search/place.js";
-import type { AnswerNow, GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
+import type { Fits, ResultPlace } from "../../search/place.js";
+import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { IsEqual } from "../../toolkit/identity.js";
-import type { WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
+import type { AnySignature, WidenedParams } from "../../toolkit/signatures.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
-import type { TypedArgs } from "./callbacks.js";
-import type { ExactResult, IsFixedResult, TakesValues } from "./calling.js";
-import type { AreFixed } from "./fixed.js";
-import type { AsCalled, HeldBy, Holding } from "./held.js";
+import type { ExactResult, TakesValues } from "./calling.js";
+import type { AreFixed, ChangeNothing, Unaliased } from "./declared.js";
+import type { HeldBy, Holding } from "./held.js";
+import type { Searched, SettledType } from "./settled.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { WithoutTakers } from "./written.js";
 
@@ -31,7 +31,22 @@ import type { WithoutTakers } from "./written.js";
  *
  * `SettledArgs<Pushing>` gives `[x: Row]`.
  */
-type SettledArgs<State extends GenericState> = TypedArgs<State, {}>;
+export type SettledArgs<State extends GenericState, Args = State["args"], Names = State["names"]> = {
+  [Index in keyof Args]: Names[Index & keyof Names & `${number}`] extends infer Name extends string
+    ? [Name] extends [never]
+      ? Args[Index]
+      : [Args[Index]] extends [AnySignature]
+        ? Searched<State, HeldBy<State>, Bare<Name>, Args[Index]>
+        : SettledType<State, HeldBy<State>, Bare<Name>, Args[Index]>
+    : SettledOptions<State, Args[Index]>;
+};
+
+/** The same for the keys of an options object. One in which nothing changes keeps its name. */
+type SettledOptions<State extends GenericState, Options> = Options extends object
+  ? AreFixed<FunctionIn<State>, DeclaredIn<State>, [KeyNames<State["names"]>]> extends true
+    ? Options
+    : { [Key in keyof Options]: SettledType<State, HeldBy<State>, Key, Options[Key]> }
+  : Options;
 
 /**
  * The list `Args` of the remaining parameters, as values by name.
@@ -71,62 +86,17 @@ type TakesWider<State extends GenericState, Data extends GenericState = WithData
   SettledArgs<Data>,
 ]
   ? false
-  : TakesLast<Data, State["args"]>;
+  : TakesLast<Data, Unaliased<State["args"]>>;
+
 
 /**
- * Whether the last value can change nothing. That is so if its type has no type parameter, and never so for a callback
- * that returns one. The compiler keeps those two answers for each function, so most steps need no further question.
+ * Whether the step lacks one argument, which can change nothing.
  *
  * `IsSettled<Pushing>` gives `false`.
  */
-export type IsSettled<State extends GenericState> = AnswerNow<
+export type IsSettled<State extends GenericState> =
   NeededCount<State["names"]> extends [unknown]
-    ? AreFixed<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
-      ? [true]
-      : AreFixed<FunctionIn<State>, DeclaredIn<State>, State["names"], "results"> extends true
-        ? [IsSettledByHeld<State>]
-        : [false]
-    : [false],
-  GateOn<State>
->;
-
-/**
- * Whether the held values have settled the type of the last one, the function takes no wider type, and the value has no
- * bearing on the result.
- *
- * `IsSettledByHeld<Pushing>` gives `false`.
- */
-type IsSettledByHeld<State extends GenericState, Args = SettledArgs<State>> =
-  IsEqual<Args, State["args"]> extends true
-    ? false
-    : TakesWider<State> extends true
-      ? false
-      : TakesLast<State, Args> extends true
-        ? KeepsResult<State, ValuesFor<State, Args>>
-        : false;
-
-/**
- * Whether the result stays as it is beside the values `Last`. `Before` is the result for the held data alone, with
- * `never` for each type parameter that the data leaves open.
- *
- * A key does not show in that way, since `Pick<T, never>` takes any object. So beside a key, the result must be found,
- * and be the very same.
- *
- * `KeepsResult<Pushing, { x: Row }>` gives `true`, and `KeepsResult<Pushing, { x: unknown }>` gives `false`.
- */
-type KeepsResult<
-  State extends GenericState,
-  Last,
-  Data = AsCalled<FunctionIn<State>, DeclaredIn<State>, WithoutTakers<HeldBy<State>>>,
-  Wide = WidenedResult<FunctionIn<State>>,
-  Before = Exact<ResultPlace<FunctionIn<State>, Placed<DeclaredIn<State>, Data, never>, "never">, Wide>,
-> =
-  IsAssignable<FunctionIn<State>, (...args: Extract<Placed<DeclaredIn<State>, Data & Last, never>, unknown[]>) => Before> extends true
-    ? [ItemOr<State["args"][0]>] extends [never]
-      ? [IsEqual<Before, Wide>, IsEqual<ShownResult<State>, Before>] extends [false, true]
-        ? true
-        : IsFixedResult<FunctionIn<State>, Wide>
-      : true
+    ? OrIfGeneric<ChangeNothing<FunctionIn<State>, DeclaredIn<State>, State["names"]>, false, GateOn<State["names"]>>
     : false;
 
 /**
@@ -139,7 +109,7 @@ type KeepsResult<
 export type ShownArgs<State extends GenericState> =
   NeededCount<State["names"]> extends [unknown]
     ? OrIfGeneric<
-        TakesWider<State> extends true
+        IsSettled<State> extends true ? SettledArgs<State> : TakesWider<State> extends true
           ? IsTakenByHeld<State> extends true
             ? SettledArgs<State>
             : State["args"]
@@ -156,11 +126,29 @@ export type ShownArgs<State extends GenericState> =
  */
 export type ShownResult<State extends GenericState> =
   NeededCount<State["names"]> extends [unknown]
-    ? ExactResult<State, Holding<State, ValuesFor<State, ShownArgs<State>>>>
+    ? [ItemOr<State["args"][0]>] extends [never]
+      ? TrueForAnyKey<State, ResultWith<State, ShownArgs<State>>>
+      : ResultWith<State, ShownArgs<State>>
+    : State["result"];
+
+/** What the step gives for values of the types `Args`. `ResultWith<Pushing, [Row]>` gives `Row[]`. */
+type ResultWith<State extends GenericState, Args> = ExactResult<State, Holding<State, ValuesFor<State, Args>>>;
+
+/**
+ * `Result`, which is for all keys at once, if it is also true for fewer. `T[K]` is, and `Pick<T, K>` is not.
+ *
+ * `TrueForAnyKey<Pushing, Date>` gives `unknown[]`.
+ */
+type TrueForAnyKey<State extends GenericState, Result> =
+  Fits<
+    ResultPlace<FunctionIn<State>, Placed<DeclaredIn<State>, Holding<State, ValuesFor<State, State["args"]>>, never>>,
+    Result
+  > extends true
+    ? Result
     : State["result"];
 
 /**
- * Whether a held object has a method that takes each type which the last value shows for a type parameter.
+ * Whether a held object has a method that takes a type which a wider value would replace, in the parameters or in the result.
  *
  * `IsTakenByHeld<Pushing>` gives `false`.
  */
@@ -172,7 +160,7 @@ type IsTakenByHeld<
   >,
 > = [Taken] extends [never]
   ? false
-  : true extends IsAmong<Candidates<State["args"], SettledArgs<State>, true>, Taken>
+  : true extends IsAmong<Candidates<[State["args"], ResultWith<State, State["args"]>], [SettledArgs<State>, ResultWith<State, SettledArgs<State>>], true>, Taken>
     ? true
     : false;
 

@@ -1,0 +1,150 @@
+// Questions about the parameters of a generic function as they are declared, with their type parameters still in them.
+//
+// Inference only ever gives the widened parameters. But to test whether another generic function is assignable to `Fn`,
+// the compiler infers that function's type parameters from the declared parameters and result of `Fn`. So a function that
+// takes its arguments only if they pass a test is assignable to `Fn` just where the declared ones pass it.
+//
+// The answers depend on the function alone, so the compiler works each out once, and not in every step.
+
+import type { Bare, DeclaredName, RestName, Spelling } from "../../names/spelling.js";
+import type { GateOn } from "../../toolkit/deferred.js";
+import type { IsEqual } from "../../toolkit/identity.js";
+import type { AnySignature, WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
+import type { ItemOr, Position } from "../../toolkit/tuple.js";
+import type { Flattened } from "../../toolkit/union.js";
+
+/**
+ * Whether the parameters for `Names`, among all the `Declared` ones, mention no type parameter of `Fn`.
+ *
+ * `AreFixed<<T>(xs: T[], at: Date) => T, ["xs", "at"], ["at"]>` gives `true`, and
+ * `AreFixed<<T>(xs: T[], at: Date) => T, ["xs", "at"], ["xs"]>` gives `false`.
+ */
+export type AreFixed<Fn, Declared extends Spelling[], Names extends Spelling[]> = Passes<Fn, "fixed", PositionsOf<Declared, Names>>;
+
+/**
+ * Whether the values for `Names` can change nothing, once all the other names have theirs. If their types have
+ * type parameters, so must those of the others, which have to settle them.
+ *
+ * `ChangeNothing<<T>(row: T, change: Partial<T>) => T, ["row", "change"], ["change"]>` gives `true`, and
+ * `ChangeNothing<<T>(xs: T[], x: T) => T, ["xs", "x"], ["x"]>` gives `false`.
+ */
+export type ChangeNothing<Fn, Declared extends Spelling[], Names extends Spelling[]> =
+  AreFixed<Fn, Declared, Names> extends true
+    ? true
+    : Passes<Fn, "fixed", Exclude<PositionsOf<Declared, Declared>, PositionsOf<Declared, Names>>> extends true
+      ? false
+      : Passes<Fn, "changesNothing", PositionsOf<Declared, Names>>;
+
+/** Whether the parameters at the positions `Last` pass one of the `Tests`. A test that waits is not passed. */
+type Passes<Fn, Test extends keyof Tests<unknown, [], unknown, never>, Last> = (<Params extends unknown[], Result>(
+  ...args: Tests<Fn, Params, Result, Last>[Test] extends true ? Params : [never]
+) => Result) extends Fn
+  ? true
+  : false;
+
+/**
+ * The tests for the declared `Params` and `Result` of `Fn`. No member tests a tuple of answers, which the compiler would
+ * put off. The values at `Last` change nothing unless they can
+ *
+ * 1. widen a type parameter or settle one, as `x` does in `push(xs, x)`: the function takes the widened type there;
+ * 2. choose a key, as in `get(row, key)`;
+ * 3. settle a type parameter by taking it, as a callback does if there is no data beside it;
+ * 4. narrow a type parameter of the result, as `xs` does in `filter(test, xs)`.
+ */
+interface Tests<Fn, Params extends unknown[], Result, Last, Wide extends unknown[] = WidenedParams<Fn>> {
+  fixed: EqualAt<Params, Wide, Last>;
+
+  changesNothing: true extends this["widens"] | this["choosesKey"]
+    ? false
+    : this["isNoWider"] extends true
+      ? this["resultIgnoresIt"] extends true
+        ? true
+        : Not<this["resultFollowsIt"]>
+      : Not<this["isFreeOfData"]>;
+
+  widens: this["takesWidened"] extends true ? Not<this["isNoNarrower"]> : false;
+  takesWidened: Holds<Fn, Calling<Params, Last, Unaliased<Wide>, unknown>, Params>;
+  isNoNarrower: Holds<Only<Unaliased<Wide>, Last>, Only<Params, Last>, Params>;
+  isNoWider: Holds<Only<Params, Last>, Only<Wide, Last>, Params>;
+  choosesKey: IsKeyParameter<Params[Last & number], Wide[Last & number], Params>;
+  isFreeOfData: Holds<Fn, Calling<DataOnly<Wide>, Last, Params, unknown>, Params>;
+  resultIgnoresIt: Holds<
+    Fn,
+    Calling<Only<Wide, never>, Last, Unaliased<Wide>, Result> & Calling<Only<Wide, never>, Last, Params, WidenedResult<Fn>>,
+    Params
+  >;
+  resultFollowsIt: Holds<Fn, Calling<DataOnly<Wide>, Last, Params, Result>, Params>;
+}
+
+/**
+ * Whether `Type` is assignable to `Target`, where both may mention type parameters of `Fn`. A plain `extends` would
+ * ignore their constraints. The constraint of an `infer` does not, and takes the place of a type that fails it. The
+ * question waits until `Params` is inferred.
+ *
+ * `Holds<1, number, []>` gives `true`, and `Holds<number, 1, []>` gives `false`.
+ */
+type Holds<Type, Target, Params> = { type: [Type, true] } extends
+  { type: infer Found extends [Target, boolean] } | {} | GateOn<Params>
+  ? Found[1] extends true
+    ? true
+    : false
+  : never;
+
+/**
+ * A function that takes `Others`, with the elements of `Own` at the positions `Last`.
+ *
+ * `Calling<[1, 2], 1, [3, 4], 0>` gives `(a: 1, b: 4) => 0`.
+ */
+type Calling<Others extends unknown[], Last, Own, Result> = (
+  ...args: Extract<{ [Index in keyof Others]: Position<Index> extends Last ? Own[Index & keyof Own] : Others[Index] }, unknown[]>
+) => Result;
+
+/** `List` with `never` everywhere but at `Positions`. `Only<[1, 2], 1>` gives `[never, 2]`. */
+type Only<List extends unknown[], Positions> = { [Index in keyof List]: Position<Index> extends Positions ? List[Index] : never };
+
+/** `List` with `never` for each callback, which only takes what the data gives. `DataOnly<[1, (x: 1) => 2]>` gives `[1, never]`. */
+type DataOnly<List extends unknown[]> = {
+  [Index in keyof List]: List[Index] extends () => unknown ? List[Index] : List[Index] extends AnySignature ? never : List[Index];
+};
+
+/**
+ * `List` with each mapped type written out. From the very alias `Omit<Entity, "id">` the compiler would infer an
+ * `Entity`, which no value of that shape gives it.
+ *
+ * `Unaliased<[Omit<{ a: 1; b: 2 }, "a">]>` gives `[{ b: 2 }]`.
+ */
+export type Unaliased<List extends unknown[]> = {
+  [Index in keyof List]: [List[Index]] extends [Record<string, unknown>] ? Flattened<List[Index]> : List[Index];
+};
+
+/**
+ * Whether a parameter is a `K extends keyof T`, or a list of them. `keyof T` and `T[K]` are widened to `never` too.
+ *
+ * `IsKeyParameter<string, string, []>` gives `false`.
+ */
+type IsKeyParameter<Declared, Wide, Params> = [ItemOr<Wide>] extends [undefined]
+  ? Holds<Declared, PropertyKey | undefined | readonly PropertyKey[], Params> extends true
+    ? { key: Declared } extends { key: keyof (infer Whole) | undefined | readonly (keyof (infer Whole))[] } | {} | GateOn<Params>
+      ? Holds<unknown, Whole, Params>
+      : never
+    : false
+  : false;
+
+/** `Not<true>` gives `false`. */
+type Not<Answer> = Answer extends true ? false : true;
+
+/** For each of `Positions`, whether the two lists are equal there. `EqualAt<[1, 2], [0, 2], 1>` gives `true`. */
+type EqualAt<Params extends unknown[], Wide extends unknown[], Positions> = Positions extends number
+  ? IsEqual<Params[Positions], Wide[Positions]>
+  : never;
+
+/**
+ * The positions, among the `Declared` parameters, of those that have one of `Names`.
+ *
+ * `PositionsOf<["a", "b?", ["j", "k"]], ["a", ["k"]]>` gives `0 | 2`.
+ */
+type PositionsOf<Declared extends Spelling[], Names extends Spelling[]> = {
+  [Index in keyof Declared]: [(DeclaredName<Names> | RestName<Names>) & Bare<ItemOr<Declared[Index]>>] extends [never]
+    ? never
+    : Position<Index>;
+}[number];
