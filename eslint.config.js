@@ -98,7 +98,7 @@ export default defineConfig(
     files: [
       "src/endings/endings.test.ts",
       "src/steps/wrappers.test.ts",
-      "types-test/{generic,injecting}.test-d.ts",
+      "types-test/{as-value,generic,injecting}.test-d.ts",
     ],
     rules: { "invocations/safe-callback": "off" },
   },

@@ -16,7 +16,7 @@ import { editor } from "./support/editor.js";
 import { IS_FULL } from "./support/sweep.js";
 
 describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes) => {
-  test.each(Object.entries(sizes).filter(([size]) => IS_FULL || size < 16))(
+  test.each(Object.entries(sizes).filter(([size]) => IS_FULL || size < 8))(
     "at %s parameters stay within %j",
     (size, most) => {
       const cost = instantiations(style, Number(size));
@@ -25,7 +25,7 @@ describe.each(Object.entries(budget.styles))("instantiations %s", (style, sizes)
     },
   );
 
-  test.each([3, 8])("at %i parameters are at most 5% above F.Curry's", (size) => {
+  test.each(IS_FULL ? [3, 8] : [3])("at %i parameters are at most 5% above F.Curry's", (size) => {
     const [ours, peer] = [style, "F.Curry"].map((one) => instantiations(one, size));
     expect(ours.further).toBeLessThan(peer.further * 1.05);
     expect(ours.first).toBeLessThan(peer.first * 1.05);
@@ -40,7 +40,7 @@ test.each(Object.entries(budget.steps))("a further generic step, %s, stays withi
   expect(instantiationsOfStep(name).further).toBeLessThanOrEqual(most),
 );
 
-test.each(Object.entries(LARGE_TYPES).slice(0, IS_FULL ? Infinity : 1))(
+test.runIf(IS_FULL).each(Object.entries(LARGE_TYPES))(
   "%s adds 1,000 at most to three generic steps",
   (_, type) => expect(instantiationsForType(type)).toBeLessThanOrEqual(1000),
 );
@@ -57,7 +57,9 @@ test.runIf(IS_FULL)("twenty containers add a tenth at most to a step", () => {
 
 const costOfTable = (keys) => instantiationsOfKind("by position", `${keys} keys`).first;
 
-test("a table of 128 keys costs 60,000 at most", () => expect(costOfTable(128)).toBeLessThanOrEqual(60_000));
+test.runIf(IS_FULL)("a table of 128 keys costs 60,000 at most", () =>
+  expect(costOfTable(128)).toBeLessThanOrEqual(60_000),
+);
 
 test.runIf(IS_FULL)("one of 256 costs twice as much at most", () =>
   expect(costOfTable(256)).toBeLessThanOrEqual(2 * costOfTable(128)),
@@ -84,7 +86,7 @@ const UNWALKABLE = [
   ["with many members", `interface Box<T> { ${numbered(200, (n) => `k${n}: [T, ${n}];`)} }`],
 ];
 
-test.each(IS_FULL ? UNWALKABLE : UNWALKABLE.slice(1, 2))(
+test.runIf(IS_FULL).each(UNWALKABLE)(
   "a type %s costs a step 150,000 at most, as a result and as a value",
   (_, box) => {
     const declared = `import { params } from "invocations"; ${box}
@@ -95,11 +97,13 @@ test.each(IS_FULL ? UNWALKABLE : UNWALKABLE.slice(1, 2))(
   },
 );
 
-test.each([
-  'params().method(new Set(), "^")',
-  'names.build(emit)("^")',
-  'names.curry(keyed<{ a: typeof emit<"a">; b: typeof emit<"b"> }>(emit))("^")',
-])("to complete the text in %s costs 100,000 at most", (code) => {
+test
+  .runIf(IS_FULL)
+  .each([
+    'params().method(new Set(), "^")',
+    'names.build(emit)("^")',
+    'names.curry(keyed<{ a: typeof emit<"a">; b: typeof emit<"b"> }>(emit))("^")',
+  ])("to complete the text in %s costs 100,000 at most", (code) => {
   const { completions, instantiations } = editor(`import { keyed, params } from "invocations";
     declare function emit<E extends "a" | "b">(event: E, payload: [E]): E;
     const names = params("event", "payload");`);

@@ -203,6 +203,20 @@ describe("hovers", () => {
   });
 });
 
+describe("a step whose last value can change nothing", () => {
+  const step = 'params("xs", "i").build(<A>(xs: A[], i: number) => O.some(xs[i]))([new Date()])';
+
+  test("shows its settled signature first", () =>
+    expect(hover(`const ^x = ${step}`)).toMatch(
+      /^const x: SettledAs<\(i: number\) => O.Option<Date>> & GenericStep</,
+    ));
+
+  test("leaves none of our types in what is composed of it", () =>
+    expect(hover(`const ^x = O.map(${step})`)).toBe(
+      "const x: (fa: O.Option<number>) => O.Option<O.Option<Date>>",
+    ));
+});
+
 test("the README's picture is what the editor shows now; npm run picture draws it", () =>
   expect(readFileSync("docs/editor.svg", "utf8")).toBe(picture()));
 

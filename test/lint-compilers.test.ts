@@ -4,7 +4,6 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { USUAL, writeProject } from "./support/compilers.js";
-import { IS_FULL } from "./support/sweep.js";
 import { fileOf, FINISHED, FIRST_LINE, SETTLED, UNFINISHED, WIDENED } from "./support/typed-cases.js";
 
 function lint(compiler, folder, files, preset = "recommended") {
@@ -37,16 +36,17 @@ function reportedLines(version, compiler) {
   return [...new Set(outcome.reports.map(({ line, message }) => lines[line - FIRST_LINE] ?? message))];
 }
 
-test.each([["6.0", "typescript-6"], ...(IS_FULL ? [["5.4", "typescript-5.4"]] : [])])(
-  "TypeScript %s gets the same reports",
-  (version, compiler) => expect(reportedLines(version, compiler)).toEqual(wrong),
+test.each([
+  ["6.0", "typescript-6"],
+  ["5.4", "typescript-5.4"],
+])("TypeScript %s gets the same reports", (version, compiler) =>
+  expect(reportedLines(version, compiler)).toEqual(wrong),
 );
 
-test.runIf(IS_FULL)("TypeScript 4.8, which cannot read the library's types, gets no false report", () =>
-  expect(reportedLines("4.8", "typescript-4.8").filter((line) => !wrong.includes(line))).toEqual([]),
-);
+test("TypeScript 4.8, which cannot read the library's types, gets no false report", () =>
+  expect(reportedLines("4.8", "typescript-4.8").filter((line) => !wrong.includes(line))).toEqual([]));
 
-test.runIf(IS_FULL).each(["typed-inject", "mobx", "zod"])(
+test.each(["typed-inject", "mobx", "zod"])(
   "the source of %s gets no report, also from the strict preset",
   (name) => {
     const folder = `.cache/lint-sources/${name}`;

@@ -1,11 +1,12 @@
-// What the users of a published API see of it. Each claim of docs/publishing.md is held here.
+// What the users of a published API see of it. Each claim of docs/publishing.md is held here. A quick run leaves
+// out those that need a compiler of their own.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
-import { Application } from "typedoc";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
 import { installSdk, SDK_FOLDER, SDK_ROOT, serviceFor } from "./support/sdk.js";
+import { IS_FULL } from "./support/sweep.js";
 
 /** Each has `$` where the options go. */
 const OPTION_PLACES = [
@@ -78,11 +79,13 @@ describe.each(OPTION_PLACES.map(filled))("in %s", (code) => {
 test("without an annotation, the options of an interface are written out, and lose their comments", () =>
   expect(docsAt(positionOf('sdk.unannotatedRefund(client, 1, { reason: "a" })', "reason"))).toBe(""));
 
-test.each([
-  "sdk.refund(client, 1, options)",
-  "sdk.quietRefund(client, 1, options)",
-  "sdk.refund.with(options)",
-])("%s is refused for an unknown key", (code) => {
+test
+  .runIf(IS_FULL)
+  .each([
+    "sdk.refund(client, 1, options)",
+    "sdk.quietRefund(client, 1, options)",
+    "sdk.refund.with(options)",
+  ])("%s is refused for an unknown key", (code) => {
   const other = serviceFor(`${PRELUDE}const options = { reason: "a", resaon: "b" }; ${code};`);
   const [{ messageText }] = other.service.getSemanticDiagnostics(other.file);
   expect(ts.flattenDiagnosticMessageText(messageText, " ")).toContain(
@@ -129,28 +132,31 @@ test("a bundler drops what is not imported, if it is marked as pure", () => {
   expect(bundled()).toContain("REFUNDED");
 });
 
-test("under isolatedDeclarations, the editor's quick fix writes an annotation that keeps the complete call", () => {
-  const source = `import { params } from "invocations";
+test.runIf(IS_FULL)(
+  "under isolatedDeclarations, the editor's quick fix writes an annotation that keeps the complete call",
+  () => {
+    const source = `import { params } from "invocations";
 /** Adds one. */
 export function push<T>(xs: T[], x: T): T[] { return [...xs, x]; }
 export const pushing = params("xs", "x").build(push);\n`;
-  const options = { declaration: true, isolatedDeclarations: true };
-  const before = serviceFor(source, options);
-  const [{ start, length, code }] = before.service.getSemanticDiagnostics(before.file);
-  const [fix] = before.service.getCodeFixesAtPosition(before.file, start, start + length, [code], {}, {});
-  const fixed = fix.changes[0].textChanges.reduceRight(
-    (text, { span, newText }) => text.slice(0, span.start) + newText + text.slice(span.start + span.length),
-    source,
-  );
-  expect(fixed).toMatch(/Generic<.*, ?true>/);
-  const text = `${fixed}const dates: Date[] = pushing([new Date()], new Date());`;
-  const after = serviceFor(text, options);
-  expect(after.service.getSemanticDiagnostics(after.file)).toEqual([]);
-  const { documentation } = after.service.getQuickInfoAtPosition(after.file, text.lastIndexOf("pushing"));
-  expect(ts.displayPartsToString(documentation)).toBe("Adds one.");
-});
+    const options = { declaration: true, isolatedDeclarations: true };
+    const before = serviceFor(source, options);
+    const [{ start, length, code }] = before.service.getSemanticDiagnostics(before.file);
+    const [fix] = before.service.getCodeFixesAtPosition(before.file, start, start + length, [code], {}, {});
+    const fixed = fix.changes[0].textChanges.reduceRight(
+      (text, { span, newText }) => text.slice(0, span.start) + newText + text.slice(span.start + span.length),
+      source,
+    );
+    expect(fixed).toMatch(/Generic<.*, ?true>/);
+    const text = `${fixed}const dates: Date[] = pushing([new Date()], new Date());`;
+    const after = serviceFor(text, options);
+    expect(after.service.getSemanticDiagnostics(after.file)).toEqual([]);
+    const { documentation } = after.service.getQuickInfoAtPosition(after.file, text.lastIndexOf("pushing"));
+    expect(ts.displayPartsToString(documentation)).toBe("Adds one.");
+  },
+);
 
-test("without strict, a user's wrong call compiles", () => {
+test.runIf(IS_FULL)("without strict, a user's wrong call compiles", () => {
   const errorsWith = (strict) => {
     const other = serviceFor(`${PRELUDE}sdk.charge.with({ client: undefined });`, { strict });
     return other.service.getSemanticDiagnostics(other.file).length;
@@ -158,17 +164,21 @@ test("without strict, a user's wrong call compiles", () => {
   expect([errorsWith(true), errorsWith(false)]).toEqual([1, 0]);
 });
 
-test("TypeDoc shows an invocation as a variable with its comment, and the function with its parameters", async () => {
-  const application = await Application.bootstrap({
-    entryPoints: [`${SDK_ROOT}/source/index.ts`],
-    tsconfig: `${SDK_ROOT}/source/tsconfig.json`,
-    disableSources: true,
-    logLevel: "Error",
-  });
-  const project = await application.convert();
-  const [invocation, fn] = ["refund", "refundPayment"].map((name) => project.getChildByName(name));
-  expect(invocation.comment.summary[0].text).toBe("Refunds in steps.");
-  expect(invocation.signatures).toBeUndefined();
-  expect(invocation.type.toString()).toMatch(/^Invocation<.*RefundOptions/);
-  expect(fn.signatures[0].parameters.map(({ name }) => name)).toEqual(["client", "cents", "options"]);
-});
+test.runIf(IS_FULL)(
+  "TypeDoc shows an invocation as a variable with its comment, and the function with its parameters",
+  async () => {
+    const { Application } = await import("typedoc");
+    const application = await Application.bootstrap({
+      entryPoints: [`${SDK_ROOT}/source/index.ts`],
+      tsconfig: `${SDK_ROOT}/source/tsconfig.json`,
+      disableSources: true,
+      logLevel: "Error",
+    });
+    const project = await application.convert();
+    const [invocation, fn] = ["refund", "refundPayment"].map((name) => project.getChildByName(name));
+    expect(invocation.comment.summary[0].text).toBe("Refunds in steps.");
+    expect(invocation.signatures).toBeUndefined();
+    expect(invocation.type.toString()).toMatch(/^Invocation<.*RefundOptions/);
+    expect(fn.signatures[0].parameters.map(({ name }) => name)).toEqual(["client", "cents", "options"]);
+  },
+);

@@ -198,7 +198,7 @@ expectAssignable<Mapping<"a"[]>>(mapping(["a"]));
 expectNotAssignable<Mapping<Role[]>>(mapping([String()]));
 declare const either: boolean;
 const some = either ? taking.with({ xs: users }) : taking.with({ xs: roles });
-expectType<unknown[]>(some(1));
+expectType<User[] | Role[]>(some(1));
 expectType<User[] | Role[]>(some.with({ n: 1 }));
 expectType<User[] | Role[]>(invoke(some, { n: 1 }));
 expectType<User[]>((either ? taking(1) : taking(2))(users));

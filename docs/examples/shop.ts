@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import * as E from "fp-ts/lib/Either.js";
-import { pipe } from "fp-ts/lib/function.js";
+import { flow, pipe } from "fp-ts/lib/function.js";
+import * as RA from "fp-ts/lib/ReadonlyArray.js";
 import * as TE from "fp-ts/lib/TaskEither.js";
 import { params } from "invocations";
 
@@ -75,22 +76,34 @@ interface Order {
 type Happening = { type: "placed"; order: Order } | { type: "paid"; id: string; cents: number };
 
 const sent: Happening[] = [];
-const orders = inMemory<Order>("orders", [{ id: "7", cents: 1200, status: "open" }]);
+const orders = inMemory<Order>("orders", [
+  { id: "7", cents: 1200, status: "open" },
+  { id: "9", cents: 300, status: "open" },
+]);
 const recent = new Cache<string, Order>();
 const bus: Bus<Happening> = { topic: "orders", send: (event) => void sent.push(event) };
+
+const findOrder = finding(orders);
+const saveOrder = saving(orders);
 const publish = publishing(bus);
 
-const pay = (id: string): TE.TaskEither<Error, Order> =>
-  pipe(
-    finding(orders)(id),
-    TE.map((order) => updating(order)({ status: "paid" })),
-    TE.flatMap((order) => saving(orders)(order)),
-    TE.map(remembering(recent, id)),
-    TE.tapIO((order) => () => publish({ type: "paid", id, cents: order.cents })),
-  );
+const pay = flow(
+  findOrder,
+  TE.map((order) => updating(order)({ status: "paid" })),
+  TE.flatMap(saveOrder),
+  TE.map((order) => remembering(recent, order.id, order)),
+  TE.tapIO(
+    ({ id, cents }) =>
+      () =>
+        publish({ type: "paid", id, cents }),
+  ),
+);
+
+const total = flow(TE.traverseArray(findOrder), TE.map(RA.reduce(0, (sum, order) => sum + order.cents)));
 
 assert.deepEqual(await pay("7")(), E.right({ id: "7", cents: 1200, status: "paid" }));
 assert.equal(recent.get("7")?.status, "paid");
 assert.deepEqual(sent, [{ type: "paid", id: "7", cents: 1200 }]);
+assert.deepEqual(await total(["7", "9"])(), E.right(1500));
 assert.deepEqual(await pay("8")(), E.left(new Error("There is no 8 in orders.")));
 console.log(`Order 7 is ${recent.get("7")?.status}.`);

@@ -9,7 +9,7 @@ import type { ClosedBy } from "../names/positions.js";
 import type { Spelling } from "../names/spelling.js";
 import type { Firing } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric } from "../toolkit/deferred.js";
-import type { AnyValue, Hinted, WithoutCallbacks } from "../toolkit/inference.js";
+import type { AnyValue, Hinted, UnsearchedUntil, WithoutCallbacks } from "../toolkit/inference.js";
 import type { FunctionsIn } from "../toolkit/signatures.js";
 import type { FirstOf, Retyped, Tail } from "../toolkit/tuple.js";
 import type { TrueIfUnion } from "../toolkit/union.js";
@@ -35,7 +35,10 @@ type TakesOneValue<Kind extends AnyRules, Counts, When> = When extends "when rea
   ? Counts extends [unknown]
     ? true
     : NeededCount<Kind["names"]> extends [unknown]
-      ? AnswerNow<[Ask<Kind, "areFixed", Tail<Kind["names"]>>] extends [true] ? [true] : [false], GateOn<Counts>>
+      ? AnswerNow<
+          [Ask<Kind, "areFixed", Tail<Kind["names"]>>] extends [true] ? [true] : [false],
+          GateOn<Counts>
+        >
       : false
   : false;
 
@@ -55,19 +58,49 @@ type StepParameters<Kind extends AnyRules, Counts, When, First, Later, NonCallba
   ...unknown[],
 ]
   ? [
-      ...Retyped<FirstOf<Ask<Kind, "list", []>>, FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>>,
+      ...Retyped<
+        FirstOf<Ask<Kind, "list", []>>,
+        FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>
+      >,
       ...later: LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>,
     ]
   : LaterArguments<Kind, Counts, When, First, Later, NonCallbacks>;
 
-/** The parameters of the signature that `pipe` and `map` can instantiate. */
-type LabelledParameters<Kind extends AnyRules, Counts, When, First, Later, NonCallbacks, Options> =
+/**
+ * The parameters of the signature that `pipe` and `map` can instantiate.
+ *
+ * For one value they are a tuple. What stands beside that tuple is `unknown` in a call, and is there for TypeScript 5.4,
+ * which cannot call a union of functions whose rest parameter is a bare tuple. The branch that is never taken lets the
+ * compiler infer `First` all the same. `Value` does so where a callback gets further arguments. The indexed access does
+ * so from this very signature once `O.map` has carried it over, since its parameter is then an indexed access too.
+ */
+type LabelledParameters<
+  Kind extends AnyRules,
+  Counts,
+  When,
+  First,
+  Later,
+  NonCallbacks,
+  Options,
+  Value = FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>,
+> =
   TakesOneValue<Kind, Counts, When> extends true
-    ? [
-        ...Retyped<FirstOf<Ask<Kind, "list", []>>, FirstArgument<Kind, Counts, When, First, Later, NonCallbacks>>,
-        ...(Counts extends [unknown] ? [] : SpareParameters<Kind["names"], Kind["args"], Options>),
-      ]
+    ? OneValue<Kind, Counts, Value, Options> &
+        ([Later] extends [unknown]
+          ? unknown
+          : [
+              Value | ({ 0: Value; 1?: never } & ([Later] extends [unknown] ? unknown : never))[1],
+              ...unknown[],
+            ])
     : StepParameters<Kind, Counts, When, First, Later, NonCallbacks>;
+
+/** `Value` under the label of the first parameter, and then the optional parameters. */
+type OneValue<Kind extends AnyRules, Counts, Value, Options> = Counts extends unknown
+  ? [
+      ...Retyped<FirstOf<Ask<Kind, "list", []>>, Value>,
+      ...(Counts extends [unknown] ? [] : SpareParameters<Kind["names"], Kind["args"], Options>),
+    ]
+  : never;
 
 /**
  * Behind such a label, the compiler gives each later argument the union of their types as its context. Two
@@ -207,37 +240,42 @@ export type AfterArguments<Kind extends AnyRules, Counts, When, First, Later, Wa
     ? Ask<Kind, "afterList", [Kind["args"][0]], "when ready">
     : never
   : [Later] extends [never]
-    ? ([Later] extends [never] ? [Uncounted<Kind, When>] : never)[0]
+    ? Uncounted<Kind, Counts, When>
     : Counted<Kind, Counts, When, First, Later, Wanted>;
 
 /**
  * It distributes, so that `flow` finds the shown result as its constraint.
  *
  * The last branch is never taken: it is where the compiler infers `Wanted` from the context of the call. The compiler
- * works out every branch in search of such a place, but does not look into a tuple, so the costly one stands in one.
+ * works out every branch in search of such a place, so the costly one is `UnsearchedUntil`.
  */
 type Counted<Kind extends AnyRules, Counts, When, First, Later, Wanted> = Later extends
   object | [HeldIn<Kind>]
-  ? (Later extends unknown
-        ? IsWidenedList<Later> extends true
-    ? [ShownBy<Kind>] : { when: AsFiring<When>; given: Cut<Joined<Counts, First, Later>, Counts> } extends {
-            when: infer Fires;
-            given: infer Given;
-          }
-          ? [OrWanted<Kind, Given, Fires, Outcome<Kind, Fires, Given>, Wanted>]
-          : never
-        : never)[0]
+  ? UnsearchedUntil<
+      IsWidenedList<Later> extends true
+        ? ShownBy<Kind>
+        : { when: AsFiring<When>; given: Cut<Joined<Counts, First, Later>, Counts> } extends {
+              when: infer Fires;
+              given: infer Given;
+            }
+          ? OrWanted<Kind, Given, Fires, Outcome<Kind, Fires, Given>, Wanted>
+          : never,
+      Later
+    >
   : Wanted;
 
 /**
- * In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire.
+ * In a call of a union of different steps, the compiler infers no later arguments. Only a last step is sure to fire. A
+ * signature for one value has none to infer, so it never gets here.
  *
- * `Uncounted<Flipping, "when ready">` gives `unknown`.
+ * `Uncounted<Flipping, [unknown, unknown?], "when ready">` gives `unknown`.
  */
-type Uncounted<Kind extends AnyRules, When> = [When, NeededCount<Kind["names"]>] extends
-  ["always", unknown] | ["when ready", [unknown?]]
-  ? ShownBy<Kind>
-  : unknown;
+type Uncounted<Kind extends AnyRules, Counts, When> =
+  TakesOneValue<Kind, Counts, When> extends true
+    ? never
+    : [When, NeededCount<Kind["names"]>] extends ["always", unknown] | ["when ready", [unknown?]]
+      ? Kind["result"]
+      : unknown;
 
 /**
  * What a step by position gives by its values alone. Where they wait for a user's type parameter, the plain signature

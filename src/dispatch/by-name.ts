@@ -3,7 +3,13 @@
 import type { OfferedNames, ValueOf } from "../names/values.js";
 import type { Fires, Firing, NamesVerdict } from "../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../toolkit/deferred.js";
-import type { AnyValue, Hinted, IsUnchecked, WithoutCallbacks } from "../toolkit/inference.js";
+import type {
+  AnyValue,
+  Hinted,
+  IsUnchecked,
+  UnsearchedUntil,
+  WithoutCallbacks,
+} from "../toolkit/inference.js";
 import type { Refused, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn, MemberOf } from "../toolkit/union.js";
 import type { PlainAfterNames } from "../kinds/plain/by-name.js";
@@ -139,15 +145,14 @@ type OfferedFor<Kind extends AnyRules, Name> = ValueOf<Kind["names"], SettledArg
  * or `ReturnType` read the signature without a value. `Counted`, in checking/by-position.ts, has the same form and says why.
  */
 type AfterValue<Kind extends AnyRules, Name extends string, Given, Wanted, Call> = Call extends object
-  ? (Call extends unknown
-      ? [
-          IsWidenedList<Call> extends true
-            ? Fires<Kind["names"], Name, "when ready"> extends "always"
-              ? ShownBy<Kind>
-              : AfterNames<Kind, "when ready", { [Key in Name]: OfferedFor<Kind, Name> }>
-            : AfterNames<Kind, "when ready", Given, Wanted>,
-        ]
-      : never)[0]
+  ? UnsearchedUntil<
+      IsWidenedList<Call> extends true
+        ? Fires<Kind["names"], Name, "when ready"> extends "always"
+          ? ShownBy<Kind>
+          : AfterNames<Kind, "when ready", { [Key in Name]: OfferedFor<Kind, Name> }>
+        : AfterNames<Kind, "when ready", Given, Wanted>,
+      Call
+    >
   : Wanted;
 
 /**

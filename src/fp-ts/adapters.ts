@@ -133,7 +133,9 @@ export function tryInvoke<
   this: UnlessKeyIsOpen<F, Gate>,
   f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
-): (input: unknown) => Either<InvalidArgumentsError, CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas, Codec>>;
+): (
+  input: unknown,
+) => Either<InvalidArgumentsError, CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas, Codec>>;
 export function tryInvoke(
   f: unknown,
   schemas: unknown,
@@ -174,7 +176,10 @@ export function tryInvokeAsync<
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidationOptions, Codec>
 ): (
   input: unknown,
-) => TaskEither<InvalidArgumentsError, Awaited<CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas, Codec>>>;
+) => TaskEither<
+  InvalidArgumentsError,
+  Awaited<CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas, Codec>>
+>;
 export function tryInvokeAsync(
   f: unknown,
   schemas: unknown,

@@ -35,7 +35,16 @@ export type AsReader<Cases extends Case, Gate> = [Cases["rules"], TrueIfUnion<Ca
   infer Rules extends AnyNamedRules,
   never,
 ]
-  ? Injecting<Rules> & LastSignatureFor<[environment: Environment<Case<Cases["names"], Extract<Ask<Rules, "shownArgs">, unknown[]>, unknown, Rules>, Gate>], Cases["result"]>
+  ? Injecting<Rules> &
+      LastSignatureFor<
+        [
+          environment: Environment<
+            Case<Cases["names"], Extract<Ask<Rules, "shownArgs">, unknown[]>, unknown, Rules>,
+            Gate
+          >,
+        ],
+        Cases["result"]
+      >
   : Reader<Environment<Cases, Gate>, Cases["result"]>;
 
 /** The environment that completes every case. `Environment<Case<["a"], [1]>, never>` gives `{ a: 1 }`. */

@@ -45,7 +45,13 @@ type AfterInto<Cases extends Case, Name> = Cases extends unknown
 export type Into<Cases extends Case, Name extends string> =
   TrueIfUnion<Cases> extends never
     ? Cases["rules"] extends infer Kind extends AnyRules
-      ? IntoStep<Kind, Name> & (Fires<Kind["names"], Name, "when ready"> extends "always" ? MarkIfSettled<Kind, [value: ValueOf<Kind["names"], Extract<Ask<Kind, "shownArgs">, unknown[]>, Name>]> : unknown)
+      ? IntoStep<Kind, Name> &
+          (Fires<Kind["names"], Name, "when ready"> extends "always"
+            ? MarkIfSettled<
+                Kind,
+                [value: ValueOf<Kind["names"], Extract<Ask<Kind, "shownArgs">, unknown[]>, Name>]
+              >
+            : unknown)
       : (
           value: ValueOf<Cases["names"], Cases["args"], Name>,
         ) => AfterStep<Cases["names"], Cases["args"], Cases["result"], Name>

@@ -1,5 +1,6 @@
 // Steers what the compiler infers from an argument.
 
+import type { GateOn } from "./deferred.js";
 import type { TrueIfUnion } from "./union.js";
 
 /**
@@ -59,6 +60,12 @@ export type IsUnchecked<Given> = unknown extends Given ? true : [Given] extends 
 
 /** A result in which the compiler does not search for what to infer. `Unsearched<1>` gives `1`. */
 export type Unsearched<Result> = Result extends infer Same ? Same : never;
+
+/**
+ * The same for a result that may be one of the user's type parameters, for which `Unsearched` would wait. It waits only
+ * for `Until`. `UnsearchedUntil<1, []>` gives `1`.
+ */
+export type UnsearchedUntil<Result, Until> = [Result] | GateOn<Until> extends [infer Same] ? Same : never;
 
 /**
  * Any value. As a constraint or contextual type it keeps a literal, but not one inside an object.

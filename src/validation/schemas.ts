@@ -17,7 +17,7 @@ import type {
 import type { OfferedNames, Untyped, ValueOf } from "../names/values.js";
 import type { IndexProblem, MaybeAbsent, UnknownProblem } from "../names/verdict.js";
 import type { NO_SCHEMA } from "../sentences/clauses.js";
-import type { IsUnchecked, Unsearched } from "../toolkit/inference.js";
+import type { IsUnchecked, UnsearchedUntil } from "../toolkit/inference.js";
 import type { ProblemOr, Refused, SentenceAbout, VerdictOr } from "../toolkit/refusal.js";
 import type { KeysIn } from "../toolkit/union.js";
 import type { ValidationOptions } from "./expected.js";
@@ -157,8 +157,10 @@ type SchemasVerdicts<Cases extends Case, Schemas, Other> = Cases extends {
   : [SchemasVerdict<Cases["names"], Cases["args"], Schemas, Other>];
 
 /** What the function gives for checked input. For a generic function, the outputs of the schemas settle that. */
-export type CheckedResult<Cases extends Case, Schemas, Other = never> = Cases extends { rules: infer Kind extends AnyNamedRules }
-  ? Unsearched<AfterNames<Kind, "always", Readonly<Outputs<Kind["names"], Schemas, Other>>>>
+export type CheckedResult<Cases extends Case, Schemas, Other = never> = Cases extends {
+  rules: infer Kind extends AnyNamedRules;
+}
+  ? UnsearchedUntil<AfterNames<Kind, "always", Readonly<Outputs<Kind["names"], Schemas, Other>>>, Schemas>
   : Cases["result"];
 
 /** The parameters of `validated` and its kin, after the invocation. */

@@ -64,7 +64,9 @@ export function validated<
   this: UnlessKeyIsOpen<F, Gate>,
   f: OperandWithKey<F, Names, Args, Result, Gate>,
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
-): (input: unknown) => CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas> | Uninferred<Fallback, Schemas | 0>;
+): (
+  input: unknown,
+) => CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas> | Uninferred<Fallback, Schemas | 0>;
 export function validated(
   f: unknown,
   schemas: unknown,
@@ -105,7 +107,9 @@ export function validatedAsync<
   ...rest: SchemasAndOptions<CasesOf<F, Names, Args, Result, Gate>, Schemas, ValidatedOptions<Fallback>>
 ): (
   input: unknown,
-) => Promise<Awaited<CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas> | Uninferred<Fallback, Schemas | 0>>>;
+) => Promise<
+  Awaited<CheckedResult<CasesOf<F, Names, Args, Result, Gate>, Schemas> | Uninferred<Fallback, Schemas | 0>>
+>;
 export function validatedAsync(
   f: unknown,
   schemas: unknown,

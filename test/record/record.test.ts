@@ -36,10 +36,12 @@ async function differencesIn(batches, compiler, folder) {
   return found;
 }
 
-/** A part of a full run names its sweep. A quick run leaves out the slowest. */
-const CHOSEN = SWEEPS.filter((sweep) =>
-  process.env.SWEEP ? sweep === process.env.SWEEP : IS_FULL || sweep !== "refusals",
-);
+/** A part of a full run names its sweep. A quick run takes those that need no library to be surveyed first. */
+const CHOSEN = process.env.SWEEP
+  ? [process.env.SWEEP]
+  : IS_FULL
+    ? SWEEPS
+    : ["corpus", "generated", "closures"];
 
 describe.each(CHOSEN)("the sweep %s", (sweep) => {
   test.each(COMPILERS)("has the recorded outcomes on TypeScript %s", async (version, compiler) => {

@@ -7,7 +7,8 @@
 // The answers depend on the function alone, so the compiler works each out once, and not in every step.
 
 import type { Bare, DeclaredName, RestName, Spelling } from "../../names/spelling.js";
-import type { GateOn } from "../../toolkit/deferred.js";
+import type { TakesCallback } from "../../search/parameters.js";
+import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { AnySignature, WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
 import type { ItemOr, Position } from "../../toolkit/tuple.js";
@@ -19,28 +20,39 @@ import type { Flattened } from "../../toolkit/union.js";
  * `AreFixed<<T>(xs: T[], at: Date) => T, ["xs", "at"], ["at"]>` gives `true`, and
  * `AreFixed<<T>(xs: T[], at: Date) => T, ["xs", "at"], ["xs"]>` gives `false`.
  */
-export type AreFixed<Fn, Declared extends Spelling[], Names extends Spelling[]> = Passes<Fn, "fixed", PositionsOf<Declared, Names>>;
+export type AreFixed<Fn, Declared extends Spelling[], Names extends Spelling[]> = Passes<
+  Fn,
+  "fixed",
+  PositionsOf<Declared, Names>
+>;
 
 /**
- * Whether the values for `Names` can change nothing, once all the other names have theirs. If their types have
- * type parameters, so must those of the others, which have to settle them.
+ * Whether the values for `Names` can change nothing, although their types have type parameters. The values for the other
+ * names must then settle those.
  *
  * `ChangeNothing<<T>(row: T, change: Partial<T>) => T, ["row", "change"], ["change"]>` gives `true`, and
  * `ChangeNothing<<T>(xs: T[], x: T) => T, ["xs", "x"], ["x"]>` gives `false`.
  */
-export type ChangeNothing<Fn, Declared extends Spelling[], Names extends Spelling[]> =
-  AreFixed<Fn, Declared, Names> extends true
-    ? true
-    : Passes<Fn, "fixed", Exclude<PositionsOf<Declared, Declared>, PositionsOf<Declared, Names>>> extends true
-      ? false
-      : Passes<Fn, "changesNothing", PositionsOf<Declared, Names>>;
+export type ChangeNothing<
+  Fn,
+  Declared extends Spelling[],
+  Names extends Spelling[],
+  Last = PositionsOf<Declared, Names>,
+> =
+  Passes<Fn, "fixed", Exclude<PositionsOf<Declared, Declared>, Last>> extends true
+    ? false
+    : Passes<Fn, "changesNothing", Last>;
 
 /** Whether the parameters at the positions `Last` pass one of the `Tests`. A test that waits is not passed. */
-type Passes<Fn, Test extends keyof Tests<unknown, [], unknown, never>, Last> = (<Params extends unknown[], Result>(
+type Passes<Fn, Test extends "fixed" | "changesNothing", Last> =
+  AnswerNow<Testing<Fn, Test, Last> extends Fn ? [true] : [false], GateOn<Fn | Last>> extends true
+    ? true
+    : false;
+
+/** A function that takes its arguments only if they pass the test. */
+type Testing<Fn, Test extends "fixed" | "changesNothing", Last> = <Params extends unknown[], Result>(
   ...args: Tests<Fn, Params, Result, Last>[Test] extends true ? Params : [never]
-) => Result) extends Fn
-  ? true
-  : false;
+) => Result;
 
 /**
  * The tests for the declared `Params` and `Result` of `Fn`. No member tests a tuple of answers, which the compiler would
@@ -50,11 +62,13 @@ type Passes<Fn, Test extends keyof Tests<unknown, [], unknown, never>, Last> = (
  * 2. choose a key, as in `get(row, key)`;
  * 3. settle a type parameter by taking it, as a callback does if there is no data beside it;
  * 4. narrow a type parameter of the result, as `xs` does in `filter(test, xs)`.
+ *
+ * A step also stays generic if the search may not find all that its parameter takes.
  */
 interface Tests<Fn, Params extends unknown[], Result, Last, Wide extends unknown[] = WidenedParams<Fn>> {
   fixed: EqualAt<Params, Wide, Last>;
 
-  changesNothing: true extends this["widens"] | this["choosesKey"]
+  changesNothing: true extends this["widens"] | this["choosesKey"] | this["mayBeShownNarrower"]
     ? false
     : this["isNoWider"] extends true
       ? this["resultIgnoresIt"] extends true
@@ -67,10 +81,14 @@ interface Tests<Fn, Params extends unknown[], Result, Last, Wide extends unknown
   isNoNarrower: Holds<Only<Unaliased<Wide>, Last>, Only<Params, Last>, Params>;
   isNoWider: Holds<Only<Params, Last>, Only<Wide, Last>, Params>;
   choosesKey: IsKeyParameter<Params[Last & number], Wide[Last & number], Params>;
+  mayBeShownNarrower: Last extends number
+    ? MayBeShownNarrower<Required<Params>[Last], Required<Wide>[Last], Params>
+    : never;
   isFreeOfData: Holds<Fn, Calling<DataOnly<Wide>, Last, Params, unknown>, Params>;
   resultIgnoresIt: Holds<
     Fn,
-    Calling<Only<Wide, never>, Last, Unaliased<Wide>, Result> & Calling<Only<Wide, never>, Last, Params, WidenedResult<Fn>>,
+    Calling<Only<Wide, never>, Last, Unaliased<Wide>, Result> &
+      Calling<Only<Wide, never>, Last, Params, WidenedResult<Fn>>,
     Params
   >;
   resultFollowsIt: Holds<Fn, Calling<DataOnly<Wide>, Last, Params, Result>, Params>;
@@ -96,15 +114,24 @@ type Holds<Type, Target, Params> = { type: [Type, true] } extends
  * `Calling<[1, 2], 1, [3, 4], 0>` gives `(a: 1, b: 4) => 0`.
  */
 type Calling<Others extends unknown[], Last, Own, Result> = (
-  ...args: Extract<{ [Index in keyof Others]: Position<Index> extends Last ? Own[Index & keyof Own] : Others[Index] }, unknown[]>
+  ...args: Extract<
+    { [Index in keyof Others]: Position<Index> extends Last ? Own[Index & keyof Own] : Others[Index] },
+    unknown[]
+  >
 ) => Result;
 
 /** `List` with `never` everywhere but at `Positions`. `Only<[1, 2], 1>` gives `[never, 2]`. */
-type Only<List extends unknown[], Positions> = { [Index in keyof List]: Position<Index> extends Positions ? List[Index] : never };
+type Only<List extends unknown[], Positions> = {
+  [Index in keyof List]: Position<Index> extends Positions ? List[Index] : never;
+};
 
 /** `List` with `never` for each callback, which only takes what the data gives. `DataOnly<[1, (x: 1) => 2]>` gives `[1, never]`. */
 type DataOnly<List extends unknown[]> = {
-  [Index in keyof List]: List[Index] extends () => unknown ? List[Index] : List[Index] extends AnySignature ? never : List[Index];
+  [Index in keyof List]: List[Index] extends () => unknown
+    ? List[Index]
+    : List[Index] extends AnySignature
+      ? never
+      : List[Index];
 };
 
 /**
@@ -114,7 +141,9 @@ type DataOnly<List extends unknown[]> = {
  * `Unaliased<[Omit<{ a: 1; b: 2 }, "a">]>` gives `[{ b: 2 }]`.
  */
 export type Unaliased<List extends unknown[]> = {
-  [Index in keyof List]: [List[Index]] extends [Record<string, unknown>] ? Flattened<List[Index]> : List[Index];
+  [Index in keyof List]: [List[Index]] extends [Record<string, unknown>]
+    ? Flattened<List[Index]>
+    : List[Index];
 };
 
 /**
@@ -124,11 +153,38 @@ export type Unaliased<List extends unknown[]> = {
  */
 type IsKeyParameter<Declared, Wide, Params> = [ItemOr<Wide>] extends [undefined]
   ? Holds<Declared, PropertyKey | undefined | readonly PropertyKey[], Params> extends true
-    ? { key: Declared } extends { key: keyof (infer Whole) | undefined | readonly (keyof (infer Whole))[] } | {} | GateOn<Params>
+    ? { key: Declared } extends
+        { key: keyof (infer Whole) | undefined | readonly (keyof (infer Whole))[] } | {} | GateOn<Params>
       ? Holds<unknown, Whole, Params>
       : never
     : false
   : false;
+
+/**
+ * Whether the search may give a parameter a narrower type than it has, so that `pipe` would refuse a right value for a
+ * settled step. It finds a callback, a key and a type parameter by itself. It may miss what stands beside a type parameter
+ * in a union, a callback or a key inside an object, and a class that only takes values. The answer is yes if it
+ * includes `true`.
+ *
+ * `MayBeShownNarrower<(1 | null)[], unknown[], []>` gives `boolean`, and `MayBeShownNarrower<Date, Date, []>` gives `false`.
+ */
+type MayBeShownNarrower<Declared, Wide, Params> = [ItemOr<Wide>] extends [never]
+  ? false
+  : [Wide] extends [AnySignature]
+    ? false
+    : unknown extends ItemOr<Wide>
+      ? TakesBeside<Declared, Wide, Params>
+      : Holds<Declared, Wide, Params> extends true
+        ? TakesCallback<Wide>
+        : true;
+
+/** For each type that often stands beside a type parameter in a union, whether the parameter or its items take it. */
+type TakesBeside<
+  Declared,
+  Wide,
+  Params,
+  Other = null | undefined | string | number | never[] | Promise<never>,
+> = Other extends unknown ? Holds<unknown extends Wide ? Other : Other[], Declared, Params> : never;
 
 /** `Not<true>` gives `false`. */
 type Not<Answer> = Answer extends true ? false : true;
@@ -144,7 +200,9 @@ type EqualAt<Params extends unknown[], Wide extends unknown[], Positions> = Posi
  * `PositionsOf<["a", "b?", ["j", "k"]], ["a", ["k"]]>` gives `0 | 2`.
  */
 type PositionsOf<Declared extends Spelling[], Names extends Spelling[]> = {
-  [Index in keyof Declared]: [(DeclaredName<Names> | RestName<Names>) & Bare<ItemOr<Declared[Index]>>] extends [never]
+  [Index in keyof Declared]: [
+    (DeclaredName<Names> | RestName<Names>) & Bare<ItemOr<Declared[Index]>>,
+  ] extends [never]
     ? never
     : Position<Index>;
 }[number];

@@ -99,7 +99,7 @@ export type Generic<
   Names,
   [Args, Result, Fn, Declared, Held, IsDirect],
   IsLastStep<Names, IsDirect> extends true
-    ? LastStep<Names, Args, Result, Fn, Declared, Held>
+    ? GenericStep<Names, Args, Result, Fn, Declared, Held>
     : Assembled<StateOf<Names, Args, Result, Fn, Declared, Held>, IsDirect>
 > &
   (IsLastStep<Names, IsDirect> extends true
@@ -107,7 +107,14 @@ export type Generic<
     : { readonly "~generic": StateOf<Names, Args, Result, Fn, Declared, Held> });
 
 /** What a step gives that does not fire. A last step goes without the name `Generic`, so that a hover shows its mark. */
-export type NextStep<Names extends Spelling[], Args extends unknown[], Result, Fn, Declared extends Spelling[], Held> =
+export type NextStep<
+  Names extends Spelling[],
+  Args extends unknown[],
+  Result,
+  Fn,
+  Declared extends Spelling[],
+  Held,
+> =
   IsLastStep<Names, false> extends true
     ? LastStep<Names, Args, Result, Fn, Declared, Held>
     : Generic<Names, Args, Result, Fn, Declared, Held>;
@@ -123,7 +130,8 @@ type LastStep<
   State extends GenericState = StateOf<Names, Args, Result, Fn, Declared, Held>,
 > =
   IsSettled<State> extends true
-    ? SettledAs<(...args: Extract<ShownArgs<State>, unknown[]>) => ShownResult<State>> & GenericStep<Names, Args, Result, Fn, Declared, Held>
+    ? SettledAs<(...args: Extract<ShownArgs<State>, unknown[]>) => ShownResult<State>> &
+        GenericStep<Names, Args, Result, Fn, Declared, Held>
     : GenericStep<Names, Args, Result, Fn, Declared, Held>;
 
 /**

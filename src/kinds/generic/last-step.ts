@@ -11,49 +11,39 @@
 import type { NeededCount } from "../../names/counts.js";
 import type { AsNamed } from "../../names/positions.js";
 import type { Placed } from "../../names/placing.js";
-import type { Bare, KeyNames } from "../../names/spelling.js";
 import type { Candidate, Candidates } from "../../search/matching.js";
 import type { Fits, ResultPlace } from "../../search/place.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { IsEqual } from "../../toolkit/identity.js";
-import type { AnySignature, WidenedParams } from "../../toolkit/signatures.js";
-import type { ItemOr } from "../../toolkit/tuple.js";
+import type { AnySignature, ArgsOf, WidenedParams } from "../../toolkit/signatures.js";
+import type { ItemOr, Retyped } from "../../toolkit/tuple.js";
+import type { Flattened } from "../../toolkit/union.js";
+import type { TypedArgs } from "./callbacks.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { AreFixed, ChangeNothing, Unaliased } from "./declared.js";
 import type { HeldBy, Holding } from "./held.js";
-import type { Searched, SettledType } from "./settled.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { WithoutTakers } from "./written.js";
 
 /**
- * The parameters that remain, with the types that the held values give them.
+ * The parameters that remain, with the types that the held values give them. They are those that a step offers, but one
+ * in which nothing is settled keeps its own type: a copy of `Repo<unknown>` would not take a `Repo<Order>`.
  *
  * `SettledArgs<Pushing>` gives `[x: Row]`.
  */
-export type SettledArgs<State extends GenericState, Args = State["args"], Names = State["names"]> = {
-  [Index in keyof Args]: Names[Index & keyof Names & `${number}`] extends infer Name extends string
-    ? [Name] extends [never]
-      ? Args[Index]
-      : [Args[Index]] extends [AnySignature]
-        ? Searched<State, HeldBy<State>, Bare<Name>, Args[Index]>
-        : SettledType<State, HeldBy<State>, Bare<Name>, Args[Index]>
-    : SettledOptions<State, Args[Index]>;
+export type SettledArgs<State extends GenericState, Wide = State["args"], Offered = TypedArgs<State, {}>> = {
+  [Index in keyof Offered]: IsEqual<Offered[Index], Flattened<Wide[Index & keyof Wide]>> extends true
+    ? Wide[Index & keyof Wide]
+    : Offered[Index];
 };
-
-/** The same for the keys of an options object. One in which nothing changes keeps its name. */
-type SettledOptions<State extends GenericState, Options> = Options extends object
-  ? AreFixed<FunctionIn<State>, DeclaredIn<State>, [KeyNames<State["names"]>]> extends true
-    ? Options
-    : { [Key in keyof Options]: SettledType<State, HeldBy<State>, Key, Options[Key]> }
-  : Options;
 
 /**
  * The list `Args` of the remaining parameters, as values by name.
  *
- * `ValuesFor<Pushing, [Date]>` gives `{ x: Date }`.
+ * `LastValues<Pushing, [Date]>` gives `{ x: Date }`.
  */
-type ValuesFor<State extends GenericState, Args> = AsNamed<State["names"], Required<Args>>;
+type LastValues<State extends GenericState, Args> = AsNamed<State["names"], Required<Args>>;
 
 /**
  * Whether a direct call takes the held values together with values of the types `Args`.
@@ -63,7 +53,7 @@ type ValuesFor<State extends GenericState, Args> = AsNamed<State["names"], Requi
 type TakesLast<State extends GenericState, Args> = TakesValues<
   FunctionIn<State>,
   DeclaredIn<State>,
-  Holding<State, ValuesFor<State, Args>>,
+  Holding<State, LastValues<State, Args>>,
   Any
 >;
 
@@ -82,22 +72,39 @@ interface WithDataOnly<State extends GenericState> {
  *
  * `TakesWider<Pushing>` gives `true`.
  */
-type TakesWider<State extends GenericState, Data extends GenericState = WithDataOnly<State>> = [State["args"]] extends [
-  SettledArgs<Data>,
-]
+type TakesWider<State extends GenericState, Data extends GenericState = WithDataOnly<State>> = [
+  State["args"],
+] extends [SettledArgs<Data>]
   ? false
   : TakesLast<Data, Unaliased<State["args"]>>;
-
 
 /**
  * Whether the step lacks one argument, which can change nothing.
  *
  * `IsSettled<Pushing>` gives `false`.
  */
-export type IsSettled<State extends GenericState> =
+export type IsSettled<State extends GenericState, Gate = GateOn<State["names"]>> =
   NeededCount<State["names"]> extends [unknown]
-    ? OrIfGeneric<ChangeNothing<FunctionIn<State>, DeclaredIn<State>, State["names"]>, false, GateOn<State["names"]>>
+    ? AreFixed<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
+      ? true
+      : ChangeNothing<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
+        ? OrIfGeneric<HasTypedCallback<State>, false, Gate>
+        : false
     : false;
+
+/**
+ * Whether the search has found the parameters of the last value, if that is a callback. With the widened ones, `pipe`
+ * would refuse a right callback for a settled step.
+ *
+ * `HasTypedCallback<Pushing>` gives `true`.
+ */
+type HasTypedCallback<State extends GenericState, Wide = State["args"][0]> = [Wide] extends [never]
+  ? true
+  : [Wide] extends [AnySignature]
+    ? TypedArgs<State, {}> extends [(...args: ArgsOf<Wide>) => unknown, ...unknown[]]
+      ? false
+      : true
+    : true;
 
 /**
  * The parameters for which a last step shows its result. They are the settled ones, unless a wider value would make that
@@ -109,11 +116,13 @@ export type IsSettled<State extends GenericState> =
 export type ShownArgs<State extends GenericState> =
   NeededCount<State["names"]> extends [unknown]
     ? OrIfGeneric<
-        IsSettled<State> extends true ? SettledArgs<State> : TakesWider<State> extends true
-          ? IsTakenByHeld<State> extends true
-            ? SettledArgs<State>
-            : State["args"]
-          : SettledArgs<State>,
+        IsSettled<State> extends true
+          ? SettledArgs<State>
+          : TakesWider<State> extends true
+            ? IsTakenByHeld<State> extends true
+              ? SettledArgs<State>
+              : State["args"]
+            : SettledArgs<State>,
         State["args"],
         GateOn<State>
       >
@@ -126,13 +135,18 @@ export type ShownArgs<State extends GenericState> =
  */
 export type ShownResult<State extends GenericState> =
   NeededCount<State["names"]> extends [unknown]
-    ? [ItemOr<State["args"][0]>] extends [never]
-      ? TrueForAnyKey<State, ResultWith<State, ShownArgs<State>>>
-      : ResultWith<State, ShownArgs<State>>
+    ? IsSettled<State> extends true
+      ? ResultWith<State, Retyped<State["args"], never>>
+      : [ItemOr<State["args"][0]>] extends [never]
+        ? TrueForAnyKey<State, ResultWith<State, ShownArgs<State>>>
+        : ResultWith<State, ShownArgs<State>>
     : State["result"];
 
 /** What the step gives for values of the types `Args`. `ResultWith<Pushing, [Row]>` gives `Row[]`. */
-type ResultWith<State extends GenericState, Args> = ExactResult<State, Holding<State, ValuesFor<State, Args>>>;
+type ResultWith<State extends GenericState, Args> = ExactResult<
+  State,
+  Holding<State, LastValues<State, Args>>
+>;
 
 /**
  * `Result`, which is for all keys at once, if it is also true for fewer. `T[K]` is, and `Pick<T, K>` is not.
@@ -141,7 +155,10 @@ type ResultWith<State extends GenericState, Args> = ExactResult<State, Holding<S
  */
 type TrueForAnyKey<State extends GenericState, Result> =
   Fits<
-    ResultPlace<FunctionIn<State>, Placed<DeclaredIn<State>, Holding<State, ValuesFor<State, State["args"]>>, never>>,
+    ResultPlace<
+      FunctionIn<State>,
+      Placed<DeclaredIn<State>, Holding<State, LastValues<State, State["args"]>>, never>
+    >,
     Result
   > extends true
     ? Result
@@ -155,12 +172,23 @@ type TrueForAnyKey<State extends GenericState, Result> =
 type IsTakenByHeld<
   State extends GenericState,
   Taken = Extract<
-    Candidates<WidenedParams<FunctionIn<State>>, Placed<DeclaredIn<State>, WithoutTakers<HeldBy<State>>, never>, true>,
+    Candidates<
+      WidenedParams<FunctionIn<State>>,
+      Placed<DeclaredIn<State>, WithoutTakers<HeldBy<State>>, never>,
+      true
+    >,
     { flow: "in" }
   >,
 > = [Taken] extends [never]
   ? false
-  : true extends IsAmong<Candidates<[State["args"], ResultWith<State, State["args"]>], [SettledArgs<State>, ResultWith<State, SettledArgs<State>>], true>, Taken>
+  : true extends IsAmong<
+        Candidates<
+          [State["args"], ResultWith<State, State["args"]>],
+          [SettledArgs<State>, ResultWith<State, SettledArgs<State>>],
+          true
+        >,
+        Taken
+      >
     ? true
     : false;
 

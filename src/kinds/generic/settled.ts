@@ -62,7 +62,7 @@ export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide]
  *
  * `Searched<Pushing, {}, "x", unknown>` gives `unknown`.
  */
-export type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [never]
+type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [never]
   ? Wide
   : Name extends RestName<DeclaredIn<State>>
     ? Wide

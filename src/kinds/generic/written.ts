@@ -5,7 +5,7 @@
 // makes `T` wider, and compiles. A type cannot tell the two apart, but the compiler's own check of an argument can. So
 // the step gives the parameter a type that leaves the decision to that check.
 
-import type { AsName, DeclaredName } from "../../names/spelling.js";
+import type { AsName } from "../../names/spelling.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
@@ -161,28 +161,29 @@ interface WithLiteralsLost<Value, Settled, Values, IsVariable = IsEqual<Values, 
 }
 
 /**
- * Whether a step by name has a second signature, for a variable. It needs one only if it can give two objects at once.
+ * Whether a step by name has a second signature, for a variable. It needs one only if it can give two objects at once,
+ * as option keys may be too.
  * A step that holds values has none: those often stand in a union, and the compiler cannot call a union of functions
  * that each have several signatures.
  *
  * `TriesVariables<Pushing>` gives `false`.
  */
-export type TriesVariables<State extends GenericState> = [keyof HeldBy<State>, true] extends [
-  never,
-  TrueIfUnion<ObjectNames<State>>,
-]
-  ? true
+export type TriesVariables<State extends GenericState> = [keyof HeldBy<State>] extends [never]
+  ? true extends
+      TrueIfUnion<ObjectPositions<State["args"]>> | (State["names"] extends string[] ? never : true)
+    ? true
+    : false
   : false;
 
-/** The open names that take an object. `ObjectNames<Pushing>` gives `"x"`. */
-type ObjectNames<State extends GenericState, Name = DeclaredName<State["names"]>> = Name extends unknown
-  ? AnswerNow<
-      [WideOf<State, Name>] extends [Primitive | AnySignature] ? [true] : [false],
-      GateOn<Name>
-    > extends true
+/** The positions that take an object. `ObjectPositions<[unknown, string, 1[]]>` gives `"0" | "2"`. */
+type ObjectPositions<Args extends unknown[]> = {
+  [Index in keyof Args]-?: AnswerNow<
+    [Args[Index]] extends [Primitive | AnySignature] ? [true] : [false],
+    GateOn<Index>
+  > extends true
     ? never
-    : Name
-  : never;
+    : Index;
+}[number];
 
 /**
  * `Type`, or a list of it if `Value` is a list.

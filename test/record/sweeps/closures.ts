@@ -55,7 +55,10 @@ const inFlow = (fn) => `flow(${fn}, (result) => [result])`;
 const featuresOf = (name) => ({
   ResultOf: ["valueOf<ReturnType<typeof closure>>()", "valueOf<ResultOf<typeof step>>()"],
   wrap: ["logged(closure)(last)", "wrap(step, logged)(last)"],
-  validated: ["closure(last)", `validated(step, valueOf<StandardSchemaV1<unknown, { ${name}: typeof last }>>())({})`],
+  validated: [
+    "closure(last)",
+    `validated(step, valueOf<StandardSchemaV1<unknown, { ${name}: typeof last }>>())({})`,
+  ],
   tryInvoke: [
     "valueOf<Either<InvalidArgumentsError, typeof result>>()",
     `tryInvoke(step, valueOf<StandardSchemaV1<unknown, { ${name}: typeof last }>>())({})`,
@@ -77,10 +80,9 @@ function callOf({ name, type, values }) {
   const needed = names.filter((one) => /^\w+$/.test(one));
   const held = values.slice(0, needed.length - 1);
   const lastName = needed.at(-1);
-  const uses = Object.entries({ ...USES, ...(/=> TaskEither<[^=]*$/.test(type) && TASK_USES) }).map(([use, code]) => [
-    use,
-    [code.replace("$", "closure"), code.replace("$", "step")],
-  ]);
+  const uses = Object.entries({ ...USES, ...(/=> TaskEither<[^=]*$/.test(type) && TASK_USES) }).map(
+    ([use, code]) => [use, [code.replace("$", "closure"), code.replace("$", "step")]],
+  );
   const pairs = [...uses, ...Object.entries(featuresOf(lastName))];
   return {
     title: `${type} with ${held.join(", ")}`,
@@ -96,4 +98,8 @@ function callOf({ name, type, values }) {
 const FIRST_CALLS = CORPUS.filter(({ name }, index) => CORPUS[index - 1]?.name !== name);
 
 export const closures = () =>
-  dealt(FIRST_CALLS, 8).map((list) => ({ header: HEADER, options: { lib: ["es2022", "dom"] }, calls: list.map(callOf) }));
+  dealt(FIRST_CALLS, 8).map((list) => ({
+    header: HEADER,
+    options: { lib: ["es2022", "dom"] },
+    calls: list.map(callOf),
+  }));
