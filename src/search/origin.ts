@@ -145,10 +145,17 @@ export type PassingMarks<At extends Place, Wide, All> = All extends Candidate
 /** Any object without the mark. `object` keeps it from being a weak type, which would refuse most objects. */
 type Unmarked = { "~marker"?: never } & object;
 
-/** Those of `All` that are a list of parameters, and settle the list at the place, as in `(...args: A) => R`. */
+/**
+ * Those of `All` that are a list of parameters, and settle the list at the place, as in `(...args: A) => R`. With
+ * `(...args: T[]) => R` they settle only its items, and the place takes an empty list too.
+ */
 export type SettlingList<At extends Place, All> = All extends Candidate
   ? All["path"][0] extends { isList: true }
-    ? Fits<At, At["flow"] extends "in" ? [Unrelated] : [never], Alone<All, [Marker]>> extends true
+    ? true extends (
+        At["flow"] extends "in"
+          ? Fits<At, [Unrelated], Alone<All, [Marker]>> | Fits<At, [], Alone<All, [Marker]>>
+          : Fits<At, [never], Alone<All, [Marker]>>
+      )
       ? never
       : All
     : never

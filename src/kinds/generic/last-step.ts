@@ -18,7 +18,7 @@ import type { Any } from "../../toolkit/erasure.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { AnySignature, ArgsOf, WidenedParams } from "../../toolkit/signatures.js";
 import type { ItemOr, Retyped } from "../../toolkit/tuple.js";
-import type { Flattened } from "../../toolkit/union.js";
+import type { Flattened, Primitive } from "../../toolkit/union.js";
 import type { TypedArgs } from "./callbacks.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { AreFixed, ChangeNothing, Unaliased } from "./declared.js";
@@ -88,23 +88,27 @@ export type IsSettled<State extends GenericState, Gate = GateOn<State["names"]>>
     ? AreFixed<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
       ? true
       : ChangeNothing<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
-        ? OrIfGeneric<HasTypedCallback<State>, false, Gate>
+        ? OrIfGeneric<HasFoundParameter<State>, false, Gate>
         : false
     : false;
 
 /**
- * Whether the search has found the parameters of the last value, if that is a callback. With the widened ones, `pipe`
- * would refuse a right callback for a settled step.
+ * Whether the search has found the type of the last value, or the parameters of a callback. With the widened ones, `pipe`
+ * would refuse a right callback for a settled step, and would not let an object settle a type parameter.
  *
- * `HasTypedCallback<Pushing>` gives `true`.
+ * `HasFoundParameter<Pushing>` gives `true`.
  */
-type HasTypedCallback<State extends GenericState, Wide = State["args"][0]> = [Wide] extends [never]
+type HasFoundParameter<State extends GenericState, Wide = State["args"][0]> = [ItemOr<Wide>] extends [
+  Primitive,
+]
   ? true
   : [Wide] extends [AnySignature]
     ? TypedArgs<State, {}> extends [(...args: ArgsOf<Wide>) => unknown, ...unknown[]]
       ? false
       : true
-    : true;
+    : IsEqual<SettledArgs<State>[0 & keyof SettledArgs<State>], Wide> extends true
+      ? false
+      : true;
 
 /**
  * The parameters for which a last step shows its result. They are the settled ones, unless a wider value would make that
