@@ -15,8 +15,22 @@ rmSync("dist", { recursive: true, force: true });
 tsc("--outDir dist/esm");
 tsc("--outDir dist/cjs --module commonjs --moduleResolution bundler --declaration --noCheck");
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
-for (const entry of ["index", "fp-ts", "reflect"])
+for (const entry of ["fp-ts", "reflect"])
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/${entry}.js";\n`);
+
+// A program may extend `Containers` from modules of both formats: see `AllContainers`.
+writeFileSync(
+  "dist/esm/index.d.ts",
+  `import type { Containers as OfCommonJs } from "../cjs/index.js";
+export * from "../cjs/index.js";
+/** The generic types that a step can give by name. Add one line for each of your own, such as \`box: Box<A>\`. */
+export interface Containers<A, B, C, D> extends OfCommonJs<A, B, C, D> {}
+type OfModules<A, B, C, D> = Containers<A, B, C, D>;
+declare module "../cjs/search/containers.js" {
+  interface AllContainers<A, B, C, D> extends OfModules<A, B, C, D> {}
+}
+`,
+);
 
 // `export *` leaves out the default, and that of a CommonJS module would be all of its exports.
 writeFileSync(

@@ -9,7 +9,16 @@ export const CLAIMED = new Map([
 ]);
 
 /** The sweeps of the record. Each is a function in test/record/sweeps. */
-export const SWEEPS = ["corpus", "generated", "closures", "libraries", "overloads", "keys", "refusals"];
+export const SWEEPS = [
+  "corpus",
+  "generated",
+  "services",
+  "closures",
+  "libraries",
+  "overloads",
+  "keys",
+  "refusals",
+];
 
 /** The other tests that run on each compiler. */
 const ON_EACH_COMPILER = ["released", "agreement", "compilers"];

@@ -18,6 +18,8 @@ const SAMPLES = {
     [(a: 1, b: "x") => "one", (a: 2, b: "y") => "two"]>;`,
   Start: 'type Start = { path: []; flow: "out"; depth: [0, 0, 0, 0]; methods: "always" };',
   ResultPlace: `import type { ResultPlace } from "${resolve("src/search/place.js")}";`,
+  InResult: `import type { InResult } from "${resolve("src/search/place.js")}";`,
+  InContainer: `import type { InContainer } from "${resolve("src/search/place.js")}";`,
   Candidates: `import type { Candidates } from "${resolve("src/search/matching.js")}";`,
 };
 

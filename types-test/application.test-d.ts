@@ -57,7 +57,7 @@ declare function starting<T>(label: string, value: T): MonoTypeOperatorFunction<
 declare const happening$: Observable<Happening>, order$: Observable<Order>;
 const paid$: Observable<{ type: "paid"; receipt: string }> = two.build(ofType)(happening$)("paid");
 expectType<Observable<unknown>>(two.build(select)(paid$)((event) => event.receipt));
-expectType<MonoTypeOperatorFunction<unknown>>(two.build(starting)("a")(1));
+expectType<(source: never) => Observable<unknown>>(two.build(starting)("a")(1));
 expectType<MonoTypeOperatorFunction<Order>>(
   params("key?", "flushes?").build(distinct)((x: Order) => x.id, order$),
 );

@@ -2,7 +2,7 @@
 
 import type { NeedsThis } from "../names/fitting.js";
 import type { AsName, Spelling } from "../names/spelling.js";
-import type { GateOn, IsGeneric, MemberOfBound } from "../toolkit/deferred.js";
+import type { GateOn, Holds, IsGeneric, MemberOfBound } from "../toolkit/deferred.js";
 import type {
   AddsSignature,
   AnySignature,
@@ -12,6 +12,7 @@ import type {
   Listed,
 } from "../toolkit/signatures.js";
 import type { IsEqual } from "../toolkit/identity.js";
+import type { Refused, SentenceOr } from "../toolkit/refusal.js";
 import type { Flattened } from "../toolkit/union.js";
 import type { DeclaredGeneric } from "../kinds/generic/declaration.js";
 import type { DeclaredKeyed } from "../kinds/keyed/declaration.js";
@@ -73,13 +74,24 @@ type IsGenericClass<Class, Params extends unknown[], Instance> = Class extends A
  *
  * `Delegated<["a"], { size: 1 }, "size">` gives `"Not a method of the object: size."`.
  */
-export type Delegated<Names extends Spelling[], Owner, Key extends keyof Owner, Gate = GateOn<Key>> = (
-  IsGeneric<Owner[Key], Gate> extends true ? MemberOfBound<Owner, Key, Gate> : Owner[Key]
+export type Delegated<Names extends Spelling[], Owner, Key extends PropertyKey, Gate = GateOn<Key>> = (
+  IsGeneric<Owner[Key & keyof Owner], Gate> extends true ? MemberOfBound<Owner, Key, Gate> : Owner[Key & keyof Owner]
 ) extends infer Method
   ? Method extends AnySignature
     ? OfAnyKind<Names, Method, Owner, `The object is not the this that the method needs: ${AsName<Key>}.`>
     : `${typeof NOT_A_METHOD}: ${AsName<Key>}.`
   : never;
+
+/**
+ * The parameter for the key of `.method`. For a key that is not public it offers the others, beside a sentence. A
+ * constraint could not do that where `Owner` is `this`.
+ *
+ * `MethodKey<[], { size(): 1 }, "size">` gives `"size"`.
+ */
+export type MethodKey<Names extends Spelling[], Owner, Key extends PropertyKey> =
+  Holds<Key, keyof Owner, Key> extends true
+    ? SentenceOr<NoInfer<Delegated<Names, Owner, Key>>, Key, Key>
+    : keyof Owner | Refused<`Not a public member of the object: ${AsName<NoInfer<Key>>}.`>;
 
 /**
  * A generic signature need not be assignable to what is inferred from it, so any function passes the test.

@@ -5,7 +5,7 @@ import type { BindEnding } from "../endings/bind.js";
 import type { CurryEnding } from "../endings/curry.js";
 import type { NamedEnding } from "../endings/named.js";
 import type { PipeableEnding } from "../endings/pipeable.js";
-import type { Built, Constructed, Delegated } from "../dispatch/declaration.js";
+import type { Built, Constructed, Delegated, MethodKey } from "../dispatch/declaration.js";
 import type { KeyedProblemOr } from "../dispatch/endings.js";
 import type { Declared } from "../kinds/plain/declaration.js";
 import type { Spelling } from "../names/spelling.js";
@@ -47,18 +47,18 @@ export interface Builder<Names extends Spelling[]> {
   construct<Class extends Function>(
     Class: SentenceOr<Constructed<Names, Class>, Class>,
   ): Unsearched<Constructed<Names, Class>>;
-  /** Gives an invocation of a class whose type is a type parameter, from its constraint. */
+  /** Gives an invocation of a class whose type waits for a type parameter, from the last constructor that it has. */
   construct<Params extends unknown[], Instance, Class, Gate = never>(
     Class: SentenceOr<Declared<Names, Params, Instance>, Class & (new (...args: Params) => Instance)>,
-    ...none: IfGeneric<Class, Gate>
+    ...none: IfGeneric<Constructed<Names, Class>, Gate>
   ): Declared<Names, Params, Instance>;
 
   // The third type parameter is unused, and stays for programs that write it. Without `NoInfer`, the editor works out
   // the variance of every kind before it completes the key, which takes seconds.
   /** Gives an invocation of a method, with `object` as `this`. It is looked up each time it fires. */
-  method<Owner = never, Key extends keyof Owner = never, _Members = unknown>(
+  method<Owner = never, Key extends keyof Owner | (string & {}) = never, _Members = unknown>(
     object: Owner | object,
-    key: SentenceOr<NoInfer<Delegated<Names, Owner, Key>>, Key, Key>,
+    key: MethodKey<Names, Owner, Key>,
   ): Unsearched<Delegated<Names, Owner, Key>>;
 
   /** Binds by name, and gives a plain function of what remains. */

@@ -34,6 +34,14 @@ import type { IsEqual } from "../toolkit/identity.js";
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the lines that a program adds may use all four
 export interface Containers<A, B, C, D> {}
 
+/**
+ * The lines of all modules. The compiler cannot merge one interface from two entry points, so the one for ES modules has a
+ * `Containers` of its own, and adds it to these. scripts/build.js writes that.
+ *
+ * @public
+ */
+export interface AllContainers<A, B, C, D> extends Containers<A, B, C, D> {}
+
 /** The language's own. To add a container, add a line. */
 interface Standard<A, B, C> {
   array: A[];
@@ -46,14 +54,19 @@ interface Standard<A, B, C> {
   readonlyMap: ReadonlyMap<A, B>;
   iterable: Iterable<A>;
   iterableIterator: IterableIterator<A>;
+  // Before TypeScript 5.6, these three are an `IterableIterator` too.
+  arrayIterator: ReturnType<A[]["values"]>;
+  mapIterator: ReturnType<Map<A, A>["values"]>;
+  setIterator: ReturnType<Set<A>["values"]>;
   generator: Generator<A, B, C>;
   asyncIterable: AsyncIterable<A>;
+  asyncIterableIterator: AsyncIterableIterator<A>;
   asyncGenerator: AsyncGenerator<A, B, C>;
 }
 
 /** The other tables of containers: the program's own, and those of fp-ts by their number of type parameters. */
 interface Tables<A, B, C, D> {
-  own: Containers<A, B, C, D>;
+  own: AllContainers<A, B, C, D>;
   1: URItoKind<A>;
   2: URItoKind2<A, B>;
   3: URItoKind3<A, B, C>;
@@ -83,12 +96,21 @@ export type Filled<Name, Index, Type> = Container<
   Index extends 4 ? Type : Any
 >;
 
-/** The names in a table. Without fp-ts, its tables are `any`. Its `Identity` would match any type at all. */
-type NamesIn<Table extends TableName, Key = keyof Tables<0, 0, 0, 0>[Table]> = string extends Key
+/**
+ * The names in a table. Without fp-ts, its tables are `any`. A line that takes any type at all is left out: that is fp-ts's
+ * `Identity`, and a line of the program's whose type does not resolve.
+ */
+type NamesIn<
+  Table extends TableName,
+  Lines = Tables<Any, Any, Any, Any>[Table],
+  Key = keyof Lines,
+> = string extends Key
   ? never
-  : Key extends "Identity"
-    ? never
-    : { table: Table; key: Key };
+  : Key extends keyof Lines
+    ? { line: unknown } extends { line: Lines[Key] }
+      ? never
+      : { table: Table; key: Key }
+    : never;
 
 /**
  * Those of the containers `Name` that `Type` is. An intersection drops a type that it has already, and keeps one that

@@ -12,9 +12,11 @@ import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
 import type { Intersected, OrElse, Primitive, TrueIfUnion } from "../toolkit/union.js";
 import type { Best, Chosen, FirstFitting, OptionsAmong, Passing } from "./choice.js";
 import type { Opened } from "./containers.js";
+import type { IsConstant, TrueForAll } from "./declared.js";
 import type { MembersAmong, OperatorsGiving, Transformed, Unwrapped, WithKeys } from "./derived.js";
 import type { Candidate, Candidates } from "./matching.js";
 import type {
+  AsPassedOn,
   Impossible,
   IntersectionMembers,
   PassedThrough,
@@ -23,7 +25,7 @@ import type {
   SettlingList,
   SettlingObject,
 } from "./origin.js";
-import type { Deeper, Fits, InUnion, Place, Plugged, ResultPlace, Unrelated } from "./place.js";
+import type { Deeper, Fits, IfTrue, InUnion, Place, Plugged, ResultPlace, Unrelated } from "./place.js";
 import type { Rebuilt } from "./rebuilding.js";
 import type { IsPlainRecord } from "./records.js";
 
@@ -32,19 +34,17 @@ import type { IsPlainRecord } from "./records.js";
  *
  * `ResultFor<<T>(xs: T[]) => T[][], [1[]], unknown[][]>` gives `1[][]`.
  */
-export type ResultFor<Fn, Args, Wide> = Verified<
-  ResultPlace<Fn, Args>,
-  Wide,
-  Exact<ResultPlace<Fn, Args>, Wide>
->;
+export type ResultFor<Fn, Args, Wide> =
+  Fits<ResultPlace<Fn, Args>, unknown> extends true
+    ? Verified<ResultPlace<Fn, Args>, Wide, Exact<ResultPlace<Fn, Args>, Wide>>
+    : TrueForAll<Fn, Wide>;
 
 /**
  * Each place was confirmed by itself. This confirms the whole.
  *
  * `Verified<ResultPlace<() => 1, []>, number, 2>` gives `number`.
  */
-type Verified<At extends Place, Wide, Type> =
-  Fits<At, Type> extends true ? Type : Fits<At, unknown> extends true ? Widened<At, Wide> : Wide;
+type Verified<At extends Place, Wide, Type> = Fits<At, Type> extends true ? Type : Widened<At, Wide>;
 
 /**
  * The type of the place, whose widened type is `Wide`. Ten frames deep, the search ends.
@@ -52,14 +52,16 @@ type Verified<At extends Place, Wide, Type> =
  * `Exact<ResultPlace<<T>(x: T) => Set<T>, [Date]>, Set<unknown>>` gives `Set<Date>`.
  */
 export type Exact<At extends Place, Wide> = At["path"]["length"] extends 10
-  ? Wide
-  : IsUnsettled<At, Wide> extends true
-    ? Unsettled<At, Wide>
-    : Taken<At, Wide> extends infer Found
-      ? [Found] extends [never]
-        ? NotFound<At, Wide>
-        : Found[0 & keyof Found]
-      : never;
+  ? IfTrue<At, Wide>
+  : IsConstant<At["fn"], At["path"], Wide> extends true
+    ? Wide
+    : IsUnsettled<At, Wide> extends true
+      ? Unsettled<At, Wide>
+      : Taken<At, Wide> extends infer Found
+        ? [Found] extends [never]
+          ? NotFound<At, Wide>
+          : Found[0 & keyof Found]
+        : never;
 
 /**
  * Whether a type fits the place that should not. A type that is rebuilt leaves the question to the places inside it. So
@@ -277,7 +279,7 @@ type Direct<At extends Place, Wide, All, Alike = WidenedTo<Wide, All>> = [Alike]
       At,
       Wide,
       unknown extends Wide
-        ? Settling<At, Wide, Alike>
+        ? AsPassedOn<At, Settling<At, Wide, Alike>>
         : [Wide] extends [Primitive]
           ? Settling<At, Wide, Alike>
           : IsRebuilt<Wide> extends true
@@ -348,7 +350,7 @@ type NoWorse<At extends Place, Wide, Found> = Found extends [Wide]
 type NotFound<At extends Place, Wide> = unknown extends Wide
   ? At["flow"] extends "out"
     ? unknown
-    : Wide
+    : IfTrue<At, Wide>
   : [Wide] extends [Primitive]
     ? PrimitiveOrEmpty<At, Wide>
     : Rebuilt<At, Wide>;
@@ -363,7 +365,9 @@ type PrimitiveOrEmpty<At extends Place, Wide, Empties = Extract<Wide, null | und
 ]
   ? Widened<At, Wide>
   : [Wide] extends [Empties]
-    ? Widened<At, Wide>
+    ? At["flow"] extends "in"
+      ? Exact<At, never> | Wide
+      : Widened<At, Wide>
     : Fits<At, Wide> extends true
       ? Exact<Deeper<At, InUnion<Empties>>, Exclude<Wide, Empties>> | Empties
       : Widened<At, Wide>;
@@ -376,10 +380,12 @@ type PrimitiveOrEmpty<At extends Place, Wide, Empties = Extract<Wide, null | und
  * `Widened<ResultPlace<<T>(x: T) => T extends 1 ? true : false, [1]>, false>` gives `true`.
  */
 export type Widened<At extends Place, Wide> = At["flow"] extends "in"
-  ? Wide
+  ? IfTrue<At, Wide>
   : Fits<At, Wide> extends true
     ? Wide
-    : OrElse<Branch<At, Wide, Taken<At, unknown>, FitsErased<At, Wide>>, [Wide]> extends [infer Type]
+    : OrElse<Branch<At, Wide, Taken<At, unknown>, FitsErased<At, Wide>>, [IfTrue<At, Wide>]> extends [
+          infer Type,
+        ]
       ? Type
       : never;
 

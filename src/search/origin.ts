@@ -4,6 +4,7 @@
 // So the function is asked again, with arguments that hold this one candidate and `never` everywhere else. A type
 // parameter that these arguments leave unsettled is inferred from the probe, and so lets any probe fit.
 
+import type { AnySignature } from "../toolkit/signatures.js";
 import type { Primitive } from "../toolkit/union.js";
 import type { Candidate } from "./matching.js";
 import type { Fits, Place, PlaceIn, Plugged, Unrelated, Vague } from "./place.js";
@@ -43,7 +44,7 @@ export type Impossible<Flow, Wide> = unknown extends Wide
   ? Flow extends "out"
     ? Unrelated | null | undefined
     : Unrelated
-  : [Wide] extends [never]
+  : [Wide] extends [Flow extends "in" ? null | undefined : never]
     ? Unrelated
     : Wide & Unrelated;
 
@@ -84,6 +85,40 @@ type IsLeftOpen<At extends Place, Wide, Value> = Fits<
   At,
   Impossible<At["flow"], Wide> & Conflicting<At["flow"], Wide, Value>
 >;
+
+/**
+ * `All` as they arrive at the place. A conditional type such as immer's `Immutable<T>` makes them readonly, and the
+ * compiler takes a readonly object for a writable one. It does not do so for a list, so the function is asked with one.
+ *
+ * `AsPassedOn<ResultPlace<<T>(x: T) => T, [{ a: 1 }]>, Candidates<[unknown], [{ a: 1 }], false>>["value"]` gives `{ a: 1 }`.
+ */
+export type AsPassedOn<At extends Place, All> = All extends Candidate
+  ? [At["flow"], Fits<At, Marker[] | null | undefined, Alone<All, Marker[]>>] extends ["out", false]
+    ? Fits<At, readonly Marker[] | null | undefined, Alone<All, Marker[]>> extends true
+      ? { wide: All["wide"]; value: Frozen<All["value"]>; path: All["path"]; flow: All["flow"] }
+      : All
+    : All
+  : never;
+
+/**
+ * `Type` with its lists and its objects of data readonly, four levels deep.
+ *
+ * `Frozen<{ a: 1[] }>` gives `{ readonly a: readonly 1[] }`.
+ */
+type Frozen<Type, Depth = [0, 0, 0, 0]> = Depth extends [0, ...infer Less]
+  ? Type extends
+      | Primitive
+      | AnySignature
+      | Date
+      | RegExp
+      | ReadonlyMap<unknown, unknown>
+      | ReadonlySet<unknown>
+      | PromiseLike<unknown>
+    ? Type
+    : unknown extends Type
+      ? Type
+      : { readonly [Key in keyof Type]: Frozen<Type[Key], Less> }
+  : Type;
 
 /**
  * Those of `All` that are a type parameter by themselves, and the same as the place. That tells `<A extends

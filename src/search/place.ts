@@ -39,6 +39,7 @@ interface Frame {
 
 /** The outermost frame for the function's result. */
 export interface InResult extends Frame {
+  isResult: true;
   around: (...args: Extract<this["args"], unknown[]>) => NotVoid<this["hole"]>;
 }
 
@@ -219,6 +220,26 @@ export type Opposite<Flow> = Flow extends "in" ? "out" : "in";
 
 /** The type that fits every place with this flow, and says nothing. `Vague<"out">` gives `unknown`. */
 export type Vague<Flow> = Flow extends "out" ? unknown : never;
+
+/**
+ * Whether the place lies in a parameter of the function, and not in its result.
+ *
+ * `IsInParameter<ResultPlace<() => 1, []>>` gives `false`.
+ */
+export type IsInParameter<At extends Place> = [Extract<At["path"][number], { isResult: true }>] extends [
+  never,
+]
+  ? true
+  : false;
+
+/**
+ * `Type` if it is true of the place, and otherwise the type that says nothing. A place in a parameter keeps `Type`: it
+ * only offers a type, and the values are checked apart from it.
+ *
+ * `IfTrue<ResultPlace<() => 1, []>, string>` gives `unknown`.
+ */
+export type IfTrue<At extends Place, Type> =
+  IsInParameter<At> extends true ? Type : Fits<At, Type> extends true ? Type : Vague<At["flow"]>;
 
 /** A type that no value of the user's has. It fits only `any`, and a type parameter that no argument settles. */
 export interface Unrelated {

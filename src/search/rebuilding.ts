@@ -7,12 +7,14 @@ import type { Retyped } from "../toolkit/tuple.js";
 import type { Flattened, HasMore, Primitive, TrueIfUnion } from "../toolkit/union.js";
 import type { Chosen } from "./choice.js";
 import type { Container, Filled, Opened } from "./containers.js";
+import type { HasFixedKeys } from "./declared.js";
 import type { CandidatesAt, Exact, Widened } from "./exact.js";
 import type { IsMethod } from "./matching.js";
 import type { SettlingList } from "./origin.js";
 import type {
   Deeper,
   Fits,
+  IfTrue,
   InContainer,
   InGuard,
   InMember,
@@ -20,6 +22,7 @@ import type {
   InRest,
   InReturn,
   InUnion,
+  IsInParameter,
   Place,
   Unrelated,
   Vague,
@@ -97,7 +100,7 @@ type UseOf<Name, Index> =
 type EachOfUnion<At extends Place, Wide, Whole = Wide> = Wide extends null | undefined | boolean
   ? Wide
   : At["flow"] extends "in"
-    ? Exact<At, Wide>
+    ? IfTrue<At, Exact<At, Wide>>
     : Fits<At, Exclude<Whole, Wide>> extends true
       ? Wide
       : Exact<Deeper<At, InUnion<Exclude<Whole, Wide>>>, Wide>;
@@ -143,8 +146,8 @@ type RebuiltFunction<At extends Place, Wide> = Wide extends (value: Any) => valu
         ] extends [infer Args extends unknown[], infer Returned]
         ? (...args: Args) => Returned
         : never
-      : Wide
-    : Wide;
+      : IfTrue<At, Wide>
+    : IfTrue<At, Wide>;
 
 /**
  * A type guard that takes a `Value` and proves `Type`.
@@ -207,31 +210,51 @@ type AsArray<Type> = Type extends readonly unknown[] ? Type : never;
 type RebuiltMembers<At extends Place, Wide, Tag = unknown> = At extends unknown
   ? {
       [Key in keyof Wide]: Exact<
-        Deeper<At, InMember<{ [Other in keyof Wide]: Vague<At["flow"]> }, Key> & Tag>,
+        Deeper<At, InMember<AllMembersAs<Wide, Vague<At["flow"]>>, Key> & Tag>,
         Wide[Key]
       >;
     }
   : never;
 
 /**
+ * `Members` with `Type` for each. Written in place, it would hold on to the place around it, and so each frame to all
+ * before it. TypeScript 5.4 walks those anew in every step, at a cost that doubles with each level.
+ *
+ * `AllMembersAs<{ a: 1 }, 0>` gives `{ a: 0 }`.
+ */
+type AllMembersAs<Members, Type> = { [Key in keyof Members]: Type };
+
+/**
  * Whether an object type is rebuilt member by member. It is not if it has private members, which a copy would lack, or
  * many members, or if it lies deep in other objects.
  *
  * One that contains itself or has a generic method would be exact only in part. So it stays widened, unless the widened
- * type is not even true of the place.
+ * type is not even true of what the function gives.
  *
  * `IsWalkable<ResultPlace<() => Date, []>, Date>` gives `false`.
  */
 type IsWalkable<At extends Place, Wide> =
   ObjectsAround<At["path"]> extends [] | [0]
-    ? true extends HasPrivateMembers<Wide> | HasMore<keyof Wide, 24>
+    ? true extends HasPrivateMembers<Wide> | HasMore<keyof Wide, 24> | WouldLackKeys<At, Wide>
       ? false
       : true extends StaysInexact<Wide, keyof Wide>
-        ? [Fits<At, Wide>, HasMore<MethodNames<Wide>, 8>] extends [false, false]
+        ? [At["flow"], Fits<At, Wide>, HasMore<MethodNames<Wide>, 8>] extends ["out", false, false]
           ? true
           : false
         : true
     : false;
+
+/**
+ * Whether the place is a parameter with more keys than its widened type, as a `Partial<Omit<T, "id">>` is. A copy of the
+ * widened type would call those keys unknown.
+ *
+ * `WouldLackKeys<ResultPlace<() => { a: 1 }, []>, { a: 1 }>` gives `false`.
+ */
+type WouldLackKeys<At extends Place, Wide> = [At["flow"], IsInParameter<At>] extends ["in", true]
+  ? HasFixedKeys<At["fn"], At["path"], Wide> extends true
+    ? false
+    : true
+  : false;
 
 /**
  * Whether `Type` has members that a copy of its public ones would lack.

@@ -14,7 +14,7 @@ import type { Deeper, Fits, InRecord, Place } from "./place.js";
  * `Record<string, unknown>` into `Record<"a", 1>`.
  */
 export type RebuiltRecord<At extends Place, Wide> = At["flow"] extends "in"
-  ? Wide
+  ? Widened<At, Wide>
   : RecordKeys<At, Wide> extends infer Keys extends PropertyKey
     ? [Keys] extends [never]
       ? Widened<At, Wide>

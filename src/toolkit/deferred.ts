@@ -28,6 +28,20 @@ export type IsGeneric<Type, Gate> =
 export type OrIfGeneric<Answer, Otherwise, Gate> = IsGeneric<Answer, Gate> extends true ? Otherwise : Answer;
 
 /**
+ * Whether `Type` is assignable to `Target`, where both may mention type parameters. A plain `extends` would ignore their
+ * constraints. The constraint of an `infer` does not, and takes the place of a type that fails it. The question waits
+ * until `Until` is known.
+ *
+ * `Holds<1, number, []>` gives `true`, and `Holds<number, 1, []>` gives `false`.
+ */
+export type Holds<Type, Target, Until> = { type: [Type, true] } extends
+  { type: infer Found extends [Target, boolean] } | {} | GateOn<Until>
+  ? Found[1] extends true
+    ? true
+    : false
+  : never;
+
+/**
  * A member of `Owner`, or of its constraint. Inference reads the constraint of an intersection, and
  * touches no other member. `MemberOfBound<{ a: 1; b: 2 }, "a", never>` gives `1`.
  */

@@ -12,6 +12,9 @@ export type TrueIfUnion<Type, Whole = Type> = Type extends unknown
 /** The keys of any member of `Given`. `KeysIn<{ a: 1 } | { b: 2 }>` gives `"a" | "b"`. */
 export type KeysIn<Given> = Given extends unknown ? keyof Given : never;
 
+/** The keys of the objects in a union. `ObjectKeys<{ a: 1 } | { b: 2 } | string>` gives `"a" | "b"`. */
+export type ObjectKeys<Type> = KeysIn<Extract<Type, object>>;
+
 /** `EachInTuple<1 | 2>` gives `[1] | [2]`. */
 export type EachInTuple<Union> = Union extends unknown ? [Union] : never;
 

@@ -18,7 +18,7 @@ const SUBJECTS = [
   { type: "any", written: [] },
 ];
 
-const variable = (type) => `(null as unknown as ${type})`;
+export const variable = (type) => `(null as unknown as ${type})`;
 
 /** Parameters that show `T`, each with its value for a subject. */
 const SHOWING = [
@@ -68,14 +68,15 @@ const RESULTS = {
   A: ["(...args: A) => T", "A"],
 }; // prettier-ignore
 
+/** What `write` makes of `count` series of choices, which are the same for the same seed. */
+export const sampled = (count, seed, write) =>
+  fc
+    .sample(fc.array(fc.noBias(fc.nat(9999)), { minLength: 8, maxLength: 8 }), { numRuns: count, seed })
+    .map((numbers, index) => write((list) => list[numbers.pop() % list.length], index));
+
 /** `count` calls, which are the same for the same seed. */
 export function generatedCalls(count, seed) {
-  const choices = fc.sample(fc.array(fc.noBias(fc.nat(9999)), { minLength: 8, maxLength: 8 }), {
-    numRuns: count,
-    seed,
-  });
-  return choices.map((numbers, index) => {
-    const choose = (list) => list[numbers.pop() % list.length];
+  return sampled(count, seed, (choose, index) => {
     const subject = choose(SUBJECTS);
     const [first, firstValue] = choose(SHOWING);
     const [added, second, secondValues] = choose(LATER);

@@ -7,14 +7,14 @@ import { COMPILERS } from "../support/compilers.js";
 import { IS_FULL } from "../support/sweep.js";
 import { compare } from "./compare.js";
 import { parsed, printed, RECORD } from "./file.js";
-import { corpus, generated } from "./sweeps/applications.js";
+import { corpus, generated, services } from "./sweeps/applications.js";
 import { closures } from "./sweeps/closures.js";
 import { keys } from "./sweeps/keys.js";
 import { libraries } from "./sweeps/libraries.js";
 import { overloads } from "./sweeps/overloads.js";
 import { refusals } from "./sweeps/refusals.js";
 
-const BATCHES = { closures, corpus, generated, keys, libraries, overloads, refusals };
+const BATCHES = { closures, corpus, generated, keys, libraries, overloads, refusals, services };
 
 /** The older compilers take six times as long, so they get only a share of the two largest sweeps. */
 const MOST_BATCHES_BEFORE_7 = 8;
@@ -41,7 +41,7 @@ const CHOSEN = process.env.SWEEP
   ? [process.env.SWEEP]
   : IS_FULL
     ? SWEEPS
-    : ["corpus", "generated", "closures"];
+    : ["corpus", "generated", "services", "closures"];
 
 describe.each(CHOSEN)("the sweep %s", (sweep) => {
   test.each(COMPILERS)("has the recorded outcomes on TypeScript %s", async (version, compiler) => {

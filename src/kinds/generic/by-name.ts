@@ -1,15 +1,16 @@
 // A step by name on a generic function. Its values must go together with those that are held, and the compiler
-// decides that: see `TakesValues`. The rest of this file finds which name to blame for a refusal, and catches the wrong
-// values that this test alone would accept.
+// decides that: see `TakesValues`. The rest of this file catches the wrong values that this test alone would accept.
 
-import type { Placed } from "../../names/placing.js";
 import type { DropBound, Remaining } from "../../names/remaining.js";
 import type { AsName, RestName, Spelling } from "../../names/spelling.js";
 import type { ValueOf } from "../../names/values.js";
-import type { Any, TakesErased } from "../../toolkit/erasure.js";
-import type { Refused, SentenceAbout } from "../../toolkit/refusal.js";
+import type { Any } from "../../toolkit/erasure.js";
+import type { Refused } from "../../toolkit/refusal.js";
 import type { WithSentinel } from "../../toolkit/tuple.js";
-import type { KeysIn, MemberOf, PlainObjects } from "../../toolkit/union.js";
+import type { MemberOf } from "../../toolkit/union.js";
+import type { Blame, NoCall } from "./blame.js";
+import type { WithoutExcess } from "./excess.js";
+import type { TakesWhileWaiting } from "./waiting.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { HeldBy, Holding } from "./held.js";
 import type { NextStep } from "./invocation.js";
@@ -29,9 +30,19 @@ export type ValuesVerdict<
   When,
   IsLastTry = false,
 > = Values extends unknown
-  ? [FittedNames<State, Values>] extends [never]
-    ? VerdictTogether<State, Values, When>
-    : Accepting<State, Values, VerdictTogether<State, Fitted<State, Values>, When>, IsLastTry>
+  ? Problems<State, Fitted<State, Values>, When> extends infer Wrong
+    ? Wrong extends Refused<unknown>
+      ? Wrong
+      : [keyof Wrong | WrittenNames<Values>] extends [never]
+        ? Values
+        : {
+            [Name in keyof Values]: Name extends keyof Wrong
+              ? Wrong[Name]
+              : Name extends WrittenNames<Values>
+                ? Accepting<State, Values, Name, IsLastTry>
+                : Values[Name];
+          }
+    : never
   : never;
 
 /**
@@ -58,72 +69,71 @@ export type Fitted<State extends GenericState, Values> = [FittedNames<State, Val
         : Values[Name];
     };
 
-/** `Verdict`, with the type that each such object must have. */
-type Accepting<State extends GenericState, Values, Verdict, IsLastTry> =
-  Verdict extends Refused<unknown>
-    ? Verdict
-    : {
-        [Name in keyof Verdict]: Name extends FittedNames<State, Values>
-          ? MemberOf<
-              Fitting<State, Values, Name>,
-              "accepts" | (IsLastTry extends true ? "alsoAccepts" : never)
-            >
-          : Verdict[Name];
-      };
+/**
+ * The type that the object for `Name` must have, which may be written out.
+ *
+ * `Accepting<Pushing, { x: { id: 1 } }, "x", false>` gives `Row`.
+ */
+type Accepting<State extends GenericState, Values, Name extends keyof Values, IsLastTry> = [
+  Fitting<State, Values, Name>,
+] extends [never]
+  ? WithoutExcess<State, Values, Name>
+  : MemberOf<Fitting<State, Values, Name>, "accepts" | (IsLastTry extends true ? "alsoAccepts" : never)>;
 
 /**
- * The verdict of a direct call.
+ * What a direct call would refuse: the type that each wrong value should have, or a refusal of them all.
  *
- * `VerdictTogether<Pushing, { x: Row }, "always">` gives `{ x: Row }`.
+ * `Problems<Pushing, { x: Row }, "always">` gives `{}`, and `Problems<Pushing, { x: 1 }, "always">` gives `{ x: Row }`.
  */
-type VerdictTogether<State extends GenericState, Values, When> =
+type Problems<State extends GenericState, Values, When> =
   TakesTogether<State, Values, When> extends true
-    ? When extends "always"
-      ? RestProblem<FunctionIn<State>, DeclaredIn<State>, Holding<State, Values>> extends infer Problem
-        ? [Problem] extends [never]
-          ? IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
-          : Refused<Problem>
-        : never
-      : IfTaken<State, Values, LetThrough<State, Values, When, Suspects<State, Values>>>
-    : IfRefused<State, Values, WrongAlone<State, Values, Suspects<State, Values>>>;
+    ? (
+        When extends "always"
+          ? RestProblem<FunctionIn<State>, DeclaredIn<State>, Holding<State, Values>>
+          : never
+      ) extends infer Problem
+      ? [Problem] extends [never]
+        ? WidenedFor<State, LetThrough<State, Values, When, Suspects<State, Values>>>
+        : Refused<Problem>
+      : never
+    : IfRefusing<State, Values, Blame<State, Values, WrongAlone<State, Values, Suspects<State, Values>>>>;
+
+/**
+ * The widened type of each of `Names`, for the compiler's own error.
+ *
+ * `WidenedFor<Pushing, "x">` gives `{ x: unknown }`.
+ */
+type WidenedFor<State extends GenericState, Names> = [Names] extends [never]
+  ? {}
+  : {
+      [Name in Names & PropertyKey]: WidenedParameter<State, AsName<Name>>;
+    };
+
+/**
+ * `Blamed`, unless it would let the `Values` pass, as it does if a value is `any`.
+ *
+ * `IfRefusing<Pushing, { x: 1 }, { x: Row }>` gives `{ x: Row }`.
+ */
+type IfRefusing<State extends GenericState, Values, Blamed> = [Values] extends [Blamed]
+  ? Refused<NoCall<keyof HeldBy<State> | keyof Values>>
+  : Blamed;
 
 /**
  * A name without a value is `undefined` in a step that fires. Before that it may be anything.
  *
  * `TakesTogether<Pushing, { x: "a" }, "always">` gives `false`.
  */
-type TakesTogether<State extends GenericState, Values, When> = TakesValues<
-  FunctionIn<State>,
-  DeclaredIn<State>,
-  Holding<State, Values>,
-  When extends "always" ? undefined : Any
->;
-
-/** A key too many is left out of the type, so that the compiler points at it. */
-type IfTaken<State extends GenericState, Values, Wrong> = [Wrong] extends [never]
-  ? [WithExcess<State, Values>] extends [never]
-    ? Values
-    : { [Name in keyof Values]: WithoutKeysOf<Values[Name], ExcessKeys<State, Name, Values[Name]>> }
-  : Blaming<State, Values, Wrong>;
-
-/** The verdict on values that no call takes. It blames the `Wrong` names, or else all the values together. */
-type IfRefused<State extends GenericState, Values, Wrong> = [Wrong] extends [never]
-  ? Refused<
-      SentenceAbout<
-        "No call of the function takes these values together",
-        AsName<keyof HeldBy<State> | keyof Values>
-      >
-    >
-  : Blaming<State, Values, Wrong>;
-
-/**
- * Gives the `Wrong` names their widened types, for the compiler's own error.
- *
- * `Blaming<Pushing, { x: 1 }, "x">` gives `{ x: unknown }`.
- */
-type Blaming<State extends GenericState, Values, Wrong> = {
-  [Name in keyof Values]: Name extends Wrong ? WidenedParameter<State, AsName<Name>> : Values[Name];
-};
+type TakesTogether<State extends GenericState, Values, When> =
+  TakesValues<
+    FunctionIn<State>,
+    DeclaredIn<State>,
+    Holding<State, Values>,
+    When extends "always" ? undefined : Any
+  > extends true
+    ? true
+    : When extends "always"
+      ? false
+      : TakesWhileWaiting<State, Holding<State, Values>>;
 
 /**
  * The type of the parameter `Name`, with the type parameters widened.
@@ -168,56 +178,17 @@ type LetThrough<State extends GenericState, Values, When, Name> = Name extends k
         ? never
         : Name
       : When extends "never"
-        ? TakesTogether<State, Omit<Values, Name> & Record<Name, unknown>, When> extends true
+        ? TakesValues<
+            FunctionIn<State>,
+            DeclaredIn<State>,
+            Holding<State, Omit<Values, Name> & Record<Name, unknown>>,
+            Any
+          > extends true
           ? Name
           : never
         : never
     : Name
   : never;
-
-/**
- * The keys of a plain object that a call would refuse in a literal: those that the parameter does not have,
- * unless a type parameter is inferred from it.
- */
-type ExcessKeys<
-  State extends GenericState,
-  Name,
-  Value,
-  Known = KeysIn<Extract<WidenedParameter<State, Name>, object>>,
-> = [Known] extends [never]
-  ? never
-  : Exclude<
-        KeysIn<PlainObjects<Value>>,
-        Known | KeysIn<HeldBy<State>[keyof HeldBy<State>]>
-      > extends infer Keys
-    ? [Keys] extends [never]
-      ? never
-      : [
-            TakesErased<
-              FunctionIn<State>,
-              Placed<DeclaredIn<State>, Record<Name & string, { "~other": 0 }>, Any>
-            >,
-            TakesValues<FunctionIn<State>, DeclaredIn<State>, Record<Name & string, Value>, never>,
-          ] extends [true, true]
-        ? never
-        : Keys
-    : never;
-
-/** The names whose object has a key too many. */
-type WithExcess<State extends GenericState, Values, Name = WrittenNames<Values>> = Name extends keyof Values
-  ? [ExcessKeys<State, Name, Values[Name]>] extends [never]
-    ? never
-    : Name
-  : never;
-
-/**
- * `Value` without `Keys`.
- *
- * `WithoutKeysOf<{ a: 1; b: 2 }, "b">` gives `{ a: 1 }`.
- */
-type WithoutKeysOf<Value, Keys> = [Keys] extends [never]
-  ? Value
-  : { [Key in keyof Value as Exclude<Key, Keys>]: Value[Key] };
 
 /**
  * What a step gives that holds `Values` and closes the names `Bound`.

@@ -1,14 +1,10 @@
-// Questions about the parameters of a generic function as they are declared, with their type parameters still in them.
-//
-// Inference only ever gives the widened parameters. But to test whether another generic function is assignable to `Fn`,
-// the compiler infers that function's type parameters from the declared parameters and result of `Fn`. So a function that
-// takes its arguments only if they pass a test is assignable to `Fn` just where the declared ones pass it.
-//
-// The answers depend on the function alone, so the compiler works each out once, and not in every step.
+// What the value for a parameter can do to the type parameters of a generic function. search/declared.ts says how a
+// type can ask that.
 
 import type { Bare, DeclaredName, RestName, Spelling } from "../../names/spelling.js";
+import type { DeclaredTest, Passes } from "../../search/declared.js";
 import type { TakesCallback } from "../../search/parameters.js";
-import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
+import type { GateOn, Holds } from "../../toolkit/deferred.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { AnySignature, WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
 import type { ItemOr, Position } from "../../toolkit/tuple.js";
@@ -20,7 +16,7 @@ import type { Flattened } from "../../toolkit/union.js";
  * `AreFixed<<T>(xs: T[], at: Date) => T, ["xs", "at"], ["at"]>` gives `true`, and
  * `AreFixed<<T>(xs: T[], at: Date) => T, ["xs", "at"], ["xs"]>` gives `false`.
  */
-export type AreFixed<Fn, Declared extends Spelling[], Names extends Spelling[]> = Passes<
+export type AreFixed<Fn, Declared extends Spelling[], Names extends Spelling[]> = PassesAt<
   Fn,
   "fixed",
   PositionsOf<Declared, Names>
@@ -39,20 +35,20 @@ export type ChangeNothing<
   Names extends Spelling[],
   Last = PositionsOf<Declared, Names>,
 > =
-  Passes<Fn, "fixed", Exclude<PositionsOf<Declared, Declared>, Last>> extends true
+  PassesAt<Fn, "fixed", Exclude<PositionsOf<Declared, Declared>, Last>> extends true
     ? false
-    : Passes<Fn, "changesNothing", Last>;
+    : PassesAt<Fn, "changesNothing", Last>;
 
-/** Whether the parameters at the positions `Last` pass one of the `Tests`. A test that waits is not passed. */
-type Passes<Fn, Test extends "fixed" | "changesNothing", Last> =
-  AnswerNow<Testing<Fn, Test, Last> extends Fn ? [true] : [false], GateOn<Fn | Last>> extends true
-    ? true
-    : false;
+/** The `Tests` that are asked for from outside. */
+type TestName = "fixed" | "changesNothing";
 
-/** A function that takes its arguments only if they pass the test. */
-type Testing<Fn, Test extends "fixed" | "changesNothing", Last> = <Params extends unknown[], Result>(
-  ...args: Tests<Fn, Params, Result, Last>[Test] extends true ? Params : [never]
-) => Result;
+/** Whether the parameters at the positions `Last` pass one of the `Tests`. */
+type PassesAt<Fn, Name extends TestName, Last> = Passes<Fn, OneTest<Fn, Name, Last>, GateOn<Fn | Last>>;
+
+/** One of the `Tests`, in the form that `Passes` takes. */
+interface OneTest<Fn, Name extends TestName, Last> extends DeclaredTest {
+  passes: Tests<Fn, this["params"], this["result"], Last>[Name];
+}
 
 /**
  * The tests for the declared `Params` and `Result` of `Fn`. No member tests a tuple of answers, which the compiler would
@@ -93,20 +89,6 @@ interface Tests<Fn, Params extends unknown[], Result, Last, Wide extends unknown
   >;
   resultFollowsIt: Holds<Fn, Calling<DataOnly<Wide>, Last, Params, Result>, Params>;
 }
-
-/**
- * Whether `Type` is assignable to `Target`, where both may mention type parameters of `Fn`. A plain `extends` would
- * ignore their constraints. The constraint of an `infer` does not, and takes the place of a type that fails it. The
- * question waits until `Params` is inferred.
- *
- * `Holds<1, number, []>` gives `true`, and `Holds<number, 1, []>` gives `false`.
- */
-type Holds<Type, Target, Params> = { type: [Type, true] } extends
-  { type: infer Found extends [Target, boolean] } | {} | GateOn<Params>
-  ? Found[1] extends true
-    ? true
-    : false
-  : never;
 
 /**
  * A function that takes `Others`, with the elements of `Own` at the positions `Last`.

@@ -7,13 +7,14 @@
 import type { OfferedNames, ValueOf } from "../../names/values.js";
 import type { Primitive } from "../../toolkit/union.js";
 import type { AsContext } from "../../search/containers.js";
-import type { AnyValue } from "../../toolkit/inference.js";
+import type { AnyValue, KeepsLiterals } from "../../toolkit/inference.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { Bare } from "../../names/spelling.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { SettledType } from "./settled.js";
+import type { Follows, KeysTo, OutgrowsWidened } from "./object-parameters.js";
 import type { HeldBy } from "./held.js";
-import type { GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 
 /**
  * The contextual type for the name `Name`, whose widened type is `Widened`.
@@ -22,12 +23,33 @@ import type { GenericState } from "./state.js";
  */
 type Hint<State extends GenericState, Name, Widened> =
   | AnyValue
+  | LiteralsWithin<FunctionIn<State>, KeysTo<DeclaredIn<State>, Name>, NonNullable<Widened>>
   | ([Extract<Widened, AnySignature>] extends [never]
       ? Telling<SettledType<State, HeldBy<State>, Name, Widened>, Widened>
       : never)
   | (unknown extends Widened
       ? never
-      : InContext<Widened> | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+      :
+        | InContext<Widened>
+        | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+
+/**
+ * Keeps the literals inside an object where no type parameter is inferred from them, so that they can do no harm. Those
+ * are the members for a key, and all members of an object whose type follows from other
+ * values. The compiler works out a member only when it meets a written object that has it.
+ */
+type LiteralsWithin<Fn, Keys extends unknown[], Widened> = Widened extends Primitive | AnySignature
+  ? never
+  : Widened extends readonly unknown[]
+    ? LiteralsOfMember<Fn, Keys, Widened, number>[]
+    : { [Key in keyof Widened]?: LiteralsOfMember<Fn, Keys, Widened, Key> } & {
+        [other: string]: Follows<Fn, Keys, Widened> extends true ? KeepsLiterals : never;
+      };
+
+/** The same for the member `Key` of `Widened`. */
+type LiteralsOfMember<Fn, Keys extends unknown[], Widened, Key extends keyof Widened, Member = Widened[Key]> = [Member] extends [Primitive]
+  ? true extends Follows<Fn, Keys, Widened> | OutgrowsWidened<Fn, [...Keys, Key], Member> ? AnyValue : never
+  : LiteralsWithin<Fn, [...Keys, Key], NonNullable<Member>>;
 
 /**
  * The settled type, if it says more than the widened one. An `unknown` or a `string` would swallow the literals in the hint.

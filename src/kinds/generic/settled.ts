@@ -6,7 +6,7 @@ import type { Exact, IfSearchable } from "../../search/exact.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { PlainObjects, Primitive, TrueIfUnion } from "../../toolkit/union.js";
-import type { InArgument, InMember, Place, PlaceIn } from "../../search/place.js";
+import type { Fits, InArgument, InMember, Place, PlaceIn } from "../../search/place.js";
 import type { AsCalled, ParameterOf } from "./held.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 
@@ -49,7 +49,7 @@ type PathTo<Declared, Args, Name, Before extends unknown[] = []> = Declared exte
  *
  * `SettledType<Pushing, { xs: Row[] }, "x", unknown>` gives `Row`.
  */
-export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide] extends [never]
+export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide] extends [undefined]
   ? Searched<State, Values, Name, Wide>
   : [Wide] extends [Primitive]
     ? Wide
@@ -62,14 +62,20 @@ export type SettledType<State extends GenericState, Values, Name, Wide> = [Wide]
  *
  * `Searched<Pushing, {}, "x", unknown>` gives `unknown`.
  */
-type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [never]
+export type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<keyof Values, Name>] extends [
+  never,
+]
   ? Wide
   : Name extends RestName<DeclaredIn<State>>
     ? Wide
     : SearchedAt<PlaceOf<State, Unwritten<State, Values, Wide>, Name>, Wide>;
 
-/** The type of the place, or `Wide` while that waits for one of the user's type parameters. */
-type SearchedAt<At extends Place, Wide> = IfSearchable<At, Exact<At, Wide>, Wide>;
+/** The type of the place. It is `Wide` if the function refuses the other values, or while it waits for one of the user's type parameters. */
+type SearchedAt<At extends Place, Wide> = IfSearchable<
+  At,
+  Fits<At, never> extends true ? Exact<At, Wide> : Wide,
+  Wide
+>;
 
 /**
  * `Values` without those that may have been written out for the same type parameter as the parameter with the widened

@@ -11,10 +11,12 @@ import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { SentenceAbout } from "../../toolkit/refusal.js";
-import type { KeysIn, Primitive, TrueIfUnion } from "../../toolkit/union.js";
+import type { KeysIn, MemberOf, Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { WidenedLiteral, WidenedWithin } from "../../toolkit/inference.js";
 import type { TakesValues } from "./calling.js";
+import type { WithoutExcess } from "./excess.js";
 import type { Any } from "../../toolkit/erasure.js";
+import type { IsConditional, KeysTo } from "./object-parameters.js";
 import type { HeldBy, Holding, ParameterOf } from "./held.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { SettledType } from "./settled.js";
@@ -56,7 +58,8 @@ type MayHaveKeys<Value, Gate> = AnswerNow<
 
 /**
  * How the value for `Name` is checked, or `never` if the other values do not settle its type. `accepts` is the type
- * that the argument must have, and `holds` is the type that the step goes on with.
+ * that the argument must have, and `holds` is the type that the step goes on with. For a conditional type, the search
+ * finds only one of the types that it takes.
  *
  * `Fitting<Pushing, { x: { id: 1 } }, "x">` gives `{ accepts: Row; holds: { id: 1 } }`.
  */
@@ -66,14 +69,37 @@ export type Fitting<
   Name,
   Wide = WideOf<State, Name>,
 > = Name extends keyof Values
-  ? SettledType<State, WithoutTakers<Holding<State, Values>>, Name, Wide> extends infer Settled
+  ? IsConditional<FunctionIn<State>, KeysTo<DeclaredIn<State>, Name>> extends true ? never : SettledType<State, WithoutTakers<Holding<State, Values>>, Name, Wide> extends infer Settled
     ? [Wide] extends [Settled]
       ? IsSame<Settled, Wide> extends true
         ? never
-        : FittingTo<State, Values, Name, Settled>
-      : FittingTo<State, Values, Name, Settled>
+        : FittingTo<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
+      : FittingTo<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
     : never
   : never;
+
+/**
+ * `Settled`, where the search may have found only some members. Each object in it that is still widened is checked as
+ * excess.ts checks one.
+ *
+ * `WithUnfoundChecked<Pushing, { x: { id: 1 } }, "x", Row, unknown>` gives `Row`.
+ */
+type WithUnfoundChecked<
+  State extends GenericState,
+  Values,
+  Name extends keyof Values,
+  Settled,
+  Wide,
+  Inner = WrittenNames<Values[Name]> & keyof NonNullable<Wide>,
+> = [Inner] extends [never]
+  ? Settled
+  : {
+      [Key in keyof Settled]: Key extends Inner
+        ? IsEqual<Settled[Key], NonNullable<Wide>[Key & keyof NonNullable<Wide>]> extends true
+          ? MemberOf<WithoutExcess<State, Values, Name>, Key>
+          : Settled[Key]
+        : Settled[Key];
+    };
 
 /**
  * The widened type of the parameter `Name`.
@@ -132,10 +158,10 @@ type WidensSettled<
  * The value is wider than the settled type, and a call would take it as a variable. So does a list that has one item of
  * the settled type.
  *
- * Otherwise a value that lacks a key must be a variable. One that has all keys may be written out and only have lost its
- * literals, because the value that settles it came in the same step, among `Values`.
+ * Otherwise the value must be a variable. But one that has all keys may be written out and only have lost its literals,
+ * because the value that settles it came in the same step, among `Values`.
  *
- * `AsSupertype<{ a: number }, { a: 1 }, { x: 0 }>` gives `never`.
+ * `AsSupertype<{ a: number }, { a: 1 }, { x: 0 }>["accepts"]` gives `{ a: 1 } | Incomplete<never>`.
  */
 type AsSupertype<Value, Settled, Values, Missing = MissingKeys<ItemOr<Value>, ItemOr<Settled>>> = [
   ItemOr<Settled>,
@@ -144,8 +170,24 @@ type AsSupertype<Value, Settled, Values, Missing = MissingKeys<ItemOr<Value>, It
   : [Missing] extends [never]
     ? [true, ItemOr<Value>] extends [TrueIfUnion<keyof Values>, WithoutLiterals<ItemOr<Settled>>]
       ? WithLiteralsLost<Value, Settled, Values>
-      : never
-    : { accepts: AsItemsOf<Value, Incomplete<SentenceAbout<"Missing key", Missing>>>; holds: Value };
+      : [Settled] extends [Value]
+        ? { accepts: AsItemsOf<Value, ItemOr<Settled> | Incomplete<never>>; holds: Value }
+        : never
+    : IsEmptyLiteral<ItemOr<Value>> extends true
+      ? { accepts: Settled; holds: Settled }
+      : { accepts: AsItemsOf<Value, Incomplete<SentenceAbout<"Missing key", Missing>>>; holds: Value };
+
+/**
+ * Whether `Type` is that of the expression `{}`, which has no key by which `Incomplete` could refuse it. It is another
+ * type than the `{}` of an annotation.
+ *
+ * `IsEmptyLiteral<{}>` gives `false`.
+ */
+type IsEmptyLiteral<Type> = [keyof Type] extends [never]
+  ? IsSame<Type, {}> extends true
+    ? false
+    : true
+  : false;
 
 /**
  * The value is the settled type with its literals widened. If it was written out, the compiler checks it again with the

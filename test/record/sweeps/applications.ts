@@ -4,6 +4,7 @@ import { APPLICATION } from "../application.js";
 import { dealt } from "../batches.js";
 import { CORPUS, namesIn } from "../corpus.js";
 import { generatedCalls } from "../generator.js";
+import { SERVICE, serviceCalls } from "../service-generator.js";
 
 const SEED = Number(process.env.GENERATOR_SEED ?? 20261224);
 
@@ -34,9 +35,9 @@ function callOf({ type, values }, forms) {
   };
 }
 
-const batchesOf = (lists, forms) =>
+const batchesOf = (lists, forms, header = APPLICATION) =>
   lists.map((list) => ({
-    header: APPLICATION,
+    header,
     options: { lib: ["es2022", "dom"] },
     calls: list.map((call) => callOf(call, forms)),
   }));
@@ -45,3 +46,6 @@ export const corpus = () => batchesOf(dealt(CORPUS, 4), ["position", "names", "n
 
 export const generated = () =>
   batchesOf(dealt(generatedCalls(1000, SEED), 20), ["position", "names", "name"]);
+
+export const services = () =>
+  batchesOf(dealt(serviceCalls(600, SEED), 20), ["position", "names", "name"], `${APPLICATION}\n${SERVICE}`);
