@@ -90,7 +90,7 @@ export default defineConfig(
   },
   // These are compiled and never run, so a step may well be discarded.
   {
-    files: ["types-test/*.ts", "test/support/consumer.ts"],
+    files: ["types-test/*.ts", "test/support/{consumer,service}.ts"],
     rules: { "invocations/no-unfinished-call": "off" },
   },
   // These give a function unknown keys, to see it refuse them.

@@ -1,6 +1,6 @@
 // What declaring and applying costs the compiler, beside ts-toolbelt's F.Curry.
 
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import process from "node:process";
 import { compile } from "../test/support/compiler.js";
@@ -174,16 +174,36 @@ export const results = [mapping(rows)((row) => row.k), finding(rows)((row) => ro
   return costOf(type) - costOf("{ k: string }");
 }
 
-function checked(text) {
+/** What TypeScript 7 reports for five steps on a list of a union of 500 objects, which has a name or is written in place. */
+export function stepsOnUnion(isNamed) {
+  const union = unionOf(500);
+  return checked(
+    `${GENERIC_FUNCTIONS}type Item = ${union};
+declare const rows: (${isNamed ? "Item" : union})[];
+export const results = [mapping(rows)((row) => row.k), finding(rows)((row) => row.k === "k1"), taking(2)(rows)] as const;`,
+    "7",
+  );
+}
+
+const COMMANDS = {
+  5.9: ["--expose-gc", "node_modules/typescript/lib/tsc.js"],
+  7: ["node_modules/typescript-7/bin/tsc", "--ignoreConfig"],
+};
+
+/** What the compiler of that version reports for `text`, which must have that many `mistakes`. */
+export function checked(text, version = "5.9", mistakes = 0) {
   mkdirSync(".cache", { recursive: true });
   writeFileSync(".cache/scale.ts", text);
   const flags =
     "--strict --noEmit --skipLibCheck --module nodenext --lib es2022 --typeRoots none --extendedDiagnostics";
-  const report = execFileSync(
+  const { stdout: report } = spawnSync(
     process.execPath,
-    ["--expose-gc", "node_modules/typescript/lib/tsc.js", ...flags.split(" "), ".cache/scale.ts"],
-    { encoding: "utf8" },
+    [...COMMANDS[version], ...flags.split(" "), ".cache/scale.ts"],
+    {
+      encoding: "utf8",
+    },
   );
+  if ((report.match(/error TS/g)?.length ?? 0) !== mistakes) throw new Error(report);
   const figure = (label) => Number(new RegExp(`${label}: +([\\d.]+)`).exec(report)[1]);
   return {
     instantiations: figure("Instantiations"),

@@ -1,4 +1,5 @@
-// Prints the tables of docs/performance.md. Name a part to run only that: runtime, names, lint, compiler or bundle.
+// Prints the tables of docs/performance.md. Name a part to run only that: runtime, names, lint, compiler, service or
+// bundle.
 
 import console from "node:console";
 import { cpus } from "node:os";
@@ -15,10 +16,13 @@ import {
   KIND_NAMES,
   LARGE_TYPES,
   scale,
+  stepsOnUnion,
 } from "./compiler.js";
 import { measureLint } from "./lint.js";
+import { OWNERS, wrongCalls, wrongVersions } from "./mistakes.js";
 import { measureNames } from "./names.js";
 import { measureRuntime } from "./runtime.js";
+import { instantiationsOfService, instantiationsOfUse, USES } from "./service.js";
 import { PEERS } from "./subjects.js";
 
 const STYLES = ["F.Curry", "by position", "by name"];
@@ -30,6 +34,9 @@ function table(head, rows) {
 }
 
 const whole = (value) => (value === undefined ? "" : Math.round(value).toLocaleString("en"));
+
+const cell = ({ instantiations, seconds, megabytes }) =>
+  `${whole(instantiations)}; ${seconds.toFixed(2)} s; ${whole(megabytes)} MB`;
 
 const parts = {
   async runtime() {
@@ -101,8 +108,13 @@ const parts = {
       ["item type", "more instantiations"],
       Object.entries(LARGE_TYPES).map(([name, type]) => [name, whole(instantiationsForType(type))]),
     );
-    const cell = ({ instantiations, seconds, megabytes }) =>
-      `${whole(instantiations)}; ${seconds.toFixed(2)} s; ${whole(megabytes)} MB`;
+    table(
+      ["a union of 500 objects, on TypeScript 7", "instantiations"],
+      [
+        ["with a name", whole(stepsOnUnion(true).instantiations)],
+        ["written in place", whole(stepsOnUnion(false).instantiations)],
+      ],
+    );
     table(
       ["declarations", ...STYLES],
       [1, 100, 1000].map((count) => [whole(count), ...STYLES.map((style) => cell(scale(style, count)))]),
@@ -110,6 +122,37 @@ const parts = {
     table(
       ["", ...GENERIC_STYLES],
       [["200 generic results", ...GENERIC_STYLES.map((style) => cell(genericResults(style)))]],
+    );
+  },
+
+  service() {
+    table(
+      ["for one more entity", "right", "wrong", "ratio"],
+      Object.keys(USES).map((name) => {
+        const [right, wrong] = ["right", "wrong"].map((value) => instantiationsOfUse(name, value));
+        return [`\`${name}\``, whole(right), whole(wrong), (wrong / right).toFixed(2)];
+      }),
+    );
+    table(
+      ["entities", "arrow functions", "steps", "ratio"],
+      [1, 10].map((entities) => {
+        const [arrows, steps] = ["arrow", "step"].map((form) => instantiationsOfService(entities, form));
+        return [entities, whole(arrows), whole(steps), (steps / arrows).toFixed(1)];
+      }),
+    );
+    table(
+      ["wrong calls of `maxSatisfying`", "TypeScript 5.9", "TypeScript 7"],
+      [1, 35].map((count) => [count, ...["5.9", "7"].map((version) => cell(wrongVersions(count, version)))]),
+    );
+    const calls = wrongCalls(OWNERS).sort((one, other) => one.instantiations - other.instantiations);
+    table(
+      ["wrong calls of semver, RxJS and timers", "median", "most"],
+      [
+        [
+          whole(calls.length),
+          ...[calls[calls.length >> 1], calls.at(-1)].map((call) => whole(call.instantiations)),
+        ],
+      ],
     );
   },
 

@@ -11,6 +11,8 @@ import {
   instantiationsOfStep,
   LARGE_TYPES,
 } from "../bench/compiler.js";
+import { OWNERS, wrongCalls, wrongVersions } from "../bench/mistakes.js";
+import { instantiationsOfUse, USES } from "../bench/service.js";
 import budget from "../bench/budget.json";
 import { editor } from "./support/editor.js";
 import { IS_FULL } from "./support/sweep.js";
@@ -39,6 +41,25 @@ test.each(Object.entries(budget.kinds))("a further function, %s, by name, stays 
 test.each(Object.entries(budget.steps))("a further generic step, %s, stays within %i", (name, most) =>
   expect(instantiationsOfStep(name).further).toBeLessThanOrEqual(most),
 );
+
+test.each(IS_FULL ? Object.keys(USES) : ["get(repo)(id)"])(
+  "%s stays within its limit for one more entity, and within twice that cost for a wrong value",
+  (name) => {
+    const right = instantiationsOfUse(name, "right");
+    expect(right).toBeLessThanOrEqual(budget.service[name]);
+    expect(instantiationsOfUse(name, "wrong")).toBeLessThanOrEqual(2 * right);
+  },
+);
+
+test.runIf(IS_FULL)("a file with a wrong call of semver costs 50,000 at most", () =>
+  expect(wrongVersions(1, "5.9").instantiations).toBeLessThanOrEqual(50_000),
+);
+
+test.runIf(IS_FULL).each(OWNERS)("no wrong call of %s costs more than 100,000, or is too deep", (owner) => {
+  const calls = wrongCalls([owner]);
+  expect(calls).not.toEqual([]);
+  expect(calls.filter(({ instantiations, isTooDeep }) => isTooDeep || instantiations > 100_000)).toEqual([]);
+});
 
 test.runIf(IS_FULL).each(Object.entries(LARGE_TYPES))(
   "%s adds 1,000 at most to three generic steps",

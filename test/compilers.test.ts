@@ -22,6 +22,8 @@ function project(version, settings, seed) {
     `.cache/compilers/${version}-${seed}`,
     {
       [consumer]: readFileSync("test/support/consumer.ts", "utf8"),
+      // Its steps cost as much as all the rest, and the settings have no bearing on them.
+      ...(seed === 1 && { "service.ts": readFileSync("test/support/service.ts", "utf8") }),
       "programs.ts": programs(seed, IS_FULL ? 25 : 12).text,
     },
     {

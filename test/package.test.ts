@@ -162,6 +162,32 @@ test.each(["mts", "cts"])("a container that a .%s file adds is found", async (ex
   }
 });
 
+const adding = (name) => `import { params } from "invocations";
+  declare class ${name}<T> { private held: T; open(): T }
+  declare module "invocations" { interface Containers<A, B, C, D> { ${name}: ${name}<A> } }
+  declare function box<T>(label: string, value: T): ${name}<T>;
+  export const day: number = params("label", "value").build(box)("a")(new Date()).open().getDay();`;
+
+test.each([
+  ["a.mts", "b.cts"],
+  ["a.cts", "b.mts"],
+])("the containers that %s and %s add are both found", async (first, second) => {
+  const files = { [first]: adding("Box"), [second]: adding("Bag") };
+  for (const [, name] of COMPILERS)
+    expect(await errorsOf(name, writeProject(`${project}/both-${first}`, files, USUAL))).toEqual([]);
+});
+
+test("a container whose type does not resolve makes no result any", async () => {
+  const files = {
+    "gone.d.mts": `import "invocations"; declare module "invocations" { interface Containers<A, B, C, D> { gone: Gone<A> } }`,
+    "own.mts": adding("Box").replace("day: number", "day: string"),
+  };
+  for (const [, name] of COMPILERS) {
+    const errors = await errorsOf(name, writeProject(`${project}/unresolved`, files, USUAL));
+    expect(errors.map(({ code }) => code)).toEqual(["TS2322"]);
+  }
+});
+
 describe.runIf(IS_FULL)("with fp-ts", () => {
   beforeAll(() => install("fp-ts@2"));
 

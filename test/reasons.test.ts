@@ -16,6 +16,16 @@ const table = keyed<{ [E in keyof Events]: typeof generic<E> }>(generic);
 const names = params("event", "payload", "urgent"), cents = { cents: 1 }, user = { user: "" };
 declare function listen<K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void): void;
 const on = params("type", "listener").build(keyed<{ [K in keyof WindowEventMap]: typeof listen<K> }>(listen));
+type Id = string & { brand: "Id" };
+interface User { id: Id; name: string; role: "admin" | "guest" }
+interface Repo<T> { get(id: string): Promise<T | undefined>; put(row: T): Promise<void> }
+declare const ada: User, repo: Repo<User>;
+const pair = params("first", "second");
+declare function get<T extends { id: string }>(repo: Repo<T>, id: T["id"]): Promise<T>;
+declare function save<T>(repo: Repo<T>, row: T): void;
+declare function patch<T extends { id: Id }>(row: T, change: Partial<Omit<T, "id">>): T;
+declare function query<T extends { id: Id }>(repo: Repo<T>, query: { orderBy?: keyof T }): T[];
+declare function pluck<T extends { id: Id }, K extends keyof T>(repo: Repo<T>, key: K): T[K][];
 `;
 
 const UNKNOWN = /(Unknown|already bound) name: urgnt|'urgnt' does not exist/;
@@ -70,6 +80,24 @@ const MISTAKES = [
   [
     'validated(names.build(generic)("login"), { payload: z.object({ cents: z.number() }), urgent: z.boolean() })',
     /No call of the function takes/,
+  ],
+  // The error names the type that the other values have settled, and calls no known key unknown.
+  ...[
+    ["get", "repo", '"raw"', /not assignable to (parameter of )?type 'Id'/],
+    ["save", "repo", "5", /not assignable to (parameter of )?type 'User'/],
+    ["save", "repo", "{}", /missing the following properties from type 'User'/],
+    ["patch", "ada", "{ name: 5 }", /'number' is not assignable to type 'string'/],
+    ["patch", "ada", '{ role: "owner" }', /not assignable to type '"admin" \| "guest"'/],
+    ["patch", "ada", '{ name: "a", id: ada.id }', /'id' does not exist/],
+    ["query", "repo", '{ orderBy: "nope" }', /not assignable to type 'keyof User/],
+    ["pluck", "repo", '"nope"', /not assignable to (parameter of )?type 'keyof User'/],
+  ].flatMap(([fn, first, second, reason]) => [
+    [`pair.build(${fn})(${first})(${second})`, reason],
+    [`pair.build(${fn})(${first}).with({ second: ${second} })`, reason],
+  ]),
+  [
+    'class Shop { private price = () => 1; f = params().method(this, "price") }',
+    /Not a public member of the object: price/,
   ],
   ["keyed(generic)", /Expected a table of signatures/],
   ['params("path", "options").build(readFile).with({ pth: "a" })', /name: pth\. Valid names: path, options/],

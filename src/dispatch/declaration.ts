@@ -75,7 +75,9 @@ type IsGenericClass<Class, Params extends unknown[], Instance> = Class extends A
  * `Delegated<["a"], { size: 1 }, "size">` gives `"Not a method of the object: size."`.
  */
 export type Delegated<Names extends Spelling[], Owner, Key extends PropertyKey, Gate = GateOn<Key>> = (
-  IsGeneric<Owner[Key & keyof Owner], Gate> extends true ? MemberOfBound<Owner, Key, Gate> : Owner[Key & keyof Owner]
+  IsGeneric<Owner[Key & keyof Owner], Gate> extends true
+    ? MemberOfBound<Owner, Key, Gate>
+    : Owner[Key & keyof Owner]
 ) extends infer Method
   ? Method extends AnySignature
     ? OfAnyKind<Names, Method, Owner, `The object is not the this that the method needs: ${AsName<Key>}.`>

@@ -14,8 +14,8 @@ export const OPTIONS = {
 
 const parsed = new Map();
 
-/** Takes file names with their text. Gives the program, and the errors in those files. */
-export function compile(files, overrides = {}) {
+/** Takes file names with their text. Gives the program, which has checked nothing yet. */
+export function programOf(files, overrides = {}) {
   const options = { ...OPTIONS, ...overrides };
   const texts = new Map(Object.entries(files).map(([name, text]) => [resolve(name), text]));
   const host = ts.createCompilerHost(options);
@@ -25,8 +25,12 @@ export function compile(files, overrides = {}) {
     if (!parsed.has(path)) parsed.set(path, getSourceFile(path, language));
     return parsed.get(path);
   };
+  return ts.createProgram([...texts.keys()], options, host);
+}
 
-  const program = ts.createProgram([...texts.keys()], options, host);
+/** The same, with the errors in those files. */
+export function compile(files, overrides = {}) {
+  const program = programOf(files, overrides);
   const errors = Object.keys(files).flatMap((name) => {
     const file = program.getSourceFile(resolve(name));
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(

@@ -97,9 +97,17 @@ export type NoCall<Names> = SentenceAbout<
 type ByMembers<At extends Place, Options, Value, Sentence> = [Value] extends [Record<string, unknown>]
   ? Fits<At, Blank<Value>> extends true
     ? {
-        [Key in keyof Value]: ForMember<Deeper<At, InMember<Blank<Value>, Key>>, Options, MembersUnder<Options, Key>, Value[Key], Sentence>;
+        [Key in keyof Value]: ForMember<
+          Deeper<At, InMember<Blank<Value>, Key>>,
+          Options,
+          MembersUnder<Options, Key>,
+          Value[Key],
+          Sentence
+        >;
       } extends infer Members
-      ? [Value] extends [Members] ? Value & Refused<Sentence> : Members
+      ? [Value] extends [Members]
+        ? Value & Refused<Sentence>
+        : Members
       : never
     : Value & Refused<Sentence>
   : [Value] extends [Primitive]
@@ -111,13 +119,20 @@ type Blank<Value> = { [Key in keyof Value]: never };
 
 /** The type for a member that has a `Value`. If that is wrong, it is one of `Members`, which the `Options` have there. */
 type ForMember<At extends Place, Options, Members, Value, Sentence> =
-  Fits<At, Value> extends true ? Value : BestOr<At, Members, ByMembers<At, Options | Members, Value, Sentence>>;
+  Fits<At, Value> extends true
+    ? Value
+    : BestOr<At, Members, ByMembers<At, Options | Members, Value, Sentence>>;
 
 /** The best of `Options` that fits the place. `BestOr<ResultPlace<() => 1, []>, [2], 3>` gives `3`. */
-type BestOr<At extends Place, Options, Otherwise> = OrElse<Best<At, FittingOptions<At, Options>>, [Otherwise]> extends [infer Type] ? Type : never;
+type BestOr<At extends Place, Options, Otherwise> =
+  OrElse<Best<At, FittingOptions<At, Options>>, [Otherwise]> extends [infer Type] ? Type : never;
 
 /** The keys of each option that has any. `KeysOfEach<[{ a: 1 }] | [{}]>` gives `["a"]`. */
-type KeysOfEach<Options> = Options extends [infer Type extends object] ? [keyof Type] extends [never] ? never : [keyof Type] : never;
+type KeysOfEach<Options> = Options extends [infer Type extends object]
+  ? [keyof Type] extends [never]
+    ? never
+    : [keyof Type]
+  : never;
 
 /** Those of `Options` that the place takes. `FittingOptions<ResultPlace<() => 1, []>, [1] | [2]>` gives `[1]`. */
 type FittingOptions<At extends Place, Options> = Options extends [infer Type]

@@ -27,25 +27,47 @@ export type WithoutExcess<
   Values,
   Name extends keyof Values,
   Wide = ParameterOf<FunctionIn<State>, DeclaredIn<State>, Name>,
-> = Trim<PlaceOf<State, Holding<State, Values>, Name>, KeysTo<DeclaredIn<State>, Name>, NonNullable<Wide>, Values[Name]> extends infer Trimmed
-    ? AnswerNow<IsEqual<Trimmed, Values[Name]> extends true ? [true] : [false], GateOn<Name>> extends true ? Values[Name] : Trimmed
+> =
+  Trim<
+    PlaceOf<State, Holding<State, Values>, Name>,
+    KeysTo<DeclaredIn<State>, Name>,
+    NonNullable<Wide>,
+    Values[Name]
+  > extends infer Trimmed
+    ? AnswerNow<IsEqual<Trimmed, Values[Name]> extends true ? [true] : [false], GateOn<Name>> extends true
+      ? Values[Name]
+      : Trimmed
     : never;
 
 /**
  * `Value`, which is an object or a list of them, without the keys that the place lacks. `Keys` lead to the place, and
  * `Wide` is its widened type. An object from which a type parameter is inferred may have any keys.
  */
-type Trim<At extends Place, Keys extends unknown[], Wide, Value> = Value extends readonly unknown[]
-    ? { [Index in keyof Value]: Trim<Deeper<At, InContainer<"array", 1>>, [...Keys, number], ItemOr<Wide>, Value[Index]> }
-    : HasFixedKeys<At["fn"], At["path"], Wide> extends true
-      ? {
-          [Key in keyof Value as Key & (string extends ObjectKeys<Wide> ? unknown : ObjectKeys<Wide>)]: Key extends WrittenNames<Value>
-            ? Trim<Deeper<At, InMember<Value, Key>>, [...Keys, Key], NonNullable<MemberOf<Wide, Key>>, Value[Key]>
-            : Value[Key];
-        }
-      : Follows<At["fn"], Keys, Wide> extends true
-        ? TrimByAsking<At, CandidatesAt<At, true>["value"], Value, ObjectKeys<Wide>>
-        : Value;
+type Trim<At extends Place, Keys extends unknown[], Wide, Value> = [Value] extends [readonly unknown[]]
+  ? {
+      [Index in keyof Value]: Trim<
+        Deeper<At, InContainer<"array", 1>>,
+        [...Keys, number],
+        ItemOr<Wide>,
+        Value[Index]
+      >;
+    }
+  : HasFixedKeys<At["fn"], At["path"], Wide> extends true
+    ? {
+        [
+          Key in keyof Value as Key & (string extends ObjectKeys<Wide> ? unknown : ObjectKeys<Wide>)
+        ]: Key extends WrittenNames<Value>
+          ? Trim<
+              Deeper<At, InMember<Value, Key>>,
+              [...Keys, Key],
+              NonNullable<MemberOf<Wide, Key>>,
+              Value[Key]
+            >
+          : Value[Key];
+      }
+    : Follows<At["fn"], Keys, Wide> extends true
+      ? TrimByAsking<At, CandidatesAt<At, true>["value"], Value, ObjectKeys<Wide>>
+      : Value;
 
 /**
  * The same where the keys follow from other values, so that only the function knows them. `Near` has the types in those
@@ -55,7 +77,9 @@ type TrimByAsking<At extends Place, Near, Value, Known = never> = Value extends 
   ? { [Index in keyof Value]: TrimByAsking<Deeper<At, InContainer<"array", 1>>, ItemOr<Near>, Value[Index]> }
   : HasKeysYet<At, keyof Value | ObjectKeys<Near>, Known> extends true
     ? {
-        [Key in keyof Value as KnowsKey<At, Near, Value, Key> extends true ? Key : never]: Key extends WrittenNames<Value>
+        [
+          Key in keyof Value as KnowsKey<At, Near, Value, Key> extends true ? Key : never
+        ]: Key extends WrittenNames<Value>
           ? TrimByAsking<Deeper<At, InMember<Value, Key>>, MemberOf<Near, Key>, Value[Key]>
           : Value[Key];
       }

@@ -9,9 +9,12 @@ import type { ValueOf } from "../../names/values.js";
 import type { Candidate, Candidates } from "../../search/matching.js";
 import type { WidenedParams } from "../../toolkit/signatures.js";
 import type { TakesSymbolFor } from "../../names/probing.js";
-import type { WidenedLiteral } from "../../toolkit/inference.js";
+import type { WidenedLiteral, WidenedWithin } from "../../toolkit/inference.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Primitive, TrueIfUnion } from "../../toolkit/union.js";
+import type { Any } from "../../toolkit/erasure.js";
+import type { TakesValues } from "./calling.js";
+import type { Follows, KeysTo } from "./object-parameters.js";
 import type { DeclaredIn, GenericState } from "./state.js";
 
 /**
@@ -86,8 +89,29 @@ export type AsCalled<Fn, Declared extends Spelling[], Held> = {
     ? Name extends RestName<Declared>
       ? EachInferred<Held[Name], ItemOr<ParameterOf<Fn, Declared, Name>>>
       : UnlessAskedFor<Fn, Declared, Held, Name, Inferred<Held[Name], ParameterOf<Fn, Declared, Name>>>
-    : Held[Name];
+    : [Held[Name]] extends [Record<string, unknown>]
+      ? WithoutSpareLiterals<Fn, Declared, Held, Name>
+      : Held[Name];
 };
+
+/**
+ * The object for `Name`, without the literals that its hint has kept, if the function takes it so. See `LiteralsWithin`.
+ *
+ * `WithoutSpareLiterals<<T>(a: T, b: Partial<T>) => T, ["a", "b"], { a: Row; b: { id: 1 } }, "b">` gives `{ id: number }`.
+ */
+type WithoutSpareLiterals<Fn, Declared extends Spelling[], Held, Name extends keyof Held> =
+  Follows<Fn, KeysTo<Declared, Name>, NonNullable<ParameterOf<Fn, Declared, Name>>> extends true
+    ? [WidenedWithin<Held[Name]>] extends [Held[Name]]
+      ? Held[Name]
+      : TakesValues<
+            Fn,
+            Declared,
+            Omit<Held, Name> & Record<Name, WidenedWithin<Held[Name]>>,
+            Any
+          > extends true
+        ? WidenedWithin<Held[Name]>
+        : Held[Name]
+    : Held[Name];
 
 /**
  * `Widened`, which is the value for `Name` without its literals, unless another value asks for those literals.

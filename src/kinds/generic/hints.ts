@@ -19,7 +19,7 @@ import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 /**
  * The contextual type for the name `Name`, whose widened type is `Widened`.
  *
- * `Hint<Pushing, "x", unknown>` gives `AnyValue | Row`.
+ * `Extract<Hint<Pushing, "x", unknown>, Row>` gives `Row`.
  */
 type Hint<State extends GenericState, Name, Widened> =
   | AnyValue
@@ -29,14 +29,11 @@ type Hint<State extends GenericState, Name, Widened> =
       : never)
   | (unknown extends Widened
       ? never
-      :
-        | InContext<Widened>
-        | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
+      : InContext<Widened> | (Widened extends readonly unknown[] ? ListOfLiterals<Widened> : never));
 
 /**
  * Keeps the literals inside an object where no type parameter is inferred from them, so that they can do no harm. Those
- * are the members for a key, and all members of an object whose type follows from other
- * values. The compiler works out a member only when it meets a written object that has it.
+ * are the members for a key, and all members of an object whose type follows from other values.
  */
 type LiteralsWithin<Fn, Keys extends unknown[], Widened> = Widened extends Primitive | AnySignature
   ? never
@@ -47,8 +44,16 @@ type LiteralsWithin<Fn, Keys extends unknown[], Widened> = Widened extends Primi
       };
 
 /** The same for the member `Key` of `Widened`. */
-type LiteralsOfMember<Fn, Keys extends unknown[], Widened, Key extends keyof Widened, Member = Widened[Key]> = [Member] extends [Primitive]
-  ? true extends Follows<Fn, Keys, Widened> | OutgrowsWidened<Fn, [...Keys, Key], Member> ? AnyValue : never
+type LiteralsOfMember<
+  Fn,
+  Keys extends unknown[],
+  Widened,
+  Key extends keyof Widened,
+  Member = Widened[Key],
+> = [Member] extends [Primitive]
+  ? true extends Follows<Fn, Keys, Widened> | OutgrowsWidened<Fn, [...Keys, Key], Member>
+    ? AnyValue
+    : never
   : LiteralsWithin<Fn, [...Keys, Key], NonNullable<Member>>;
 
 /**
@@ -91,7 +96,7 @@ type ListOfLiterals<Widened> = unknown[] extends Widened ? AnyValue[] | [AnyValu
 /**
  * The contextual type of each argument of a step by position.
  *
- * `ListHint<Pushing>` gives `[x: AnyValue | Row]`.
+ * `ListHint<Pushing>` gives `[x: Hint<Pushing, "x", unknown>]`.
  */
 export type ListHint<State extends GenericState, Args = State["args"], Names = State["names"]> = {
   [Index in keyof Args]: Index extends keyof Names & `${number}`

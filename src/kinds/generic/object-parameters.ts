@@ -45,7 +45,10 @@ export type Follows<Fn, Keys, Wide> =
  *
  * `IsTypeParameter<<T extends object>(row: T) => T, ["0"]>` gives `true`.
  */
-type IsTypeParameter<Fn, Keys> = IsConditional<Fn, Keys> extends true ? false : TakesErased<Fn, WithProbe<Any, WidenedParams<Fn>, Keys, symbol>>;
+type IsTypeParameter<Fn, Keys> =
+  IsConditional<Fn, Keys> extends true
+    ? false
+    : TakesErased<Fn, WithProbe<Any, WidenedParams<Fn>, Keys, symbol>>;
 
 /**
  * Whether the object's type is a conditional type, as a `DeepPartial<T>` often is. Its widened type is only one of its
@@ -65,8 +68,11 @@ interface HasCondition<Keys> extends DeclaredTest {
  *
  * `TestsAType<Date, []>` gives `false`.
  */
-type TestsAType<Type, Params> = { type: Type } extends { type: Conditional<infer Tested> } | {} | GateOn<Params>
-  ? Holds<unknown, Tested, Params> extends true ? false : true
+type TestsAType<Type, Params> = { type: Type } extends
+  { type: Conditional<infer Tested> } | {} | GateOn<Params>
+  ? Holds<unknown, Tested, Params> extends true
+    ? false
+    : true
   : never;
 
 /** Any conditional type. `Conditional<1>` gives `0`. */
@@ -77,23 +83,29 @@ type Conditional<Tested> = Tested extends 1 ? 0 : 1;
  * mark. The function takes those only if the object can make a type parameter wider.
  */
 interface RefusesWider<Fn, Keys, Wide> extends DeclaredTest {
-  passes: Holds<keyof NonNullable<DeclaredUnder<this["params"], Keys>>, ObjectKeys<Wide>, this["params"]> extends true ? false : Holds<
-    Fn,
-    (
-      ...args: Extract<
-        WithProbe<
-          this["params"],
-          WidenedParams<Fn>,
-          Keys,
-          Flattened<Wide & { [Key in keyof Unrelated]: unknown }>
-        >,
-        unknown[]
-      >
-    ) => unknown,
+  passes: Holds<
+    keyof NonNullable<DeclaredUnder<this["params"], Keys>>,
+    ObjectKeys<Wide>,
     this["params"]
   > extends true
     ? false
-    : true;
+    : Holds<
+          Fn,
+          (
+            ...args: Extract<
+              WithProbe<
+                this["params"],
+                WidenedParams<Fn>,
+                Keys,
+                Flattened<Wide & { [Key in keyof Unrelated]: unknown }>
+              >,
+              unknown[]
+            >
+          ) => unknown,
+          this["params"]
+        > extends true
+      ? false
+      : true;
 }
 
 /**

@@ -16,7 +16,7 @@ import type { WidenedLiteral, WidenedWithin } from "../../toolkit/inference.js";
 import type { TakesValues } from "./calling.js";
 import type { WithoutExcess } from "./excess.js";
 import type { Any } from "../../toolkit/erasure.js";
-import type { IsConditional, KeysTo } from "./object-parameters.js";
+import type { IsConditional, KeysTo, OutgrowsWidened } from "./object-parameters.js";
 import type { HeldBy, Holding, ParameterOf } from "./held.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
 import type { SettledType } from "./settled.js";
@@ -69,18 +69,20 @@ export type Fitting<
   Name,
   Wide = WideOf<State, Name>,
 > = Name extends keyof Values
-  ? IsConditional<FunctionIn<State>, KeysTo<DeclaredIn<State>, Name>> extends true ? never : SettledType<State, WithoutTakers<Holding<State, Values>>, Name, Wide> extends infer Settled
-    ? [Wide] extends [Settled]
-      ? IsSame<Settled, Wide> extends true
-        ? never
+  ? IsConditional<FunctionIn<State>, KeysTo<DeclaredIn<State>, Name>> extends true
+    ? never
+    : SettledType<State, WithoutTakers<Holding<State, Values>>, Name, Wide> extends infer Settled
+      ? [Wide] extends [Settled]
+        ? IsSame<Settled, Wide> extends true
+          ? never
+          : FittingTo<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
         : FittingTo<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
-      : FittingTo<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
-    : never
+      : never
   : never;
 
 /**
- * `Settled`, where the search may have found only some members. Each object in it that is still widened is checked as
- * excess.ts checks one.
+ * `Settled`, where the search may have found only some members. For an object or a key in it that is still widened, the
+ * value's own type stands in, as excess.ts gives it. The function then decides on that member.
  *
  * `WithUnfoundChecked<Pushing, { x: { id: 1 } }, "x", Row, unknown>` gives `Row`.
  */
@@ -90,16 +92,38 @@ type WithUnfoundChecked<
   Name extends keyof Values,
   Settled,
   Wide,
-  Inner = WrittenNames<Values[Name]> & keyof NonNullable<Wide>,
-> = [Inner] extends [never]
+  Unfound = UnfoundMembers<
+    FunctionIn<State>,
+    KeysTo<DeclaredIn<State>, Name>,
+    Values[Name],
+    Settled,
+    NonNullable<Wide>
+  >,
+> = [Unfound] extends [never]
   ? Settled
   : {
-      [Key in keyof Settled]: Key extends Inner
-        ? IsEqual<Settled[Key], NonNullable<Wide>[Key & keyof NonNullable<Wide>]> extends true
-          ? MemberOf<WithoutExcess<State, Values, Name>, Key>
-          : Settled[Key]
+      [Key in keyof Settled]: Key extends Unfound
+        ? MemberOf<WithoutExcess<State, Values, Name>, Key>
         : Settled[Key];
     };
+
+/** The keys of `Value` for which `Settled` still has the member of `Wide`, although the parameter may take more. */
+type UnfoundMembers<
+  Fn,
+  Keys extends unknown[],
+  Value,
+  Settled,
+  Wide,
+  Key = keyof Value & keyof Wide,
+> = Key extends keyof Wide & keyof NonNullable<Settled>
+  ? [Value] extends [readonly unknown[]]
+    ? never
+    : IsEqual<NonNullable<Settled>[Key], Wide[Key]> extends true
+      ? true extends OutgrowsWidened<Fn, [...Keys, Key], Wide[Key]>
+        ? Key
+        : never
+      : never
+  : never;
 
 /**
  * The widened type of the parameter `Name`.
