@@ -11,7 +11,7 @@ import type { IsEqual } from "../toolkit/identity.js";
 import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
 import type { Retyped } from "../toolkit/tuple.js";
 import type { ObjectKeys } from "../toolkit/union.js";
-import type { Plugged } from "./place.js";
+import type { Plugged, Unrelated } from "./place.js";
 
 /** A test of a declared signature. An interface that extends this one works out `passes` from the other two members. */
 export interface DeclaredTest {
@@ -33,11 +33,18 @@ type Testing<Fn, Test extends DeclaredTest> = Fn extends AnySignature
   ? <Params extends unknown[], Result>(...args: IfPassing<Test, Params, Result>) => Result
   : new <Params extends unknown[], Result>(...args: IfPassing<Test, Params, Result>) => Result;
 
-/** `IfPassing<{ params: []; result: unknown; passes: false }, [], 1>` gives `[never]`. */
+/**
+ * The parameters of that function. Those of a method are compared in both directions, so `never` would not make it fail.
+ *
+ * `IfPassing<{ params: []; result: unknown; passes: false }, [], 1>` gives `[Unfitting, ...Unfitting[]]`.
+ */
 type IfPassing<Test extends DeclaredTest, Params extends unknown[], Result> = (Test &
   Declaration<Params, Result>)["passes"] extends true
   ? Params
-  : [never];
+  : [Unfitting, ...Unfitting[]];
+
+/** A type that is related to no parameter's but `unknown` and `any`, in either direction. */
+type Unfitting = Unrelated | null;
 
 /** What `Passes` puts into a test. */
 interface Declaration<Params, Result> {

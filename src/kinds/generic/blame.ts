@@ -111,7 +111,7 @@ type ByMembers<At extends Place, Options, Value, Sentence> = [Value] extends [Re
       : never
     : Value & Refused<Sentence>
   : [Value] extends [Primitive]
-    ? BestOr<At, KeysOfEach<Options>, Refused<Sentence>>
+    ? BestOr<At, KeysFor<At, Options>, Refused<Sentence>>
     : Value & Refused<Sentence>;
 
 /** An object with the keys of `Value`, whose members fit anywhere. `Blank<{ a: 1 }>` gives `{ a: never }`. */
@@ -121,17 +121,23 @@ type Blank<Value> = { [Key in keyof Value]: never };
 type ForMember<At extends Place, Options, Members, Value, Sentence> =
   Fits<At, Value> extends true
     ? Value
-    : BestOr<At, Members, ByMembers<At, Options | Members, Value, Sentence>>;
+    : BestOr<At, Members | KeysFor<At, Options>, ByMembers<At, Options | Members, Value, Sentence>>;
 
 /** The best of `Options` that fits the place. `BestOr<ResultPlace<() => 1, []>, [2], 3>` gives `3`. */
 type BestOr<At extends Place, Options, Otherwise> =
   OrElse<Best<At, FittingOptions<At, Options>>, [Otherwise]> extends [infer Type] ? Type : never;
 
-/** The keys of each option that has any. `KeysOfEach<[{ a: 1 }] | [{}]>` gives `["a"]`. */
-type KeysOfEach<Options> = Options extends [infer Type extends object]
+/**
+ * The keys of each option that has any. A place that takes every string is not one for a key.
+ *
+ * `KeysFor<ResultPlace<() => 1, []>, [{ a: 1 }] | [{}]>` gives `["a"]`.
+ */
+type KeysFor<At extends Place, Options> = Options extends [infer Type extends object]
   ? [keyof Type] extends [never]
     ? never
-    : [keyof Type]
+    : Fits<At, string> extends true
+      ? never
+      : [keyof Type]
   : never;
 
 /** Those of `Options` that the place takes. `FittingOptions<ResultPlace<() => 1, []>, [1] | [2]>` gives `[1]`. */

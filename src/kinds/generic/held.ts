@@ -14,7 +14,7 @@ import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { TakesValues } from "./calling.js";
-import type { Follows, KeysTo } from "./object-parameters.js";
+import type { KeysTo, OutgrowsWidened } from "./object-parameters.js";
 import type { DeclaredIn, GenericState } from "./state.js";
 
 /**
@@ -100,7 +100,7 @@ export type AsCalled<Fn, Declared extends Spelling[], Held> = {
  * `WithoutSpareLiterals<<T>(a: T, b: Partial<T>) => T, ["a", "b"], { a: Row; b: { id: 1 } }, "b">` gives `{ id: number }`.
  */
 type WithoutSpareLiterals<Fn, Declared extends Spelling[], Held, Name extends keyof Held> =
-  Follows<Fn, KeysTo<Declared, Name>, NonNullable<ParameterOf<Fn, Declared, Name>>> extends true
+  true extends OutgrowsWidened<Fn, KeysTo<Declared, Name>, ParameterOf<Fn, Declared, Name>>
     ? [WidenedWithin<Held[Name]>] extends [Held[Name]]
       ? Held[Name]
       : TakesValues<

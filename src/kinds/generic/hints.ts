@@ -51,9 +51,11 @@ type LiteralsOfMember<
   Key extends keyof Widened,
   Member = Widened[Key],
 > = [Member] extends [Primitive]
-  ? true extends Follows<Fn, Keys, Widened> | OutgrowsWidened<Fn, [...Keys, Key], Member>
+  ? Follows<Fn, Keys, Widened> extends true
     ? AnyValue
-    : never
+    : true extends OutgrowsWidened<Fn, Keys, Widened> & OutgrowsWidened<Fn, [...Keys, Key], Member>
+      ? AnyValue
+      : never
   : LiteralsWithin<Fn, [...Keys, Key], NonNullable<Member>>;
 
 /**

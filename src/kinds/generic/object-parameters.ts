@@ -7,8 +7,9 @@
 import type { Bare } from "../../names/spelling.js";
 import type { DeclaredTest, Passes } from "../../search/declared.js";
 import type { Unrelated } from "../../search/place.js";
-import type { GateOn, Holds } from "../../toolkit/deferred.js";
+import type { AnswerNow, GateOn, Holds } from "../../toolkit/deferred.js";
 import type { Any, TakesErased } from "../../toolkit/erasure.js";
+import type { IsEqual } from "../../toolkit/identity.js";
 import type { AnySignature, WidenedParams } from "../../toolkit/signatures.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Flattened, ObjectKeys, Primitive } from "../../toolkit/union.js";
@@ -83,10 +84,11 @@ type Conditional<Tested> = Tested extends 1 ? 0 : 1;
  * mark. The function takes those only if the object can make a type parameter wider.
  */
 interface RefusesWider<Fn, Keys, Wide> extends DeclaredTest {
-  passes: Holds<
-    keyof NonNullable<DeclaredUnder<this["params"], Keys>>,
-    ObjectKeys<Wide>,
-    this["params"]
+  passes: AnswerNow<
+    IsEqual<ObjectKeys<DeclaredUnder<this["params"], Keys>>, ObjectKeys<Wide>> extends true
+      ? [true]
+      : [false],
+    GateOn<this["params"]>
   > extends true
     ? false
     : Holds<
