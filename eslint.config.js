@@ -35,7 +35,8 @@ const MAY_IMPORT = {
   "fp-ts": [...FEATURE, "injection", "validation"],
   eslint: [],
   "eslint/shared": [],
-  "eslint/rules": ["eslint/shared"],
+  "eslint/generics": ["eslint/shared"],
+  "eslint/rules": ["eslint/shared", "eslint/generics"],
 };
 
 const USING_THE_LIBRARY = ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.ts", "types-test/*.ts"];

@@ -14,7 +14,7 @@ const words = process.argv.slice(2).filter((word) => word !== "--record");
 const compilers = words.filter((word) => CLAIMED.has(word));
 const names = words.filter((word) => !CLAIMED.has(word));
 
-const offered = PARTS.filter(({ sweep }) => sweep || !isRecording);
+const offered = PARTS.filter(({ writes }) => writes || !isRecording);
 const parts = offered.filter(
   ({ name, compiler }) =>
     (!names.length || names.includes(name)) && (!compilers.length || compilers.includes(compiler)),

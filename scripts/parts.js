@@ -25,7 +25,8 @@ const ON_EACH_COMPILER = ["released", "agreement", "compilers"];
 
 const fileOf = (name) => `test/${name}.test.ts`;
 const RECORD_TEST = fileOf("record/record");
-const IN_OTHER_PARTS = [RECORD_TEST, ...[...ON_EACH_COMPILER, "package"].map(fileOf)];
+const REPORTS_TEST = fileOf("record/reports");
+const IN_OTHER_PARTS = [RECORD_TEST, REPORTS_TEST, ...[...ON_EACH_COMPILER, "package"].map(fileOf)];
 
 export const PARTS = [
   { name: "lint", command: "npm run -s lint" },
@@ -36,6 +37,14 @@ export const PARTS = [
     .toReversed()
     .flatMap((compiler) => [
       ...ON_EACH_COMPILER.map((name) => ({ name, compiler, command: `vitest run ${fileOf(name)}` })),
-      ...SWEEPS.map((name) => ({ name, compiler, sweep: name, command: `vitest run ${RECORD_TEST}` })),
+      ...SWEEPS.map((name) => ({
+        name,
+        compiler,
+        sweep: name,
+        writes: true,
+        command: `vitest run ${RECORD_TEST}`,
+      })),
     ]),
+  // It reads the record, so it comes last.
+  { name: "reports", writes: true, command: `vitest run ${REPORTS_TEST}` },
 ];

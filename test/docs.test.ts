@@ -92,8 +92,8 @@ test.each(["README.md", "CONTRIBUTING.md", ...filesIn("docs", ".md")])(
   },
 );
 
-test.each(Object.entries(invocations.rules))("the rule %s points to its page", (name, { meta }) =>
-  expect(readFileSync(meta.docs.url, "utf8")).toContain(`# \`${name}\``),
+test.each(Object.keys(invocations.rules))("the rule %s has a page", (name) =>
+  expect(readFileSync(`docs/rules/${name}.md`, "utf8")).toContain(`# \`${name}\``),
 );
 
 describe("docs/examples", () => {

@@ -14,21 +14,13 @@ export interface Plugin {
 }
 
 // The rules are typed for typescript-eslint's tree, which users of plain ESLint do not have.
-const RULES = {
+const rules = {
   "names-match": namesMatch,
   "write-names": writeNames,
   "safe-callback": safeCallback,
   "no-unfinished-call": noUnfinishedCall,
   "no-widened-generic": noWidenedGeneric,
-};
-
-/** Each rule's `meta` points to its page, by that page's path in the package. */
-const rules = Object.fromEntries(
-  Object.entries(RULES).map(([name, rule]) => [
-    name,
-    { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url: `docs/rules/${name}.md` } } },
-  ]),
-) as unknown as Plugin["rules"];
+} as unknown as Plugin["rules"];
 
 const preset = (plugin: Plugin, name: string, changes?: Linter.RulesRecord): Linter.Config => ({
   name: `invocations/${name}`,

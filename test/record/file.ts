@@ -57,12 +57,12 @@ function outcomesOf(rows) {
 }
 
 /** The text of a record with these rows. It does not depend on their order. */
-export function printed(rows) {
+export function printed(rows, preface = PREFACE) {
   const sections = grouped(rows, ({ sweep }) => sweep).flatMap(([sweep, ofSweep]) => [
     `## ${sweep}`,
     ...grouped(ofSweep, ({ title }) => title).map(([title, ofCall]) =>
       [title, ...outcomesOf(ofCall)].join("\n"),
     ),
   ]);
-  return `${[PREFACE, ...sections].join("\n\n")}\n`;
+  return `${[preface, ...sections].join("\n\n")}\n`;
 }

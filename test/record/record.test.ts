@@ -7,17 +7,7 @@ import { COMPILERS } from "../support/compilers.js";
 import { IS_FULL } from "../support/sweep.js";
 import { compare } from "./compare.js";
 import { parsed, printed, RECORD } from "./file.js";
-import { corpus, generated, services } from "./sweeps/applications.js";
-import { closures } from "./sweeps/closures.js";
-import { keys } from "./sweeps/keys.js";
-import { libraries } from "./sweeps/libraries.js";
-import { overloads } from "./sweeps/overloads.js";
-import { refusals } from "./sweeps/refusals.js";
-
-const BATCHES = { closures, corpus, generated, keys, libraries, overloads, refusals, services };
-
-/** The older compilers take six times as long, so they get only a share of the two largest sweeps. */
-const MOST_BATCHES_BEFORE_7 = 8;
+import { batchesOf } from "./sweeps.js";
 
 /** The differences in all `batches`. A full run compiles two at a time, and says how far it is. */
 async function differencesIn(batches, compiler, folder) {
@@ -45,7 +35,7 @@ const CHOSEN = process.env.SWEEP
 
 describe.each(CHOSEN)("the sweep %s", (sweep) => {
   test.each(COMPILERS)("has the recorded outcomes on TypeScript %s", async (version, compiler) => {
-    const batches = (await BATCHES[sweep]()).slice(0, version === "7" ? Infinity : MOST_BATCHES_BEFORE_7);
+    const batches = await batchesOf(sweep, version);
     const differences = await differencesIn(batches, compiler, `.cache/record/${sweep}/${version}`);
     const actual = differences.map((one) => ({ ...one, sweep, version }));
 

@@ -51,27 +51,34 @@ export function check(rule, parsers, { valid = [], invalid = [] }) {
 
 export const EVERY_PARSER = Object.keys(TESTERS);
 
+/** The reports of `rule` on a file of these lines. */
+export const lintLines = (rule, lines, languageOptions = TYPED, options = []) =>
+  new Linter().verify(
+    fileOf(lines),
+    {
+      files: ["**/*.ts"],
+      languageOptions,
+      plugins: { invocations: partsOf(undefined) },
+      rules: { [`invocations/${rule}`]: ["error", ...options] },
+    },
+    `${FIXTURES}/file.ts`,
+  );
+
+/** The compiler's errors in such a file. */
+export const compileText = (text) =>
+  compile({ [`${FIXTURES}/lines.ts`]: text }, { lib: ["lib.es2023.d.ts", "lib.dom.d.ts"], types: ["node"] })
+    .errors;
+
 /** Lints right and wrong lines as one file, since the compiler takes long over each new one. */
 export function checkLines(rule, right, wrong, ...options) {
   const lines = [...right, ...wrong.map(([line]) => line)];
-  const lint = (languageOptions) =>
-    new Linter().verify(
-      fileOf(lines),
-      {
-        files: ["**/*.ts"],
-        languageOptions,
-        plugins: { invocations: partsOf(undefined) },
-        rules: { [`invocations/${rule}`]: ["error", ...options] },
-      },
-      `${FIXTURES}/file.ts`,
-    );
+  const lint = (languageOptions) => lintLines(rule, lines, languageOptions, options);
   const reports = lint(TYPED);
   const messagesOn = (line) =>
     reports.filter((report) => lines[report.line - FIRST_LINE] === line).map(({ message }) => message);
 
   test("every line compiles, so the compiler would not have told", () => {
-    const options = { lib: ["lib.es2023.d.ts", "lib.dom.d.ts"], types: ["node"] };
-    expect(compile({ [`${FIXTURES}/lines.ts`]: fileOf(lines) }, options).errors).toEqual([]);
+    expect(compileText(fileOf(lines))).toEqual([]);
   });
   test.each(right)("%s is right", (line) => expect(messagesOn(line)).toEqual([]));
   test.each(wrong)("%s is wrong", (line, message) =>

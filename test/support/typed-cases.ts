@@ -1,13 +1,13 @@
 // Lines for the two rules that need types: right ones, and wrong ones with their message. Each compiles after PRELUDE.
 
-export const PRELUDE = `import { pipe } from "fp-ts/lib/function.js";
+export const PRELUDE = `import { flow, pipe } from "fp-ts/lib/function.js";
 import * as O from "fp-ts/lib/Option.js";
 import * as RA from "fp-ts/lib/ReadonlyArray.js";
 import * as RTE from "fp-ts/lib/ReaderTaskEither.js";
 import * as TE from "fp-ts/lib/TaskEither.js";
 import { toReader } from "invocations/fp-ts";
 import { built, settled } from "./built.js";
-import { curry, explain, into, keyed, params, provide } from "invocations";
+import { curry, explain, inject, into, invoke, keyed, params, provide, wrap } from "invocations";
 import { verify } from "invocations/reflect";
 import { powers } from "./shared.js";
 interface Events { login: string; pay: number }
@@ -181,7 +181,93 @@ export const UNKNOWN_KEYS = [
   ["area(box);", 'here it gets "z"'],
 ].map(([line, message]) => [`${KEYS} ${line}`, message]);
 
+const GENERICS =
+  `class Page<T> { constructor(private all: T[]) {} first(): T | undefined { return this.all[0]; } }
+const page = <T,>(size: number, xs: T[]) => new Page(xs), take = <T,>(n: number, xs: T[]) => xs.slice(0, n);
+const timeout = <E, A>(ms: number, task: TE.TaskEither<E, A>): TE.TaskEither<E | "timeout", A> => task;
+const pair = params("a", "b"), paging = params("size", "xs").build(page), taking = pair.build(take), timing = pair.build(timeout);
+const task = TE.right<Error, number>(1);`.replaceAll("\n", " ");
+
+/** Steps that lose a type parameter, each with the change that the rule suggests, and the type of the direct call. */
+export const MENDED = [
+  ['const result = paging(1)(["a"]);', 'const result = paging(1, ["a"]);', "Page<string>"],
+  [
+    'const result = paging.with({ xs: ["a"] }).with({ size: 1 });',
+    'const result = paging(1, ["a"]);',
+    "Page<string>",
+  ],
+  [
+    "const result = pipe(task, timing(5));",
+    'const result = pipe(task, pair.pipeable(timeout, "b")(5));',
+    'TE.TaskEither<Error | "timeout", number>',
+  ],
+  [
+    'const result = pipe(["a"], paging.with({ size: 1 }));',
+    'const result = pipe(["a"], params("size", "xs").pipeable(page, "xs")(1));',
+    "Page<string>",
+  ],
+  [
+    'const result = pipe(1, paging.prepare({ xs: ["a"] }));',
+    'const result = pipe(1, params("size", "xs").pipeable(page, "size")(["a"]));',
+    "Page<string>",
+  ],
+].map(([before, after, type]) => [`${GENERICS} ${before}`, `${GENERICS} ${after}`, type]);
+
+/** Such steps, for which no change is sure to be right. */
+export const UNMENDED = [
+  'const first = paging(1); const result = first(["a"]);',
+  'const result = ((page: 0) => pipe(["a"], paging(1)))(0);',
+  'const result = pipe(["a"], pair.build(<T,>(n: number, xs: T[]) => new Page(xs))(1));',
+].map((line) => `${GENERICS} ${line}`);
+
+const EXACT_STEPS = [
+  'const all = [taking(1)(["a"]), pipe(["a"], taking(1)), invoke(taking, { a: 1, b: ["a"] }), paging(1, ["a"]), paging(1)];',
+  "const all = [paging(1)(unknowns), taking(1)(unknowns), taking(1)([])];",
+  'const one: Page<string> = paging(1)(["a"]), loose: unknown = paging(1)(["a"]), cast = paging(1)(["a"]) as Page<string>;',
+  'const give = (): Page<string> => paging(1)(["a"]);',
+  'const all = [pair.bind(page, { a: 1 })(["a"]), pipe(task, pair.pipeable(timeout, "b")(5)), pair.build(page<string>)(1)(["a"])];',
+  'const one = pair.build(RA.lookup<string>)(1)(["a"]);',
+].map((line) => `${GENERICS} ${line}`);
+
+const LOSING_STEPS = [
+  [
+    'const one = paging(1)(["a"]);',
+    "This step loses T, so its type says less than a direct call's. Annotate the result, or add Page to Containers.",
+  ],
+  ['const one = paging.with({ size: 1, xs: ["a"] });', "add Page to Containers"],
+  ['const one = invoke(paging, { size: 1, xs: ["a"] });', "add Page to Containers"],
+  ['const one = inject(paging, { size: 1, xs: ["a"], other: 1 });', "add Page to Containers"],
+  ['const one = into(paging(1), "xs")(["a"]);', "add Page to Containers"],
+  [
+    "const one = pair.bind(<T, U>(a: T[], b: (x: T) => U) => new Page(a.map(b)), { a: [1] })(String);",
+    "This ending loses U, which only a later value settles.",
+  ],
+  [
+    "const one = timing(5)(task);",
+    "This step loses E, so its type says less than a direct call's. Annotate the result, or give all the values in one call.",
+  ],
+  [
+    "const one = pipe(task, timing(5));",
+    "loses E, so its type says less than a direct call's. Declare a stage of a pipe with .pipeable.",
+  ],
+  ['const one = flow(taking(2), taking(1))(["a"]);', "loses T"],
+  ['const all = [["a"]].map(paging(1));', "Pass an arrow function that makes a complete call."],
+  [
+    "const logged = wrap(taking, (fn) => fn);",
+    "loses T, so its type says less than a direct call's. Declare the function for one type",
+  ],
+  [
+    "const one = pair.build(<T extends Record<string, any>>(a: T, b: 1) => new Page([a]))({ id: 1 })(1);",
+    "loses T",
+  ],
+  [
+    'const one = pair.build(RA.lookup)(1)(["a"]);',
+    "generic and overloaded, so this step loses A. Declare one signature",
+  ],
+].map(([line, message]) => [`${GENERICS} ${line}`, message]);
+
 export const SETTLED = [
+  ...EXACT_STEPS,
   'params("n", "x").build(<T>(n: number, x: T) => [x])<string>(1, "a");',
   "pipe([1], built(2));",
   "const add = settled(2);",
@@ -206,6 +292,7 @@ export const SETTLED = [
 ];
 
 export const WIDENED = [
+  ...LOSING_STEPS,
   [
     'params("base", "path").build(async <T>(base: string, path: string) => JSON.parse(base + path) as T)("/")<string>("me");',
     "A step ignores a type argument. Annotate the result instead",

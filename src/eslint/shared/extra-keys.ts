@@ -10,7 +10,7 @@ import type { Node, Source } from "./syntax.js";
 import { contextOf, invocationNames, typed } from "./typed.js";
 import type { Typed } from "./typed.js";
 import { wantedAt } from "./wanted.js";
-import { SYMBOL, TYPE_REFERENCE } from "./vocabulary.js";
+import { OBJECT, SYMBOL } from "./vocabulary.js";
 
 /** The keys that a function takes in its first argument, and those that it needs. */
 interface Closed {
@@ -63,7 +63,7 @@ function extraIn(closed: Closed, type: ts.Type): string[] {
 /** `type`, and what it is a container of. */
 function* contentsOf({ checker, type }: Typed, depth: number): Generator<ts.Type> {
   yield type;
-  const isReference = !!((type as ts.ObjectType).objectFlags & TYPE_REFERENCE);
+  const isReference = !!((type as ts.ObjectType).objectFlags & OBJECT.reference);
   const inner = [
     ...(type.aliasTypeArguments ?? []),
     ...(type.isUnion() ? type.types : []),

@@ -81,7 +81,8 @@ export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() 
 const elementsOf = (checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] | undefined =>
   checker.isTupleType(type) ? checker.getTypeArguments(type as ts.TypeReference) : undefined;
 
-function namesIn(checker: ts.TypeChecker, tuple: ts.Type): Spelt[] | undefined {
+/** The names in the type of a list of them. */
+export function namesIn(checker: ts.TypeChecker, tuple: ts.Type): Spelt[] | undefined {
   const text = (type: ts.Type): string | undefined => (type.isStringLiteral() ? type.value : undefined);
   const elements = elementsOf(checker, tuple);
   return (

@@ -12,14 +12,19 @@ export const SYMBOL = {
 /** Members of its `ElementFlags`. Every flag from `rest` up is some kind of rest. */
 export const ELEMENT = { optional: 2, rest: 4 } as const;
 
-/** Its `ObjectFlags.Reference`. */
-export const TYPE_REFERENCE = 4;
+/** Members of its `ObjectFlags`. */
+export const OBJECT = { reference: 4, mapped: 32 } as const;
 
 /** Its `TypeFormatFlags.NoTruncation`. */
 export const NO_TRUNCATION = 1;
 
-/** The members that an invocation and a keyed function have for the compiler alone. */
-export const MARKER = { invocation: "~invocation", table: "~table" } as const;
+/** The members that invocations and functions have for the compiler alone. */
+export const MARKER = {
+  invocation: "~invocation",
+  table: "~table",
+  generic: "~generic",
+  wrapped: "~wrapped",
+} as const;
 
 /** The members of an invocation that take a step. */
 export const STEP_MEMBERS: readonly string[] = ["with", "partial", "prepare"];
