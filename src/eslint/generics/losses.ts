@@ -8,7 +8,7 @@ import { membersOf } from "../shared/typed.js";
 import { mentionedIn, mentions } from "./mentions.js";
 import { pairsOf } from "./pairing.js";
 import type { Pair } from "./pairing.js";
-import { isStepResult, isIndexedAccess, isMapped, isNever, isObject, isPrimitive, isTop } from "./sorts.js";
+import { isStepResult, isError, isIndexedAccess, isMapped, isNever, isObject, isPrimitive, isTop } from "./sorts.js";
 
 /** A value that the function gets, beside the declared type of its parameter. It has no type if it is yet to come. */
 export interface Value {
@@ -88,7 +88,7 @@ function shownBy({ checker, signature, values }: Call): ShownFor {
     const given = own.filter(({ isTaken }) => !isTaken);
     const found = (given.length ? given : own)
       .map(({ actual }) => actual)
-      .filter(([first]) => !isNever(first!) && !isStepResult(first!));
+      .filter(([first]) => !isNever(first!) && !isError(first!) && !isStepResult(first!));
     if (found.length || !declared.isTypeParameter()) return found;
     if (values.some((value) => !value.type && mentions(checker, value.declared, declared)))
       return [undefined];
@@ -118,7 +118,7 @@ const saysNothing = ({ actual: [first], isTaken }: Pair): boolean =>
 /** The search makes a mapped type through the same alias, or as a `Record`. Any other type merely looks like it. */
 const isLookAlike = (checker: ts.TypeChecker, { declared, actual }: Pair): boolean =>
   isMapped(declared) &&
-  actual.some((one) => isObject(one) && one.symbol !== declared.symbol && !checker.isArrayType(one));
+  actual.some((one) => !isPrimitive(one) && one.symbol !== declared.symbol && !checker.isArrayType(one));
 
 /** The places of the result that may have lost something: they say nothing, or no more than the widened result. */
 function suspectsIn({ checker, signature, widened, result }: Call): Pair[] {

@@ -11,6 +11,9 @@ export const isTop = (type: ts.Type): boolean => /^(any|unknown)$/.test(builtInN
 
 export const isNever = (type: ts.Type): boolean => builtInName(type) === "never";
 
+/** The type of an expression that does not compile. */
+export const isError = (type: ts.Type): boolean => builtInName(type) === "error";
+
 export const isLiteral = (type: ts.Type): boolean =>
   type.isLiteral() || /^(true|false)$/.test(builtInName(type));
 
