@@ -29,6 +29,7 @@ const MAY_IMPORT = {
   steps: FEATURE,
   inspection: FEATURE,
   validation: FEATURE,
+  "validation/readers": ["validation"],
   "validation/forms": ["core", "validation"],
   "validation/whole": ["core", "validation"],
   reflection: FEATURE,

@@ -8,7 +8,9 @@ export default defineConfig({
     chaiConfig: { truncateThreshold: 600 },
     include: ["{src,test}/**/*.test.ts"],
     // These try the lint rules on whole libraries and on other compilers, which only a full run has time for.
-    exclude: process.env.FULL_SWEEP ? [] : ["test/lint-census.test.ts", "test/lint-compilers.test.ts", "test/record/reports.test.ts"],
+    exclude: process.env.FULL_SWEEP
+      ? []
+      : ["test/lint-census.test.ts", "test/lint-compilers.test.ts", "test/record/reports.test.ts"],
     isolate: false,
     maxWorkers: 2,
     testTimeout: 1_200_000,

@@ -40,6 +40,18 @@ const byPosition = (curry) => ({ whole: curry, chain: curry, half: (fn, values) 
 
 const dataLast = (make) => ({ dataLast: make, bound: (fn) => make(fn)(1, 2), piped: (fn) => make(fn)(1, 2) });
 
+const parsing = (schema, fn) => (input) => {
+  const { a, b, c } = schema.parse(input);
+  return fn(a, b, c);
+};
+
+/** The input is of its second member, which has a name that the function lacks. */
+const unionOf = (z) =>
+  z.discriminatedUnion("b", [
+    z.object({ a: z.number(), b: z.literal(0), c: z.number(), note: z.string() }),
+    z.object({ a: z.number(), b: z.literal(1), c: z.number(), code: z.string() }),
+  ]);
+
 /** Each loads one library: `whole` takes all arguments, `chain` one at a time, `half` only the last. */
 export const libraries = {
   async invocations() {
@@ -69,6 +81,15 @@ export const libraries = {
     const schema = () => z.strictObject({ a: z.number(), b: z.number(), c: z.number() });
     return { wholeValidator: (fn) => validated(params("a", "b", "c").build(fn), schema()) };
   },
+  async "invocations, union"() {
+    const { params, validated } = await import("invocations");
+    const { z } = await import("zod");
+    return { unionValidator: (fn) => validated(params("a", "b", "c").build(fn), unionOf(z)) };
+  },
+  async "Zod, union"() {
+    const { z } = await import("zod");
+    return { unionValidator: (fn) => parsing(unionOf(z), fn) };
+  },
   async Effect() {
     const { dual } = await import("effect/Function");
     return dataLast((fn) => dual(3, fn));
@@ -92,13 +113,7 @@ export const libraries = {
   },
   async Zod() {
     const { z } = await import("zod");
-    const validator = (fn) => {
-      const schema = z.strictObject({ a: z.number(), b: z.number(), c: z.number() });
-      return (input) => {
-        const { a, b, c } = schema.parse(input);
-        return fn(a, b, c);
-      };
-    };
+    const validator = (fn) => parsing(z.strictObject({ a: z.number(), b: z.number(), c: z.number() }), fn);
     return { validator, wholeValidator: validator };
   },
   async Ramda() {
@@ -179,6 +194,7 @@ export function cases(library) {
   add("inject", 3, injection?.prepare, () => [7, 1, 2], (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= injection.run(fs[i & 7], injection.registry); return s; });
   add("validated", 3, library.validator, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= fs[i & 7]({ a: i, b: 1, c: 2 }); return s; });
   add("validated whole", 3, library.wholeValidator, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= fs[i & 7]({ a: i, b: 1, c: 2 }); return s; });
+  add("validated union", 3, library.unionValidator, first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= fs[i & 7]({ a: i, b: 1, c: 2, code: "x" }); return s; });
   add("declare and call", 3, declare && ((fn) => fn), first, (fs, n) => { let s = 0; for (let i = 0; i < n; i++) s ^= declare(fs[i & 7])(i, 1, 2); return s; });
   return all;
 }
@@ -199,6 +215,7 @@ export const PEERS = {
   curry: { peers: ["Ramda"] },
   inject: { peers: ["typed-inject"] },
   "validated whole": { peers: ["Zod"] },
+  "validated union": { peers: ["Zod, union"] },
   validated: { peers: ["Zod"] },
   "declare and call": { peers: ["lodash"] },
 };

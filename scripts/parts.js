@@ -33,18 +33,16 @@ export const PARTS = [
   { name: "tsd", command: "tsd" },
   { name: "package", command: `vitest run ${fileOf("package")}` },
   { name: "others", command: `vitest run ${IN_OTHER_PARTS.map((file) => `--exclude ${file}`).join(" ")}` },
-  ...[...CLAIMED.keys()]
-    .toReversed()
-    .flatMap((compiler) => [
-      ...ON_EACH_COMPILER.map((name) => ({ name, compiler, command: `vitest run ${fileOf(name)}` })),
-      ...SWEEPS.map((name) => ({
-        name,
-        compiler,
-        sweep: name,
-        writes: true,
-        command: `vitest run ${RECORD_TEST}`,
-      })),
-    ]),
+  ...[...CLAIMED.keys()].toReversed().flatMap((compiler) => [
+    ...ON_EACH_COMPILER.map((name) => ({ name, compiler, command: `vitest run ${fileOf(name)}` })),
+    ...SWEEPS.map((name) => ({
+      name,
+      compiler,
+      sweep: name,
+      writes: true,
+      command: `vitest run ${RECORD_TEST}`,
+    })),
+  ]),
   // It reads the record, so it comes last.
   { name: "reports", writes: true, command: `vitest run ${REPORTS_TEST}` },
 ];

@@ -50,7 +50,15 @@ const tsc = (flags) =>
 
 beforeAll(() => {
   const copy = join(root, "copy");
-  for (const path of ["package.json", "tsconfig.json", "README.md", "scripts", "src", "docs", "CONTRIBUTING.md"])
+  for (const path of [
+    "package.json",
+    "tsconfig.json",
+    "README.md",
+    "scripts",
+    "src",
+    "docs",
+    "CONTRIBUTING.md",
+  ])
     cpSync(path, join(copy, path), { recursive: true });
   symlinkSync(resolve("node_modules"), join(copy, "node_modules"), "junction");
   tarball = join(copy, run("npm", ["pack", "--silent"], copy).trim().split("\n").at(-1));
@@ -67,7 +75,9 @@ test.runIf(IS_FULL)("publint and Are The Types Wrong pass", () => {
 });
 
 test("the README's links lead to files in the package", () => {
-  const links = [...readFileSync("README.md", "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path);
+  const links = [...readFileSync("README.md", "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+    ([, path]) => path,
+  );
   expect(links).toContain("docs/guide.md");
   expect(links.filter((path) => !existsSync(join(project, "node_modules/invocations", path)))).toEqual([]);
 });

@@ -22,7 +22,8 @@ describe.each(ENTRIES.filter(([name]) => name.startsWith("try")))("%s", (_, make
     expect(await kinds(names, schemas, { count: "secret", x: 1 })).toEqual([
       "sku missing",
       "count invalid",
-      "x unknown",
+      // A Decoder for the whole hides its names, so its own strictness decides.
+      ...("decode" in schemas && !("props" in schemas) ? [] : ["x unknown"]),
     ]);
     expect(JSON.stringify(await issues(names, schemas, { sku: ["secret"], count: "secret" }))).not.toContain(
       "secret",

@@ -4,7 +4,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Either } from "fp-ts/lib/Either.js";
 import { DeclarationError } from "../core/errors.js";
-import { isSchema } from "../validation/gate.js";
+import { isSchema } from "../validation/running.js";
 
 export interface Codec {
   readonly decode: (input: never) => Either<unknown, unknown>;
@@ -14,7 +14,6 @@ interface CodecType {
   readonly _tag?: string;
   readonly name: string;
   readonly type?: CodecType;
-  readonly props?: object;
 }
 
 /** One step from the root of the input to the place where a codec failed. */
@@ -123,17 +122,13 @@ function isCodec(value: unknown): value is Codec {
   return typeof decode === "function" && !isSchema(value) && !isSchema(decode);
 }
 
-/** The fields of a codec for one kind of object, by name. Others have none. */
-function propsOf({ _tag = "", type, props }: CodecType): object | undefined {
-  if (/^(Interface|Partial|Strict)Type$/.test(_tag)) return props;
-  return type && /^(Readonly|Exact|Refinement)Type$/.test(_tag) ? propsOf(type) : undefined;
-}
-
 const asSchema = (value: unknown): unknown =>
   isCodec(value)
     ? {
         "~standard": { version: 1, vendor: "io-ts", validate: (input: unknown) => validate(value, input) },
-        props: propsOf(value as Codec & CodecType),
+        // For validation/readers/io-ts.ts.
+        codec: value,
+        asSchema,
       }
     : value;
 

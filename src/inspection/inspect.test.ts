@@ -164,3 +164,12 @@ describe("a value that says how Node is to print it", () => {
     expect(printed(value)).toBe("String(x = { a: 1 })");
   });
 });
+
+test("explain prints no colour codes for a value that prints itself", () => {
+  const form = new FormData();
+  form.set("name", "Ada");
+  const sending = params("body", "to").build((_body, _to) => 0);
+  const lines = [form, new Request("http://localhost/")].map((body) => explain(sending(body)));
+  expect(lines).toEqual([expect.stringContaining("Ada"), expect.stringContaining("GET")]);
+  expect(lines.join()).not.toMatch(/\[\d+m/);
+});

@@ -14,10 +14,12 @@ export function show(value: unknown, depth: number): string {
   try {
     if (typeof value === "string") return quote(value);
     if (Object(value) !== value) return printable(String(value));
-    // A export function shows no fields, and an invocation could hold itself.
+    // A function shows no fields, and an invocation could hold itself.
     const custom = typeof value === "object" && depth >= 0 && (value as Disguised)[NODE_INSPECT];
     const inner = (item: unknown): string => show(item, depth - 1);
-    const shown = custom ? custom.call(value, depth, { depth, stylize: String }, inner) : value;
+    const shown = custom
+      ? custom.call(value, depth, { depth, stylize: String, colors: false }, inner)
+      : value;
     if (shown !== value)
       return typeof shown === "string" ? printable(shown.replace(/\s+/g, " ")) : inner(shown);
     const type = (value as object).constructor?.name ?? "Object";

@@ -14,7 +14,7 @@ import type { State } from "../core/state.js";
 import { NO_SCHEMA } from "../sentences/clauses.js";
 import { checkFields, checkFieldsAsync } from "./fields.js";
 import { kindOfInput } from "./input-kinds.js";
-import { runnable } from "./running.js";
+import { isSchema, runnable } from "./running.js";
 import { expectedOf } from "./expected.js";
 import type { ValidationOptions, Verdict } from "./expected.js";
 import { wholeChecks } from "./whole/checks.js";
@@ -26,11 +26,6 @@ export interface Checks {
 
 export interface Gate extends Checks {
   readonly layout: Layout;
-}
-
-export function isSchema(value: unknown): value is StandardSchemaV1 {
-  const standard = (value as Partial<StandardSchemaV1> | undefined)?.["~standard"];
-  return standard?.version === 1 && typeof standard.validate === "function";
 }
 
 function fieldChecks(state: State, schemas: unknown, options?: ValidationOptions): Checks {

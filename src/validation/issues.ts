@@ -14,7 +14,10 @@ import type { Expected, Verdict } from "./expected.js";
  * object.
  */
 export function stepsOf({ path = [] }: StandardSchemaV1.Issue): PropertyKey[] {
-  const keys = Array.from(path, (step): unknown => (typeof step === "object" ? step?.key : step));
+  // VineJS gives the path as one text, with dots between its keys.
+  const steps: ArrayLike<PropertyKey | StandardSchemaV1.PathSegment> =
+    typeof path === "string" ? (path as string).split(".").filter(Boolean) : path;
+  const keys = Array.from(steps, (step): unknown => (typeof step === "object" ? step?.key : step));
   const end = keys.findIndex((key) => key === null || key === undefined || Object(key) === key);
   return keys.slice(0, end < 0 ? undefined : end) as PropertyKey[];
 }

@@ -9,6 +9,14 @@ export class RealInput {
   constructor(readonly value: unknown) {}
 }
 
+/** A value for the schema of one field, where a routine runs under the schema for the whole. */
+export class ForField {
+  constructor(
+    readonly schema: StandardSchemaV1,
+    readonly value: unknown,
+  ) {}
+}
+
 /**
  * A routine that yields each value for the schema and gets its outcome, so that it serves a schema whether that is
  * asynchronous or not. It gets no outcome for a trial on which the schema threw, since the input did not hold that value.

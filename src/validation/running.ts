@@ -4,7 +4,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DeclarationError } from "../core/errors.js";
 import type { Layout } from "../core/layout.js";
 import { refuse } from "../core/refusal.js";
-import { RealInput } from "./outcomes.js";
+import { ForField, RealInput } from "./outcomes.js";
 import type { Outcome, Rule } from "./outcomes.js";
 
 type ZodResult =
@@ -18,6 +18,11 @@ export interface Runnable {
   readonly schema: StandardSchemaV1;
   /** Its entry, read once: some libraries make it anew each time. */
   readonly standard: StandardSchemaV1.Props;
+}
+
+export function isSchema(value: unknown): value is StandardSchemaV1 {
+  const standard = (value as Partial<StandardSchemaV1> | undefined)?.["~standard"];
+  return standard?.version === 1 && typeof standard.validate === "function";
 }
 
 export const runnable = (schema: StandardSchemaV1): Runnable => ({ schema, standard: schema["~standard"] });
@@ -51,7 +56,8 @@ export function follow<Result>(rule: Rule<Result>, schema: Runnable, ifAsynchron
       return abandon(outcome) ? ifAsynchronous?.() : outcome;
     }
     try {
-      const outcome = runSync(schema, value);
+      const outcome =
+        value instanceof ForField ? runSync(runnable(value.schema), value.value) : runSync(schema, value);
       return abandon(outcome) ? undefined : outcome;
     } catch {
       return undefined;
@@ -66,7 +72,10 @@ export async function followAsync<Result>(rule: Rule<Result>, schema: Runnable):
   const outcomeOf = (value: unknown): Promise<Outcome | undefined> =>
     value instanceof RealInput
       ? runAsync(schema, value.value)
-      : runAsync(schema, value).catch(() => undefined);
+      : (value instanceof ForField
+          ? runAsync(runnable(value.schema), value.value)
+          : runAsync(schema, value)
+        ).catch(() => undefined);
   let step = rule.next();
   while (!step.done) step = rule.next(await outcomeOf(step.value));
   return step.value;

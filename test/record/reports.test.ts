@@ -56,9 +56,7 @@ function lint({ header, calls }) {
     .map((form) => ({ ...form, isReported: reports.some(({ line }) => line === form.line) }));
 }
 
-const recorded = parsed(readFileSync(RECORD, "utf8")).filter(
-  ({ version }) => version === (process.env.DEV_ROWS ?? VERSION),
-);
+const recorded = parsed(readFileSync(RECORD, "utf8")).filter(({ version }) => version === VERSION);
 
 test.each(SWEEPS)("the rule reports what is not exact in the sweep %s", async (sweep) => {
   const forms = (await batchesOf(sweep, VERSION))

@@ -8,7 +8,16 @@ import { membersOf } from "../shared/typed.js";
 import { mentionedIn, mentions } from "./mentions.js";
 import { pairsOf } from "./pairing.js";
 import type { Pair } from "./pairing.js";
-import { isStepResult, isError, isIndexedAccess, isMapped, isNever, isObject, isPrimitive, isTop } from "./sorts.js";
+import {
+  isStepResult,
+  isError,
+  isIndexedAccess,
+  isMapped,
+  isNever,
+  isObject,
+  isPrimitive,
+  isTop,
+} from "./sorts.js";
 
 /** A value that the function gets, beside the declared type of its parameter. It has no type if it is yet to come. */
 export interface Value {

@@ -61,6 +61,9 @@ export function callOfStage(source: Source, taker: CallNode, stage: Node): Call 
   const step = stepOf(value);
   if (!step || missingOf(step).length > (step.takes ? 1 : Infinity) || isAnnotated(taker)) return undefined;
   const { checker } = step;
+  // As the value of another step, it has the result that it shows.
+  const shown = stepOf(typed(source, taker.callee)) && member(value!, MARKER.invocation) && resultOf(value!);
+  if (shown) return callOf(step, [], shown);
   const chosen = checker.getResolvedSignature(compiled(source, taker) as ts.CallExpression);
   const parameter = chosen && parametersOf(checker, chosen)[taker.arguments.indexOf(stage as never)]?.type;
   const [callback] =

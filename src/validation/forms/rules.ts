@@ -12,7 +12,7 @@ import type { Outcome, Rule } from "../outcomes.js";
  * makes `0` of `[]`, and to some libraries a list is an object too. So the schema also gets a twin, which reads and
  * coerces as the list does but is no array. Only if it tells the two apart is it for a list, and `outcome` true.
  */
-function* isForList(list: unknown[], outcome: Outcome | undefined): Rule<boolean> {
+export function* isForList(list: unknown[], outcome: Outcome | undefined): Rule<boolean> {
   if (!passed(outcome)) return false;
   const twin: unknown = Object.setPrototypeOf(
     Object.defineProperty({ ...list }, "length", { value: list.length }),
@@ -29,7 +29,7 @@ function* isForList(list: unknown[], outcome: Outcome | undefined): Rule<boolean
 }
 
 /** Zod, Valibot and ArkType say what they expected, whatever the message is. Effect says it in the message alone. */
-const expectsList = (issue: DetailedIssue): boolean =>
+export const expectsList = (issue: DetailedIssue): boolean =>
   !keysOf(issue).length &&
   /^(Expected )?(an |readonly)?(array|tuple)/i.test(String(issue.expected ?? issue.message));
 
@@ -53,7 +53,7 @@ function* unlessSwallowed(value: unknown, accepted: StandardSchemaV1.SuccessResu
 }
 
 /** For a list that was sent and `accepted`, though not as a list. A schema for an object refuses it as it does a text. */
-function* unlessForObject(accepted: Outcome): Rule {
+export function* unlessForObject(accepted: Outcome): Rule {
   const single = passed(yield {}) ? yield "" : undefined;
   return single?.issues ? single : accepted;
 }
@@ -72,12 +72,9 @@ export function ruleForSent(value: unknown, outcome: Outcome): Rule | undefined 
  * For a required name that is absent: an unticked checkbox, or a multi-select with no choice. If it is neither, and
  * `wasBlank`, this gives the schema's refusal of the empty text.
  */
-export function* asLeftEmpty(
-  wasBlank: boolean,
-  isCheckbox: (value: unknown) => boolean = (value) => value === false,
-): Rule {
+export function* asLeftEmpty(wasBlank: boolean): Rule {
   const checkbox = yield undefined;
-  if (passed(checkbox) && isCheckbox(checkbox.value)) return checkbox;
+  if (passed(checkbox) && checkbox.value === false) return checkbox;
   const none: unknown[] = [];
   const choices = yield none;
   if (yield* isForList(none, choices)) return choices;

@@ -4,9 +4,13 @@ import { type } from "arktype";
 import { Schema } from "effect";
 import fc from "fast-check";
 import * as t from "io-ts";
+import Joi from "joi";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
+import * as yup from "yup";
 import { z } from "zod";
+import * as mini from "zod/mini";
+import { z as z3 } from "zod/v3";
 import { ENTRIES, through } from "../../../test/support/entries.js";
 import { IS_FULL } from "../../../test/support/sweep.js";
 import { asSchemas } from "../../fp-ts/codecs.js";
@@ -31,6 +35,12 @@ const tCard = t.intersection([
   t.partial({ note: t.string }),
 ]);
 const tCash = t.intersection([t.type({ kind: t.literal("cash") }), t.partial({ note: t.string })]);
+const card3 = z3.object({
+  kind: z3.literal("card"),
+  cvc: z3.string().length(3),
+  note: z3.string().optional(),
+});
+const cash3 = z3.object({ kind: z3.literal("cash"), note: z3.string().optional() });
 const differ = ({ cvc, note }) => cvc !== note;
 const effect = (schema, parseOptions) => Schema.toStandardSchemaV1(schema, { parseOptions });
 
@@ -66,6 +76,19 @@ const SCHEMAS = Object.entries({
   "io-ts intersection": tCard,
   "io-ts union": t.union([tCard, tCash]),
   "io-ts exact": t.exact(tCard),
+  "Zod 3 refinement": card3.refine(differ),
+  "Zod 3 tagged union": z3.discriminatedUnion("kind", [card3, cash3.passthrough()]),
+  "Zod Mini union": mini.union([mini.object(card), mini.looseObject(cash)]),
+  "Yup asynchronous object": yup.object({
+    kind: yup.string().oneOf(["card"]).required(),
+    cvc: yup.string().length(3).required(),
+    note: yup.string(),
+  }),
+  "Joi object": Joi.object({
+    kind: Joi.valid("card").required(),
+    cvc: Joi.string().length(3).required(),
+    note: Joi.string(),
+  }),
 });
 
 const texts = (...values) => fc.constantFrom(...values);

@@ -1,7 +1,7 @@
 // Checks outside input against one schema for the whole.
 //
-// 1. Sort the input's names. One is known if it is a parameter's, or the schema declares it or treats it specially.
-// 2. Run the schema on the values of the known names. For a form, apply the rules of forms.
+// 1. Sort the input's names. One is known if it is a parameter's, or if the schema's structure declares it.
+// 2. For a form, apply the rules of forms. Then run the schema on the values of the known names.
 // 3. Leave out what the schema merely passed through, and make the arguments of the rest of its output.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
@@ -10,38 +10,34 @@ import { isBindable, isRequired, namesOf } from "../../core/declaration.js";
 import type { Parameter } from "../../core/declaration.js";
 import { bindable, remaining } from "../../core/layout.js";
 import type { State } from "../../core/state.js";
+import { lookUp } from "../../core/moves.js";
 import type { Issue } from "../error.js";
 import { expectedOf } from "../expected.js";
 import type { Expected, ValidationOptions, Verdict } from "../expected.js";
-import { byRulesOfForms } from "../forms/whole-rules.js";
+import { askingFields } from "../forms/asking-fields.js";
+import { runningAgain } from "../forms/running-again.js";
 import type { Checks } from "../gate.js";
 import { byFirstKey, invalid, missing, refusal, verdictOn } from "../issues.js";
-import { areAlike, RealInput } from "../outcomes.js";
+import { passed, RealInput } from "../outcomes.js";
 import type { Outcome, Rule } from "../outcomes.js";
+import { shapeOf } from "../readers/reading.js";
 import { abandon, follow, followAsync, refuseAsynchronous } from "../running.js";
 import type { Runnable } from "../running.js";
 import { ABSENT } from "../sorted-input.js";
 import type { SortedInput } from "../sorted-input.js";
 import { sortInput } from "../sorting.js";
-import { declaredNames } from "./declared.js";
 import { placed, withShortCut } from "./output.js";
-import { isPassedThrough, unknownAmong, without } from "./trials.js";
+import { passedThrough, strayFinder } from "./strays.js";
 
-/** Trials take several runs over all the names, so they have a lower limit than the input has. */
-const MOST_TRIED_NAMES = 1000;
-
-const TOO_MANY: Issue = {
-  name: "",
-  kind: "unknown",
-  message: "Too many unknown names: the limit is 1,000 for a schema that does not declare its names.",
-};
-
-const objectOf = ({ valid }: Expected, { given }: SortedInput): Values =>
+const valuesOf = ({ valid }: Expected, { given }: SortedInput): Values =>
   Object.fromEntries(valid.flatMap((name, place) => (given[place] === ABSENT ? [] : [[name, given[place]]])));
 
-const hasSameEntries = (one: Values, other: Values): boolean =>
-  Object.keys(one).length === Object.keys(other).length &&
-  Object.keys(one).every((name) => Object.hasOwn(other, name) && areAlike(one[name], other[name], Infinity));
+function without(values: Values, names: readonly string[]): Values {
+  const left = new Set(names);
+  return names.length
+    ? Object.fromEntries(Object.entries(values).filter(([name]) => !left.has(name)))
+    : values;
+}
 
 /** Those of the parameters come in their order, then those of other names and of the whole. */
 function issuesOf(
@@ -62,81 +58,85 @@ function issuesOf(
   });
 }
 
-/** The known names of one input. If the schema has run on the way, `tried` is what it got and what it said. */
-interface Known {
-  readonly expected: Expected;
-  readonly tried?: { readonly values: Values; readonly outcome: Outcome };
-}
-
 export function wholeChecks(state: State, schema: Runnable, options?: ValidationOptions): Checks {
   const { layout } = state;
   const parameters = bindable(layout);
-  const declared = declaredNames(schema);
-  const expecting = (others: Iterable<string>): Expected =>
-    expectedOf(state, parameters, options, [...others]);
-  const usual = expecting(declared ?? []);
-  const listingUnknown: Expected = { ...usual, rejectsUnknown: true };
+  const shape = shapeOf(schema);
+  /** The shape, if its names are those of the input. Any other schema gets the whole input. */
+  const ofInput = shape?.prepares ? undefined : shape;
+  const declared = ofInput?.members.flatMap(({ fields }) => [...fields.keys()]) ?? [];
+  const usual = expectedOf(state, parameters, options, declared);
   const takesFurtherKeys = !remaining(layout).every(isBindable);
+  const readsFurther =
+    !ofInput || (takesFurtherKeys && ofInput.members.some(({ further }) => further === "checked"));
+  const findStrays = shape && strayFinder(shape);
+  const byRulesOfForms = ofInput ? askingFields(ofInput) : runningAgain;
+  const isParameter = (name: string): boolean => (usual.places.get(name) ?? Infinity) < parameters.length;
 
-  /** Step 1, for a schema that does not declare its names. */
-  function* knownIn(input: unknown): Rule<Known | Issue> {
-    const { unknown: spelt, fatal } = sortInput(listingUnknown, input);
-    if (fatal) return fatal;
-    if (!spelt) return { expected: usual };
-    if (spelt.length > MOST_TRIED_NAMES) return TOO_MANY;
-    const all = expecting(usual.form ? spelt.map((name) => name.replace(/\[\]$/, "")) : spelt);
-    const values = objectOf(all, sortInput(all, input));
-    const outcome = (yield new RealInput(values))!;
-    const doubtful = Object.keys(values).filter((name) => !usual.places.has(name));
-    const unknown = doubtful.length ? yield* unknownAmong(doubtful, values, !!outcome.issues) : [];
-    return { expected: expecting(Object.keys(without(values, unknown))), tried: { values, outcome } };
+  /** Step 1, where the names to read depend on the input. */
+  function expectedFor(input: unknown): Expected {
+    const { unknown = [], fatal } = sortInput({ ...usual, rejectsUnknown: true }, input);
+    if (fatal) return { ...usual, rejectsUnknown: true };
+    const names = unknown.map((name) => (usual.form ? name.replace(/\[\]$/, "") : name));
+    const found = ofInput && lookUp(layout, names);
+    return expectedOf(state, parameters, options, [
+      ...declared,
+      ...names.filter((_, index) => !found || found[index]),
+    ]);
   }
 
-  /** Step 3. */
-  function* checkedPart(output: Values, values: Values): Rule<Values> {
-    if (Object(output) !== output) return output;
-    const unchecked: string[] = [];
-    for (const name of Object.keys(values))
-      if (!declared?.has(name) && (takesFurtherKeys || usual.places.has(name)) && Object.hasOwn(output, name))
-        if (yield* isPassedThrough(name, values)) unchecked.push(name);
-    return unchecked.length ? without(output, unchecked) : output;
-  }
-
-  function refused(expected: Expected, outcome: Outcome, values: Values, sorted?: SortedInput): Verdict {
-    const isBlank = (name: string): boolean => !!sorted?.blank?.has(expected.places.get(name)!);
-    const issues = outcome.issues && issuesOf(parameters, values, outcome.issues, isBlank);
-    // Beside an invalid value, a trial cannot tell whether the schema would have come to know a name.
-    const isSure = declared || !issues || issues.some(({ kind }) => kind === "missing");
-    return verdictOn(expected, { unknown: isSure ? sorted?.unknown : undefined, issues }, []);
+  /** Step 3. `unknown` has the names that never reached the schema. */
+  function conclude(
+    outcome: Outcome,
+    values: Values,
+    unknown: readonly string[] = [],
+    blank?: ReadonlySet<string>,
+  ): Verdict {
+    const output =
+      outcome.issues || Object(outcome.value) !== outcome.value ? undefined : (outcome.value as Values);
+    // The names that a prepared input had for the members show only in the output.
+    const seen = ofInput || shape?.transforms ? values : (output ?? {});
+    const strays = findStrays?.(seen, output) ?? [];
+    const unchecked = output && shape ? passedThrough(shape, strays, values, output) : [];
+    const refused = usual.rejectsUnknown
+      ? [
+          ...unknown,
+          ...(ofInput ? strays : unchecked).filter(
+            (name) => Object.hasOwn(values, name) && !isParameter(name),
+          ),
+        ]
+      : [];
+    if (passed(outcome) && !refused.length)
+      return placed(usual, parameters, output ? without(output, unchecked) : (outcome.value as Values));
+    const issues =
+      outcome.issues && issuesOf(parameters, values, outcome.issues, (name) => !!blank?.has(name));
+    return verdictOn(usual, { unknown: refused.length ? refused : undefined, issues }, []);
   }
 
   function* check(input: unknown): Rule<Verdict> {
-    const known = declared ? { expected: usual } : yield* knownIn(input);
-    if (!("expected" in known)) return refusal(usual, known);
-    const { expected, tried } = known as Known;
+    const ofNothing = input === undefined ? yield input : undefined;
+    if (passed(ofNothing)) return conclude({ value: ofNothing.value ?? {} }, {});
+    const expected = readsFurther ? expectedFor(input) : usual;
     const sorted = sortInput(expected, input);
-    if (sorted.fatal) return refusal(expected, sorted.fatal);
-    const values = objectOf(expected, sorted);
-    const first =
-      tried && hasSameEntries(tried.values, values) ? tried.outcome : (yield new RealInput(values))!;
-    const outcome = sorted.isForm ? yield* byRulesOfForms(expected, sorted, values, first) : first;
-    if (outcome.issues || sorted.unknown) return refused(expected, outcome, values, sorted);
-    return placed(expected, parameters, yield* checkedPart(outcome.value as Values, values));
+    if (sorted.fatal) return refusal(usual, sorted.fatal);
+    const sent = valuesOf(expected, sorted);
+    const blank = new Set([...(sorted.blank ?? [])].map((place) => expected.valid[place]!));
+    const { values, outcome } = sorted.isForm
+      ? yield* byRulesOfForms(sent, usual.form ? blank : undefined)
+      : { values: sent, outcome: (yield new RealInput(sent))! };
+    return conclude(outcome, values, sorted.unknown, blank);
   }
 
   const ifAsynchronous = (): never => refuseAsynchronous(layout, []);
   const checkNow = (input: unknown): Verdict => follow(check(input), schema, ifAsynchronous);
+  const concludeNow = (outcome: Outcome | Promise<Outcome>, values: Values): Verdict =>
+    abandon(outcome) ? ifAsynchronous() : conclude(outcome, values);
 
-  function conclude(outcome: Outcome | Promise<Outcome>, values: Values): Verdict {
-    if (abandon(outcome)) return ifAsynchronous();
-    return outcome.issues
-      ? refused(usual, outcome, values)
-      : placed(usual, parameters, outcome.value as Values);
-  }
-
-  const declaresAll = !!declared && parameters.every(({ name }) => declared.has(name));
+  const mayHaveStrays = ofInput?.members.some(({ fields }) => fields.size < usual.valid.length);
   return {
-    sync: declaresAll ? withShortCut(usual, parameters, schema, checkNow, conclude) : checkNow,
+    sync: ofInput
+      ? withShortCut(usual, parameters, schema, checkNow, concludeNow, mayHaveStrays ? findStrays : undefined)
+      : checkNow,
     async: (input) => followAsync(check(input), schema),
   };
 }

@@ -12,6 +12,7 @@ import { pastRestLimit } from "../sorted-input.js";
 import type { Runnable } from "../running.js";
 import { draftFor } from "../expected.js";
 import type { Expected, Verdict } from "../expected.js";
+import type { StrayFinder } from "./strays.js";
 
 /** An optional name that the schema leaves `undefined` stays unbound. A name that no parameter has is left out. */
 export function placed(expected: Expected, parameters: readonly Parameter[], output: Values): Verdict {
@@ -34,7 +35,7 @@ export function placed(expected: Expected, parameters: readonly Parameter[], out
 }
 
 /**
- * `check`, with a short cut for a plain object that has only names which the schema declares: the schema gets that object itself. If its
+ * `check`, with a short cut for a plain object that has only known names: the schema gets that object itself. If its
  * output has the parameters in their order, they are read inside `for…in`, which needs no look-up. Any other outcome
  * goes to `conclude`. It is one function, since it is the hot path.
  */
@@ -44,6 +45,7 @@ export function withShortCut(
   { standard }: Runnable,
   check: (input: unknown) => Verdict,
   conclude: (outcome: Outcome | Promise<Outcome>, input: Values) => Verdict,
+  findStrays: StrayFinder | undefined,
 ): (input: unknown) => Verdict {
   const { valid, places, form, rest, size, state } = expected;
   if (form || rest >= 0) return check;
@@ -65,7 +67,8 @@ export function withShortCut(
 
     const outcome = standard.validate(record);
     const { value: output, issues } = outcome as { value?: Values; issues?: unknown };
-    if (issues || !isPositional) return conclude(outcome, record);
+    if (issues || !isPositional || findStrays?.(record, Object(output) as Values))
+      return conclude(outcome, record);
     const args = new Array<unknown>(length);
     for (place = 0; place < held.length; place++) args[place] = held[place];
     place = 0;

@@ -52,10 +52,14 @@ describe.each(ENTRIES)("%s", (_, make) => {
     expect(await run(["kind"], payment(z.array(z.unknown())), { kind: "card", cvc })).toEqual(["card"]);
   });
 
-  test("a flood is refused before any trial", async () => {
-    const flood = Object.fromEntries(Array.from({ length: 1001 }, (_, index) => [`key${index}`, 1]));
-    expect(await issues(["kind"], payment(z.string()), flood, IGNORE)).toMatchObject([
-      { message: expect.stringContaining("1,000") },
+  test("a union has the same limit on unknown names as an object", async () => {
+    const flood = (length) => ({
+      kind: "cash",
+      ...Object.fromEntries(Array.from({ length }, (_, index) => [`key${index}`, 1])),
+    });
+    expect(await run(["kind"], payment(z.string()), flood(1001), IGNORE)).toEqual(["cash"]);
+    expect(await issues(["kind"], payment(z.string()), flood(10_001))).toMatchObject([
+      { message: expect.stringContaining("10,000") },
     ]);
   });
 
