@@ -5,39 +5,40 @@ import { defineConfig } from "eslint/config";
 import invocations from "invocations/eslint";
 import ts from "typescript-eslint";
 
-/** What each folder of src may import. A folder names only those above it, so no import runs in a circle. */
-const NAMES = ["toolkit", "names", "sentences"];
-const RULES = [...NAMES, "kinds/plain", "checking"];
-const KINDS = [...RULES, "kinds/overloaded", "kinds/generic", "kinds/keyed"];
-const FEATURE = ["core", ...RULES, "dispatch"];
+/**
+ * What each folder of src may import. A folder names only those above it, so no import runs in a circle. Of the run time,
+ * the types know only the clauses of its sentences.
+ */
+const NAMES = ["runtime/clauses.js", "types/toolkit", "types/names"];
+const RULES = [...NAMES, "types/kinds/plain", "types/kinds/checking"];
+const FEATURE = ["runtime", ...RULES, "types/dispatch"];
 const MAY_IMPORT = {
-  sentences: [],
-  core: ["sentences"],
-  toolkit: [],
-  names: ["toolkit", "sentences"],
-  "kinds/plain": NAMES,
-  checking: [...NAMES, "kinds/plain"],
-  "kinds/overloaded": RULES,
-  search: NAMES,
-  "kinds/generic": [...RULES, "search"],
-  "kinds/keyed": [...RULES, "kinds/overloaded"],
-  dispatch: KINDS,
-  injection: FEATURE,
-  endings: ["core", ...KINDS, "dispatch", "injection"],
-  params: [...FEATURE, "endings"],
-  keyed: ["core", "toolkit", "sentences", "kinds/keyed"],
-  steps: FEATURE,
-  inspection: FEATURE,
-  validation: FEATURE,
-  "validation/readers": ["validation"],
-  "validation/forms": ["core", "validation"],
-  "validation/whole": ["core", "validation"],
-  reflection: FEATURE,
-  "fp-ts": [...FEATURE, "injection", "validation"],
-  eslint: [],
-  "eslint/shared": [],
-  "eslint/generics": ["eslint/shared"],
-  "eslint/rules": ["eslint/shared", "eslint/generics"],
+  runtime: [],
+  "types/toolkit": [],
+  "types/names": NAMES,
+  "types/search": NAMES,
+  "types/kinds/plain": NAMES,
+  "types/kinds/checking": RULES,
+  "types/kinds/overloaded": RULES,
+  "types/kinds/generic": [...RULES, "types/search"],
+  "types/kinds/generic/literals": [...RULES, "types/search", "types/kinds/generic"],
+  "types/kinds/keyed": [...RULES, "types/kinds/overloaded"],
+  "types/dispatch": [...NAMES, "types/kinds"],
+  "features/injection": FEATURE,
+  "features/endings": [...FEATURE, "types/kinds", "features/injection"],
+  "features/params": [...FEATURE, "types/kinds/keyed", "features/endings"],
+  "features/steps": FEATURE,
+  "features/inspection": FEATURE,
+  "features/validation": FEATURE,
+  "features/validation/readers": ["features/validation"],
+  "features/validation/forms": ["runtime", "features/validation"],
+  "features/validation/whole": ["runtime", "features/validation"],
+  "features/reflection": FEATURE,
+  "features/fp-ts": [...FEATURE, "features/injection", "features/validation"],
+  lint: [],
+  "lint/shared": [],
+  "lint/generics": ["lint/shared"],
+  "lint/rules": ["lint/shared", "lint/generics"],
 };
 
 const USING_THE_LIBRARY = ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.ts", "types-test/*.ts"];
@@ -45,18 +46,20 @@ const USING_THE_LIBRARY = ["docs/examples/*.ts", "src/**/*.test.ts", "test/**/*.
 /** To lint with types is to compile a file again. These are the examples, and the files that switch off a typed report. */
 const TYPED_IN_A_QUICK_RUN = [
   "docs/examples/*.ts",
-  "src/endings/endings.test.ts",
+  "src/features/endings/endings.test.ts",
   "test/support/consumer.ts",
   "types-test/declaring.test-d.ts",
 ];
 
 const pathsFrom = (folder, others) =>
-  others.map((other) =>
-    posix
-      .relative(folder, other)
-      .replaceAll(".", "\\.")
-      .replace(/^\\\.\\\.$/, "$&(?!/\\.)"),
-  );
+  others
+    .filter((other) => other !== folder)
+    .map((other) =>
+      posix
+        .relative(folder, other)
+        .replaceAll(".", "\\.")
+        .replace(/^\\\.\\\.$/, "$&(?!/\\.)"),
+    );
 
 export default defineConfig(
   { ignores: ["dist", ".cache"] },
@@ -98,8 +101,8 @@ export default defineConfig(
   // These give a function unknown keys, to see it refuse them.
   {
     files: [
-      "src/endings/endings.test.ts",
-      "src/steps/wrappers.test.ts",
+      "src/features/endings/endings.test.ts",
+      "src/features/steps/wrappers.test.ts",
       "types-test/{as-value,generic,injecting}.test-d.ts",
     ],
     rules: { "invocations/safe-callback": "off" },
@@ -113,10 +116,10 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: `^(?!(${pathsFrom(folder, others).join("|")})/)\\.\\./`,
+              regex: `^(?!(${pathsFrom(folder, others).join("|")})(/|$))\\.\\./`,
               message: `src/${folder} may import from: ${others.join(", ") || "itself only"}.`,
             },
-            ...(folder === "core" ? [{ regex: "^[^.]", message: "The core loads no package." }] : []),
+            ...(folder === "runtime" ? [{ regex: "^[^.]", message: "The run time loads no package." }] : []),
           ],
         },
       ],

@@ -26,7 +26,7 @@ export * from "../cjs/index.js";
 /** The generic types that a step can give by name. Add one line for each of your own, such as \`box: Box<A>\`. */
 export interface Containers<A, B, C, D> extends OfCommonJs<A, B, C, D> {}
 type OfModules<A, B, C, D> = Containers<A, B, C, D>;
-declare module "../cjs/search/containers.js" {
+declare module "../cjs/types/search/containers.js" {
   interface AllContainers<A, B, C, D> extends OfModules<A, B, C, D> {}
 }
 `,

@@ -1,6 +1,6 @@
 // Builds and runs the tests of one file whenever a source or a test changes:
 //   npm run watch -- types-test/exact.test-d.ts
-//   npm run watch -- src/steps/uncurry.test.ts
+//   npm run watch -- src/features/steps/uncurry.test.ts
 
 import { spawnSync } from "node:child_process";
 import console from "node:console";

@@ -1,29 +1,29 @@
 // The types that only a declaration file has to name. Add one only if a test of declaration emit fails without it.
 // Users' files spell each with its type arguments, so those must keep their order and their meaning.
 
-import type { IntoStep } from "./dispatch/by-name.js";
-import type { OverloadedRules } from "./kinds/overloaded/invocation.js";
-import type { CallOnlyStep } from "./checking/by-position.js";
-import type { Spelling } from "./names/spelling.js";
-import type { AnySignature } from "./toolkit/signatures.js";
+import type { IntoStep } from "./types/dispatch/by-name.js";
+import type { OverloadedRules } from "./types/kinds/overloaded/invocation.js";
+import type { CallOnlyStep } from "./types/kinds/checking/by-position.js";
+import type { Spelling } from "./types/names/spelling.js";
+import type { AnySignature } from "./types/toolkit/signatures.js";
 
-export type { Injecting } from "./injection/provider.js";
-export type { Picked } from "./injection/registry.js";
-export type { IntoStep } from "./dispatch/by-name.js";
-export type { ChainRules } from "./dispatch/chain.js";
-export type { GenericRules, GenericStep } from "./kinds/generic/invocation.js";
-export type { KeyedRules } from "./kinds/keyed/invocation.js";
-export type { OverloadedNamed } from "./kinds/overloaded/by-object.js";
-export type { OverloadedCall, OverloadedCallRules } from "./kinds/overloaded/call.js";
-export type { OverloadedMembers, OverloadedRules } from "./kinds/overloaded/invocation.js";
-export type { OptionsArgument } from "./kinds/plain/by-position.js";
-export type { Members } from "./kinds/plain/invocation.js";
-export type { LastSignature } from "./kinds/plain/prefixes.js";
-export type { AfterNames, NamedArguments, RuledMembers, VariableArguments } from "./checking/by-name.js";
-export type { AfterArguments, FirstArgument, LaterArguments } from "./checking/by-position.js";
-export type { SettledAs } from "./checking/settled.js";
-export type { Curried } from "./steps/chain.js";
-export type { AnyValue } from "./toolkit/inference.js";
+export type { Injecting } from "./features/injection/provider.js";
+export type { Picked } from "./features/injection/registry.js";
+export type { IntoStep } from "./types/dispatch/by-name.js";
+export type { ChainRules } from "./types/dispatch/chain.js";
+export type { GenericRules, GenericStep } from "./types/kinds/generic/invocation.js";
+export type { KeyedRules } from "./types/kinds/keyed/invocation.js";
+export type { OverloadedNamed } from "./types/kinds/overloaded/by-object.js";
+export type { OverloadedCall, OverloadedCallRules } from "./types/kinds/overloaded/call.js";
+export type { OverloadedMembers, OverloadedRules } from "./types/kinds/overloaded/invocation.js";
+export type { OptionsArgument } from "./types/kinds/plain/by-position.js";
+export type { Members } from "./types/kinds/plain/invocation.js";
+export type { LastSignature } from "./types/kinds/plain/prefixes.js";
+export type { AfterNames, NamedArguments, RuledMembers, VariableArguments } from "./types/kinds/checking/by-name.js";
+export type { AfterArguments, FirstArgument, LaterArguments } from "./types/kinds/checking/by-position.js";
+export type { SettledAs } from "./types/kinds/checking/settled.js";
+export type { Curried } from "./features/steps/chain.js";
+export type { AnyValue } from "./types/toolkit/inference.js";
 
 // The library gives neither of these, but a declaration file may have them.
 

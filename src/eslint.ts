@@ -2,8 +2,8 @@
 // `require(…).default` all give the object that `configs.recommended` names.
 
 import * as self from "./eslint.js";
-import { partsOf } from "./eslint/plugin.js";
-import type { Plugin } from "./eslint/plugin.js";
+import { partsOf } from "./lint/plugin.js";
+import type { Plugin } from "./lint/plugin.js";
 
 /**
  * The ESLint plugin. `configs.recommended` turns on its rules, and `configs.strict` also reports each step that is

@@ -1,2 +1,2 @@
-export { lift, toReader, tryInvoke, tryInvokeAsync } from "./fp-ts/adapters.js";
-export type { Lift, Lifted } from "./fp-ts/lifted.js";
+export { lift, toReader, tryInvoke, tryInvokeAsync } from "./features/fp-ts/adapters.js";
+export type { Lift, Lifted } from "./features/fp-ts/lifted.js";

@@ -1,4 +1,4 @@
-export { ReflectionError } from "./reflection/error.js";
-export { parametersOf, reflect, verify, type SourceParameter } from "./reflection/reflect.js";
+export { ReflectionError } from "./features/reflection/error.js";
+export { parametersOf, reflect, verify, type SourceParameter } from "./features/reflection/reflect.js";
 // So that a module which imports nothing else can name the type of `reflect` in its declarations.
-export type { Invocation } from "./kinds/plain/invocation.js";
+export type { Invocation } from "./types/kinds/plain/invocation.js";

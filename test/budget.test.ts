@@ -136,7 +136,7 @@ describe("the bundle", () => {
   test("of params is 5,478 bytes or less, and holds no other feature", () => {
     const { bytes, files } = bundle('import { params } from "invocations"; console.log(params);');
     expect(bytes).toBeLessThanOrEqual(5478);
-    expect(files.filter((file) => !/core|endings|params|sentences|stdin/.test(file))).toEqual([]);
+    expect(files.filter((file) => !/runtime|endings|params|stdin/.test(file))).toEqual([]);
   });
 
   test("of one function leaves out its neighbours", () => {

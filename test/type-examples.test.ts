@@ -14,13 +14,13 @@ const SAMPLES = {
     declared: ["xs", "x"]; held: { xs: Row[] } };`,
   Emitting: `type Emitting = { names: ["event", "payload"]; declared: ["event", "payload"]; bound: never;
     members: ((event: "pay", payload: number) => 1) | ((event: "login", payload: string) => 2) };`,
-  Flipping: `type Flipping = import("${resolve("src/kinds/overloaded/invocation.js")}").OverloadedRules<["a", "b"],
+  Flipping: `type Flipping = import("${resolve("src/types/kinds/overloaded/invocation.js")}").OverloadedRules<["a", "b"],
     [(a: 1, b: "x") => "one", (a: 2, b: "y") => "two"]>;`,
   Start: 'type Start = { path: []; flow: "out"; depth: [0, 0, 0, 0]; methods: "always" };',
-  ResultPlace: `import type { ResultPlace } from "${resolve("src/search/place.js")}";`,
-  InResult: `import type { InResult } from "${resolve("src/search/place.js")}";`,
-  InContainer: `import type { InContainer } from "${resolve("src/search/place.js")}";`,
-  Candidates: `import type { Candidates } from "${resolve("src/search/matching.js")}";`,
+  ResultPlace: `import type { ResultPlace } from "${resolve("src/types/search/place.js")}";`,
+  InResult: `import type { InResult } from "${resolve("src/types/search/place.js")}";`,
+  InContainer: `import type { InContainer } from "${resolve("src/types/search/place.js")}";`,
+  Candidates: `import type { Candidates } from "${resolve("src/types/search/matching.js")}";`,
 };
 
 const samplesFor = (text) => {
@@ -64,7 +64,7 @@ test("the examples are found, and a wrong one fails", () => {
 
 test("no two types of the type level share a name, but for the same role in two kinds", () => {
   const names = readdirSync("src", { recursive: true })
-    .filter((file) => /^(toolkit|names|search|kinds|checking|dispatch)\b.*\.ts$/.test(file))
+    .filter((file) => /^types\b.*\.ts$/.test(file))
     .flatMap((file) => readFileSync(`src/${file}`, "utf8").match(/(?<=^(export )?(type|interface) )\w+/gm));
   const twice = names.filter((name, index) => names.indexOf(name) < index);
   expect(twice.sort()).toEqual(["Assembled"]);

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { Linter, RuleTester } from "eslint";
 import ts from "typescript-eslint";
 import { describe, expect, test } from "vitest";
-import { partsOf } from "../../src/eslint/plugin.js";
+import { partsOf } from "../../src/lint/plugin.js";
 import { compile } from "./compiler.js";
 import { IS_FULL } from "./sweep.js";
 import { fileOf, FIRST_LINE } from "./typed-cases.js";
