@@ -93,10 +93,10 @@ export default defineConfig(
       parserOptions: { project: "./tsconfig.lint.json", tsconfigRootDir: import.meta.dirname },
     },
   },
-  // These are compiled and never run, so a step may well be discarded.
+  // These are compiled and never run, so a step may well be discarded. Some are there to show what a step loses.
   {
     files: ["types-test/*.ts", "test/support/{consumer,service}.ts"],
-    rules: { "invocations/no-unfinished-call": "off" },
+    rules: { "invocations/no-unfinished-call": "off", "invocations/no-widened-generic": "off" },
   },
   // These give a function unknown keys, to see it refuse them.
   {

@@ -15,7 +15,13 @@ export { keyed } from "./features/params/keyed.js";
 export type { DropIn, Generic } from "./types/kinds/generic/invocation.js";
 export type { Keyed, KeyedInvocation } from "./types/kinds/keyed/invocation.js";
 export type { Overloaded } from "./types/kinds/overloaded/invocation.js";
-export type { AnyInvocation, Bindings, Invocation, Missing, ResultOf } from "./types/kinds/plain/invocation.js";
+export type {
+  AnyInvocation,
+  Bindings,
+  Invocation,
+  Missing,
+  ResultOf,
+} from "./types/kinds/plain/invocation.js";
 export type { Spelling } from "./types/names/spelling.js";
 export type { Builder } from "./features/params/builder.js";
 export { params } from "./features/params/params.js";

@@ -10,8 +10,8 @@ import { IDENTITY } from "./support/identity.js";
 /** What the examples may name besides the types of their own file. The source says what each stands for. */
 const SAMPLES = {
   Row: "interface Row { id: number; note?: string }",
-  Pushing: `type Pushing = { names: ["x"]; args: [x: unknown]; result: unknown[]; fn: <T>(xs: T[], x: T) => T[];
-    declared: ["xs", "x"]; held: { xs: Row[] } };`,
+  Pushing: `declare const pushing: import("invocations").Generic<["xs", "x"], [xs: unknown[], x: unknown], unknown[], <T>(xs: T[], x: T) => T[]>;
+    const pushingTo = pushing(null! as Row[]); type Pushing = (typeof pushingTo)["~generic"];`,
   Emitting: `type Emitting = { names: ["event", "payload"]; declared: ["event", "payload"]; bound: never;
     members: ((event: "pay", payload: number) => 1) | ((event: "login", payload: string) => 2) };`,
   Flipping: `type Flipping = import("${resolve("src/types/kinds/overloaded/invocation.js")}").OverloadedRules<["a", "b"],

@@ -236,14 +236,39 @@ takeWith <T>(n: number, xs: readonly T[], fromEnd?: boolean) => T[]
   2 ; users
 `;
 
+/** Each of these loses its type without one mechanism of the search, whose comment names it. They have no closures. */
+const FOR_THE_SEARCH = `
+passOn <A extends unknown[]>(list: A, label: string) => A
+  pair ; "a"
+later <D extends Date>(at: D | number | string, days: number) => D
+  anything as Date & { zone: string } ; 1
+orEntity <T extends Entity, D>(xs: T[], other: D) => T | D
+  orders ; null
+lookAt <T, K extends string>(from: T, key: K) => K extends keyof T ? T[K] : unknown
+  order ; "cents"
+lookOr <T, K extends string, D>(from: T, key: K, other: D) => K extends keyof T ? T[K] : D
+  order ; "nope" ; user
+either <T>(one: T, other: T) => Partial<T>
+  order ; anything
+firstOfTwo <T>(one: T, other: T) => T
+  anything as Readonly<Order> ; order
+  row ; entity
+  byId ; anything as Map<any, any>
+`;
+
 /** Each call, with its function's name and type. */
-export const CORPUS = SIGNATURES.trim()
-  .split(/\n(?! )/)
-  .flatMap((entry) => {
-    const [head, ...calls] = entry.split("\n");
-    const [, name, type] = /^(\w+) (.*)/.exec(head);
-    return calls.map((call) => ({ name, type, values: call.trim().split(" ; ") }));
-  });
+const callsIn = (text) =>
+  text
+    .trim()
+    .split(/\n(?! )/)
+    .flatMap((entry) => {
+      const [head, ...calls] = entry.split("\n");
+      const [, name, type] = /^(\w+) (.*)/.exec(head);
+      return calls.map((call) => ({ name, type, values: call.trim().split(" ; ") }));
+    });
+
+export const APPLICATION_CALLS = callsIn(SIGNATURES);
+export const CORPUS = [...APPLICATION_CALLS, ...callsIn(FOR_THE_SEARCH)];
 
 /** The parameters of a function type, as names for `params`. */
 export function namesIn(type) {

@@ -72,7 +72,7 @@ export function editor(prelude) {
 }
 
 const PUBLIC =
-  ["index", "emitted", "fp-ts"].map((entry) => readFileSync(`src/${entry}.ts`, "utf8")).join("") +
+  ["index", "emitted", "released", "fp-ts"].map((entry) => readFileSync(`src/${entry}.ts`, "utf8")).join("") +
   "Refused NoMore";
 
 const INTERNAL = readdirSync("src", { recursive: true })

@@ -9,7 +9,7 @@ import type { Built } from "../../types/dispatch/declaration.js";
 import type { HasSeveralSignatures, IsKeyed } from "../../types/dispatch/endings.js";
 import type { Case, EachCase } from "../../types/dispatch/operand.js";
 import type { SignaturesLeft } from "../../types/kinds/overloaded/by-object.js";
-import type { FittingSignatures, SeveralSignatures } from "../../types/kinds/overloaded/declaration.js";
+import type { PairedSignatures, SeveralSignatures } from "../../types/kinds/overloaded/declaration.js";
 import type { OverloadedRules } from "../../types/kinds/overloaded/invocation.js";
 import type {
   ArgsWithout,
@@ -208,7 +208,7 @@ type GuardLeft<Names extends Spelling[], Fn, Given> = GuardOf<Fn, FirstOpen<Name
  */
 type SignaturesToBind<Names extends Spelling[], Fn> =
   SeveralSignatures<Names, Fn> extends []
-    ? FittingSignatures<Names, CallSignatures<Fn>, undefined>
+    ? PairedSignatures<Names, CallSignatures<Fn>, undefined>
     : SeveralSignatures<Names, Fn>;
 
 /**

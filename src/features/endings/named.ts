@@ -15,7 +15,7 @@ import type { AnyRules } from "../../types/kinds/checking/rules.js";
 import type {
   CalledParameters,
   EndingResult,
-  FitProblem,
+  PairingProblem,
   AnyIfGenericRest,
   NamedValues,
 } from "../../types/names/parameters.js";
@@ -52,7 +52,7 @@ export type NamedEnding<Names extends Spelling[]> = {
     Gate = never,
     Unknown extends Handling = "reject",
   >(
-    this: ProblemOr<FitProblem<Names, Params, This>, unknown>,
+    this: ProblemOr<PairingProblem<Names, Params, This>, unknown>,
     fn: ((this: This, ...args: Params) => Result | AnyIfGenericRest<Params, This>) | Witness<Fn>,
     options?: { readonly unknown?: Unknown | undefined },
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>

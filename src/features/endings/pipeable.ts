@@ -8,13 +8,17 @@ import { label } from "../../runtime/length.js";
 import { ordinary } from "../../runtime/ordinary.js";
 import { refuse } from "../../runtime/refusal.js";
 import type { State } from "../../runtime/state.js";
-import type { HasSeveralSignatures, KeyedProblemOr, PipeableOverSeveral } from "../../types/dispatch/endings.js";
+import type {
+  HasSeveralSignatures,
+  KeyedProblemOr,
+  PipeableOverSeveral,
+} from "../../types/dispatch/endings.js";
 import type { GroupCalls } from "../../types/names/groups.js";
 import type {
   ArgsWithout,
   CalledParameters,
   EndingResult,
-  FitProblem,
+  PairingProblem,
   AnyIfGenericRest,
   ParametersOf,
 } from "../../types/names/parameters.js";
@@ -32,7 +36,13 @@ import { CANNOT_BE_PIPED, UNKNOWN_NAME, VALID_NAMES } from "../../runtime/clause
 import type { Uninferred } from "../../types/toolkit/deferred.js";
 import type { OnlyIf, Unless } from "../../types/toolkit/gating.js";
 import type { Witness } from "../../types/toolkit/inference.js";
-import type { JoinNames, NotLiteral, ProblemOr, Refused, SentenceAbout } from "../../types/toolkit/refusal.js";
+import type {
+  JoinNames,
+  NotLiteral,
+  ProblemOr,
+  Refused,
+  SentenceAbout,
+} from "../../types/toolkit/refusal.js";
 import type { IfFound } from "./guards.js";
 import { parametersNamed } from "./lookup.js";
 
@@ -59,7 +69,7 @@ export type PipeableEnding<Names extends Spelling[]> = {
     Gate = never,
   >(
     this: ProblemOr<
-      FitProblem<Names, [Subject, ...Rest], undefined | Gate>,
+      PairingProblem<Names, [Subject, ...Rest], undefined | Gate>,
       ProblemOr<PipeProblem<Names, Name>, unknown>
     >,
     fn: (this: undefined, value: Subject, ...rest: Rest) => value is Guarded,
@@ -80,7 +90,7 @@ export type PipeableEnding<Names extends Spelling[]> = {
     Fn = never,
     Gate = never,
   >(
-    this: ProblemOr<FitProblem<Names, Params, This>, ProblemOr<PipeProblem<Names, Name>, unknown>>,
+    this: ProblemOr<PairingProblem<Names, Params, This>, ProblemOr<PipeProblem<Names, Name>, unknown>>,
     fn: ((this: This, ...args: Params) => Result | AnyIfGenericRest<Params, This>) | Witness<Fn>,
     name?: CheckPiped<Names, Name>,
     ...none: Unless<HasSeveralSignatures<Names, Fn>, Gate>

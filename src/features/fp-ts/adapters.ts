@@ -14,7 +14,7 @@ import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../../types/dispa
 import type { Invocation } from "../../types/kinds/plain/invocation.js";
 import type { Spelling } from "../../types/names/spelling.js";
 import { NOTHING_TO_LIFT } from "../../runtime/clauses.js";
-import { gateFor, expectNoForm, fireWith } from "../validation/checker.js";
+import { checkerFor, expectNoForm, fireWith } from "../validation/checker.js";
 import type { InvalidArgumentsError } from "../validation/error.js";
 import type { CheckedResult, SchemasAndOptions } from "../validation/schemas.js";
 import type { ValidationOptions } from "../validation/expected.js";
@@ -141,11 +141,11 @@ export function tryInvoke(
   schemas: unknown,
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
-  const checks = gateFor(f, asSchemas(schemas), options);
+  const checks = checkerFor(f, asSchemas(schemas), options);
   return (input, second: unknown = undefined) => {
     expectNoForm(checks, second);
-    const verdict = checks.sync(input);
-    return Array.isArray(verdict) ? right(fireWith(checks, verdict)) : left(verdict);
+    const checked = checks.sync(input);
+    return Array.isArray(checked) ? right(fireWith(checks, checked)) : left(checked);
   };
 }
 
@@ -185,11 +185,11 @@ export function tryInvokeAsync(
   schemas: unknown,
   options?: ValidationOptions,
 ): (input: unknown) => unknown {
-  const checks = gateFor(f, asSchemas(schemas), options);
+  const checks = checkerFor(f, asSchemas(schemas), options);
   return (input, second: unknown = undefined) =>
     async () => {
       expectNoForm(checks, second);
-      const verdict = await checks.async(input);
-      return Array.isArray(verdict) ? right(await fireWith(checks, verdict)) : left(verdict);
+      const checked = await checks.async(input);
+      return Array.isArray(checked) ? right(await fireWith(checks, checked)) : left(checked);
     };
 }

@@ -8,7 +8,13 @@ import type { Prepared } from "../../types/kinds/plain/by-name.js";
 import type { VerdictBy } from "../../types/kinds/checking/by-name.js";
 import type { AnyRules, GenericValues } from "../../types/kinds/checking/rules.js";
 import type { LiteralKey } from "../../types/names/options.js";
-import type { AsName, DeclaredName, HasUnknownNames, RequiredName, Spelling } from "../../types/names/spelling.js";
+import type {
+  AsName,
+  DeclaredName,
+  HasUnknownNames,
+  RequiredName,
+  Spelling,
+} from "../../types/names/spelling.js";
 import type { ValueOf } from "../../types/names/values.js";
 import type { Firing, MaybeAbsent, OpaqueProblem, PresenceProblem } from "../../types/names/verdict.js";
 import type { IsGeneric } from "../../types/toolkit/deferred.js";

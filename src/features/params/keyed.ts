@@ -23,14 +23,16 @@ import type { AnySignature } from "../../types/toolkit/signatures.js";
  * shown("port")((port) => port.toFixed(1)); // => "80.0"
  * ```
  */
-export function keyed<Table extends object = never>(fn: Uninferred<Fitting<Table>, Table | 0>): Keyed<Table>;
+export function keyed<Table extends object = never>(
+  fn: Uninferred<WrittenCheck<Table>, Table | 0>,
+): Keyed<Table>;
 export function keyed(fn: unknown): unknown {
   if (typeof fn !== "function") throw new DeclarationError(`keyed: ${EXPECTED_FUNCTION}.`);
   return fn;
 }
 
 /** The sentence stands beside the members, since no type parameter is left to infer the function into. */
-type Fitting<Table> = [keyof Table] extends [never]
+type WrittenCheck<Table> = [keyof Table] extends [never]
   ? NeedsTable
   : PropertyKey extends keyof Table
     ? NeedsTable

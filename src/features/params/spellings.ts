@@ -1,6 +1,12 @@
 // Checks the names of a declaration on their own.
 
-import type { Bare, IsLiteral, OptionalSpelling, RestSpelling, UnusualSpellings } from "../../types/names/spelling.js";
+import type {
+  Bare,
+  IsLiteral,
+  OptionalSpelling,
+  RestSpelling,
+  UnusualSpellings,
+} from "../../types/names/spelling.js";
 import type { MALFORMED_NAME, MUST_COME_LAST, REPEATED_NAME } from "../../runtime/clauses.js";
 import type { Any } from "../../types/toolkit/erasure.js";
 import type { NotLiteral } from "../../types/toolkit/refusal.js";

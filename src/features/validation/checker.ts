@@ -1,4 +1,4 @@
-// A gate is what `validated`, `validatedAsync`, `tryInvoke` and `tryInvokeAsync` share. It checks the schemas once, when
+// A checker is what `validated`, `validatedAsync`, `tryInvoke` and `tryInvokeAsync` share. It checks the schemas once, when
 // it is made, and then turns each input into arguments or an error.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
@@ -16,15 +16,15 @@ import { checkFields, checkFieldsAsync } from "./fields.js";
 import { kindOfInput } from "./input-kinds.js";
 import { isSchema, runnable } from "./running.js";
 import { expectedOf } from "./expected.js";
-import type { ValidationOptions, Verdict } from "./expected.js";
+import type { ValidationOptions, ArgumentsOrError } from "./expected.js";
 import { wholeChecks } from "./whole/checks.js";
 
 export interface Checks {
-  readonly sync: (input: unknown) => Verdict;
-  readonly async: (input: unknown) => Promise<Verdict>;
+  readonly sync: (input: unknown) => ArgumentsOrError;
+  readonly async: (input: unknown) => Promise<ArgumentsOrError>;
 }
 
-export interface Gate extends Checks {
+export interface Checker extends Checks {
   readonly layout: Layout;
 }
 
@@ -47,7 +47,7 @@ function fieldChecks(state: State, schemas: unknown, options?: ValidationOptions
   };
 }
 
-export function gateFor(f: unknown, schemas: unknown, options?: ValidationOptions): Gate {
+export function checkerFor(f: unknown, schemas: unknown, options?: ValidationOptions): Checker {
   const state = stateOf(f);
   const { sync, async } = isSchema(schemas)
     ? wholeChecks(state, runnable(schemas), options)
@@ -55,11 +55,11 @@ export function gateFor(f: unknown, schemas: unknown, options?: ValidationOption
   return { layout: state.layout, sync, async };
 }
 
-export const fireWith = ({ layout }: Gate, args: unknown[]): unknown =>
+export const fireWith = ({ layout }: Checker, args: unknown[]): unknown =>
   run(layout.declaration, undefined, args, -1);
 
 /** React's `useActionState` passes the state first. That is the program's mistake, and no issue of the input. */
-export function expectNoForm({ layout }: Gate, second: unknown): void {
+export function expectNoForm({ layout }: Checker, second: unknown): void {
   if (second !== undefined && kindOfInput(second) === "form")
     refuse(
       InvocationError,

@@ -31,7 +31,7 @@ export interface ValidationOptions {
 }
 
 /** The argument list, or why there is none. */
-export type Verdict = unknown[] | InvalidArgumentsError;
+export type ArgumentsOrError = unknown[] | InvalidArgumentsError;
 
 export interface Expected {
   readonly state: State;

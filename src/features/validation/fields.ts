@@ -3,16 +3,16 @@
 import { placeNamed } from "../../runtime/binding.js";
 import { isRequired } from "../../runtime/declaration.js";
 import type { Parameter } from "../../runtime/declaration.js";
-import { asLeftEmpty, ruleForSent } from "./forms/conventions.js";
-import type { Outcome, Rule } from "./outcomes.js";
-import { invalid, missing, refusal, verdictOn } from "./issues.js";
+import { asLeftEmpty, conventionForSent } from "./forms/conventions.js";
+import type { Outcome, Routine } from "./outcomes.js";
+import { invalid, missing, refusal, argumentsOrError } from "./issues.js";
 import { sortInput } from "./sorting.js";
 import { ABSENT, pastRestLimit } from "./sorted-input.js";
 import type { SortedInput } from "./sorted-input.js";
 import { abandon, follow, followAsync, refuseAsynchronous, runAsync, runSync } from "./running.js";
 import type { Runnable } from "./running.js";
 import { draftFor } from "./expected.js";
-import type { Expected, Verdict } from "./expected.js";
+import type { Expected, ArgumentsOrError } from "./expected.js";
 
 interface Field extends Runnable {
   readonly parameter: Parameter;
@@ -32,16 +32,16 @@ function attempt<Run>(
   return isRequired(field.parameter) ? undefined : run(field, undefined);
 }
 
-/** The rule of forms that applies after the first attempt, if one does. */
-function ruleFor(
+/** The convention of forms that applies after the first attempt, if one does. */
+function conventionFor(
   expected: ByFields,
   sorted: SortedInput,
   place: number,
   outcome: Outcome | undefined,
-): Rule | undefined {
+): Routine | undefined {
   const value = sorted.given[place];
   if (!outcome) return expected.form ? asLeftEmpty(!!sorted.blank?.has(place)) : undefined;
-  return sorted.isForm && value !== ABSENT ? ruleForSent(value, outcome) : undefined;
+  return sorted.isForm && value !== ABSENT ? conventionForSent(value, outcome) : undefined;
 }
 
 /** Puts what a schema gave into `args`. An absent name that has no default stays unbound. */
@@ -78,7 +78,7 @@ function enter(
   sorted.issues = (sorted.issues ?? []).concat(issues);
 }
 
-export function checkFields(expected: ByFields, input: unknown): Verdict {
+export function checkFields(expected: ByFields, input: unknown): ArgumentsOrError {
   const sorted = sortInput(expected, input);
   if (sorted.fatal) return refusal(expected, sorted.fatal);
   const { fields, state } = expected;
@@ -92,24 +92,24 @@ export function checkFields(expected: ByFields, input: unknown): Verdict {
     else if (outcome && !outcome.issues && !sorted.isForm)
       accept(expected, sorted, args, place, outcome.value);
     else {
-      const rule = ruleFor(expected, sorted, place, outcome);
-      enter(expected, sorted, args, place, rule ? follow(rule, field) : outcome);
+      const routine = conventionFor(expected, sorted, place, outcome);
+      enter(expected, sorted, args, place, routine ? follow(routine, field) : outcome);
     }
   }
   if (pending) refuseAsynchronous(state.layout, pending);
-  return verdictOn(expected, sorted, args);
+  return argumentsOrError(expected, sorted, args);
 }
 
-export async function checkFieldsAsync(expected: ByFields, input: unknown): Promise<Verdict> {
+export async function checkFieldsAsync(expected: ByFields, input: unknown): Promise<ArgumentsOrError> {
   const sorted = sortInput(expected, input);
   if (sorted.fatal) return refusal(expected, sorted.fatal);
   const outcomes = expected.fields.map(async (field, place) => {
     const value = sorted.given[place];
     const outcome = await attempt(field, value, runAsync);
-    const rule = ruleFor(expected, sorted, place, outcome);
-    return rule ? followAsync(rule, field) : outcome;
+    const routine = conventionFor(expected, sorted, place, outcome);
+    return routine ? followAsync(routine, field) : outcome;
   });
   const args = draftFor(expected);
   (await Promise.all(outcomes)).forEach((outcome, place) => enter(expected, sorted, args, place, outcome));
-  return verdictOn(expected, sorted, args);
+  return argumentsOrError(expected, sorted, args);
 }

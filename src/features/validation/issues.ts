@@ -7,7 +7,7 @@ import { MISSING_NAME, UNKNOWN_NAME } from "../../runtime/clauses.js";
 import { InvalidArgumentsError } from "./error.js";
 import type { Issue } from "./error.js";
 import type { SortedInput } from "./sorted-input.js";
-import type { Expected, Verdict } from "./expected.js";
+import type { Expected, ArgumentsOrError } from "./expected.js";
 
 /**
  * The keys of a path, as far as they can be printed. An item of a set has none, and a map's may be an
@@ -148,11 +148,11 @@ function report(
   return failure(expected, summary.join(" "), issues);
 }
 
-export function verdictOn(
+export function argumentsOrError(
   expected: Expected,
   { fatal, issues, unknown }: Partial<SortedInput>,
   args: unknown[],
-): Verdict {
+): ArgumentsOrError {
   if (fatal) return refusal(expected, fatal);
   return issues || unknown ? report(expected, issues ?? [], unknown ?? []) : args;
 }

@@ -21,7 +21,7 @@ export class ForField {
  * A routine that yields each value for the schema and gets its outcome, so that it serves a schema whether that is
  * asynchronous or not. It gets no outcome for a trial on which the schema threw, since the input did not hold that value.
  */
-export type Rule<Result = Outcome | undefined> = Generator<unknown, Result, Outcome | undefined>;
+export type Routine<Result = Outcome | undefined> = Generator<unknown, Result, Outcome | undefined>;
 
 export const passed = (outcome: Outcome | undefined): outcome is StandardSchemaV1.SuccessResult<unknown> =>
   !!outcome && !outcome.issues;

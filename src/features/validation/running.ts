@@ -1,11 +1,11 @@
-// Runs one schema, on a value or on those that a rule asks for, whether it is asynchronous or not.
+// Runs one schema, on a value or on those that a routine asks for, whether it is asynchronous or not.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DeclarationError } from "../../runtime/errors.js";
 import type { Layout } from "../../runtime/layout.js";
 import { refuse } from "../../runtime/refusal.js";
 import { ForField, RealInput } from "./outcomes.js";
-import type { Outcome, Rule } from "./outcomes.js";
+import type { Outcome, Routine } from "./outcomes.js";
 
 type ZodResult =
   { success: true; data: unknown } | { success: false; error: { issues: StandardSchemaV1.Issue[] } };
@@ -48,8 +48,12 @@ export function abandon(outcome: Outcome | Promise<Outcome> | undefined): outcom
   return true;
 }
 
-/** Runs `rule` to its end. `ifAsynchronous` is called if the schema gives a promise for the real input. */
-export function follow<Result>(rule: Rule<Result>, schema: Runnable, ifAsynchronous?: () => never): Result {
+/** Runs `routine` to its end. `ifAsynchronous` is called if the schema gives a promise for the real input. */
+export function follow<Result>(
+  routine: Routine<Result>,
+  schema: Runnable,
+  ifAsynchronous?: () => never,
+): Result {
   function outcomeOf(value: unknown): Outcome | undefined {
     if (value instanceof RealInput) {
       const outcome = runSync(schema, value.value);
@@ -63,12 +67,12 @@ export function follow<Result>(rule: Rule<Result>, schema: Runnable, ifAsynchron
       return undefined;
     }
   }
-  let step = rule.next();
-  while (!step.done) step = rule.next(outcomeOf(step.value));
+  let step = routine.next();
+  while (!step.done) step = routine.next(outcomeOf(step.value));
   return step.value;
 }
 
-export async function followAsync<Result>(rule: Rule<Result>, schema: Runnable): Promise<Result> {
+export async function followAsync<Result>(routine: Routine<Result>, schema: Runnable): Promise<Result> {
   const outcomeOf = (value: unknown): Promise<Outcome | undefined> =>
     value instanceof RealInput
       ? runAsync(schema, value.value)
@@ -76,8 +80,8 @@ export async function followAsync<Result>(rule: Rule<Result>, schema: Runnable):
           ? runAsync(runnable(value.schema), value.value)
           : runAsync(schema, value)
         ).catch(() => undefined);
-  let step = rule.next();
-  while (!step.done) step = rule.next(await outcomeOf(step.value));
+  let step = routine.next();
+  while (!step.done) step = routine.next(await outcomeOf(step.value));
   return step.value;
 }
 

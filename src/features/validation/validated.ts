@@ -4,8 +4,8 @@ import type { CasesOf, OperandWithKey, UnlessKeyIsOpen } from "../../types/dispa
 import type { Invocation } from "../../types/kinds/plain/invocation.js";
 import type { Spelling } from "../../types/names/spelling.js";
 import type { Uninferred } from "../../types/toolkit/deferred.js";
-import { gateFor, expectNoForm, fireWith } from "./checker.js";
-import type { Gate } from "./checker.js";
+import { checkerFor, expectNoForm, fireWith } from "./checker.js";
+import type { Checker } from "./checker.js";
 import { InvalidArgumentsError } from "./error.js";
 import type { CheckedResult, SchemasAndOptions } from "./schemas.js";
 import type { ValidationOptions } from "./expected.js";
@@ -30,7 +30,7 @@ function rethrow(error: InvalidArgumentsError): never {
 }
 
 function onInvalidOf(
-  { layout }: Gate,
+  { layout }: Checker,
   options?: ValidatedOptions<unknown>,
 ): (error: InvalidArgumentsError) => unknown {
   const { onInvalid = rethrow } = options ?? {};
@@ -72,12 +72,12 @@ export function validated(
   schemas: unknown,
   options?: ValidatedOptions<unknown>,
 ): (input: unknown) => unknown {
-  const checks = gateFor(f, schemas, options);
+  const checks = checkerFor(f, schemas, options);
   const onInvalid = onInvalidOf(checks, options);
   return (input, second: unknown = undefined) => {
     expectNoForm(checks, second);
-    const verdict = checks.sync(input);
-    return Array.isArray(verdict) ? fireWith(checks, verdict) : onInvalid(verdict);
+    const checked = checks.sync(input);
+    return Array.isArray(checked) ? fireWith(checks, checked) : onInvalid(checked);
   };
 }
 
@@ -115,11 +115,11 @@ export function validatedAsync(
   schemas: unknown,
   options?: ValidatedOptions<unknown>,
 ): (input: unknown) => Promise<unknown> {
-  const checks = gateFor(f, schemas, options);
+  const checks = checkerFor(f, schemas, options);
   const onInvalid = onInvalidOf(checks, options);
   return async (input, second: unknown = undefined) => {
     expectNoForm(checks, second);
-    const verdict = await checks.async(input);
-    return Array.isArray(verdict) ? fireWith(checks, verdict) : onInvalid(verdict);
+    const checked = await checks.async(input);
+    return Array.isArray(checked) ? fireWith(checks, checked) : onInvalid(checked);
   };
 }

@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import { declarationAt } from "../shared/declarations.js";
 import { exportOf } from "../shared/imports.js";
 import { parametersOf } from "../shared/origins.js";
-import { bareName } from "../shared/spellings.js";
+import { bareName, isRest } from "../shared/spellings.js";
 import { calleeName, is, outermost, returnerOf, takerOf } from "../shared/syntax.js";
 import type { Node, NodeOf, Source } from "../shared/syntax.js";
 import { compiled, member, membersOf, resultOf, typed } from "../shared/typed.js";
@@ -48,7 +48,15 @@ export function callAt(source: Source, node: CallNode): Call | undefined {
   const chosen = step.checker.getResolvedSignature(compiled(source, node) as ts.CallExpression);
   if (isUnfinished(step, result) || chosen?.declaration === step.signature.declaration) return undefined;
   const types = (isFromObject ? [values] : node.arguments).map((one) => typeOf(source, one));
-  return callOf(step, valuesFor(step, types), result);
+  // A call that the compiler refuses has its error already.
+  const taken = chosen ? parametersOf(step.checker, chosen).slice(isFromObject ? 1 : 0) : [];
+  const isRefused = types.some(
+    (type, index) =>
+      taken[index] &&
+      !isRest(taken[index].name) &&
+      step.checker.isTypeAssignableTo?.(type, taken[index].type) === false,
+  );
+  return isRefused ? undefined : callOf(step, valuesFor(step, types), result);
 }
 
 /** The step by name on `invocation`. */

@@ -7,7 +7,7 @@ import type { Signature, Spelt } from "./spellings.js";
 import { bare, is, memberOf, resolve, textOf } from "./syntax.js";
 import type { Node, NodeOf, Source } from "./syntax.js";
 import { builderNames } from "./typed.js";
-import { writtenSignatures } from "./written.js";
+import { signaturesInSource } from "./written.js";
 
 const ENDINGS = ["build", "construct", "method", "bind", "pipeable", "curry", "named"];
 
@@ -31,7 +31,7 @@ function speltBy(node: Node): Spelt | undefined {
     : textOf(value);
 }
 
-function writtenNames(source: Source, node: Node): Spelt[] | undefined {
+function namesInSource(source: Source, node: Node): Spelt[] | undefined {
   const call = resolve(source, node);
   if (!is(call, "CallExpression")) return undefined;
   const member = memberOf(call.callee);
@@ -39,7 +39,7 @@ function writtenNames(source: Source, node: Node): Spelt[] | undefined {
     exportOf(source, call.callee) === "params"
       ? []
       : member?.name === "params"
-        ? writtenNames(source, member.object)
+        ? namesInSource(source, member.object)
         : undefined;
   return before && allKnown([...before, ...call.arguments.map(speltBy)]);
 }
@@ -64,7 +64,7 @@ export function declarationAt(source: Source, call: NodeOf<"CallExpression">): D
   const { object: builder, name: ending = "" } = memberOf(call.callee) ?? {};
   const [first, second] = call.arguments;
   if (!builder || !first || !ENDINGS.includes(ending)) return undefined;
-  const names = writtenNames(source, builder) ?? builderNames(source, builder);
+  const names = namesInSource(source, builder) ?? builderNames(source, builder);
   const key = ending === "method" ? textOf(second) : "";
   if (!names || key === undefined) return undefined;
 
@@ -82,6 +82,6 @@ export function declarationAt(source: Source, call: NodeOf<"CallExpression">): D
     nodes,
     subject,
     typed: typedSignatures(source, withoutKeyed(source, first), how),
-    written: writtenSignatures(source, withoutKeyed(source, first), how),
+    written: signaturesInSource(source, withoutKeyed(source, first), how),
   };
 }

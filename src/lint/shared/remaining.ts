@@ -39,7 +39,7 @@ export function afterStep(
   return step === "partial" || step === "prepare" || after?.some(isRequired) ? after : undefined;
 }
 
-function writtenRemainder(source: Source, node: Node): readonly Spelt[] | undefined {
+function remainderInSource(source: Source, node: Node): readonly Spelt[] | undefined {
   const call = resolve(source, node);
   if (!is(call, "CallExpression")) return undefined;
   const declaration = declarationAt(source, call);
@@ -50,15 +50,15 @@ function writtenRemainder(source: Source, node: Node): readonly Spelt[] | undefi
   const before =
     ["call", ...STEP_MEMBERS].includes(step) &&
     (step !== "call" || object === call.callee) &&
-    writtenRemainder(source, object);
+    remainderInSource(source, object);
   return before ? afterStep(before, step, call.arguments) : undefined;
 }
 
 /** The names that remain, if `node` is known to be an invocation. */
 export const remainderOf = (source: Source, node: Node): readonly Spelt[] | undefined =>
-  invocationNames(source, node) ?? writtenRemainder(source, node);
+  invocationNames(source, node) ?? remainderInSource(source, node);
 
-function writtenParameters(source: Source, node: Node): readonly Spelt[] | undefined {
+function parametersInSource(source: Source, node: Node): readonly Spelt[] | undefined {
   const call = resolve(source, node);
   if (!is(call, "CallExpression")) return undefined;
   const [first, values] = call.arguments;
@@ -69,7 +69,7 @@ function writtenParameters(source: Source, node: Node): readonly Spelt[] | undef
 
 /** The parameters of `node`, if it is known to be one of the plain functions that this library gives. */
 export function plainParametersOf(source: Source, node: Node): readonly Spelt[] | undefined {
-  const written = writtenParameters(source, node);
+  const written = parametersInSource(source, node);
   const value = written ? undefined : typedAsOurs(source, node);
   if (!value || (originOf(value) ?? "named") === "named") return written;
   // A generic or keyed function is checked through a rest, which says nothing of its parameters.
@@ -83,7 +83,7 @@ export function plainParametersOf(source: Source, node: Node): readonly Spelt[] 
 const GIVE_ARRAYS =
   /^(Array\.(from|of)|Object\.(keys|values|entries)|\.(map|filter|flat|flatMap|slice|concat|sort|toSorted|reverse|toReversed))$/;
 
-function isWrittenAsArray(source: Source, node: Node): boolean {
+function isArrayInSource(source: Source, node: Node): boolean {
   const name = variableOf(source, node)?.defs[0]?.name;
   if (is(name, "Identifier") && is(name.typeAnnotation?.typeAnnotation, "TSArrayType")) return true;
   const value = resolve(source, node);
@@ -91,9 +91,9 @@ function isWrittenAsArray(source: Source, node: Node): boolean {
   const member = memberOf(value.callee);
   if (!member) return false;
   return GIVE_ARRAYS.test(
-    `${isWrittenAsArray(source, member.object) ? "" : source.getText(member.object)}.${member.name}`,
+    `${isArrayInSource(source, member.object) ? "" : source.getText(member.object)}.${member.name}`,
   );
 }
 
 export const isArray = (source: Source, node: Node): boolean =>
-  isTypedAsArray(source, node) || isWrittenAsArray(source, node);
+  isTypedAsArray(source, node) || isArrayInSource(source, node);

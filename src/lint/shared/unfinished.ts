@@ -15,11 +15,11 @@ type Call = NodeOf<"CallExpression">;
 const requiredIn = (names: readonly Spelt[]): string[] => names.flat().filter(isRequired);
 
 /** The required names of each call of the chain that `node` stands for, if the file declares it. */
-function writtenCalls(source: Source, node: Node): string[][] | undefined {
+function callsInSource(source: Source, node: Node): string[][] | undefined {
   const call = resolve(source, node);
   if (!is(call, "CallExpression")) return undefined;
   const declaration = declarationAt(source, call);
-  if (!declaration) return writtenCalls(source, call.callee)?.slice(1);
+  if (!declaration) return callsInSource(source, call.callee)?.slice(1);
   const required = requiredIn(declaration.names);
   const groups = call.arguments
     .slice(1)
@@ -55,7 +55,7 @@ function lackingIn(source: Source, call: Call): string[] | undefined {
     return undefined;
   const names = invocationNames(source, call);
   if (names) return requiredIn(names).map(bareName);
-  return lackingInChain(source, call, () => writtenCalls(source, stage)?.slice(1));
+  return lackingInChain(source, call, () => callsInSource(source, stage)?.slice(1));
 }
 
 /** Whether the function that the step `call` belongs to gives a promise. */
@@ -88,5 +88,5 @@ export function lackingAfter(source: Source, call: Call): string[] | undefined {
     ? requiredIn(after).map(bareName)
     : before
       ? undefined
-      : lackingInChain(source, call, () => writtenCalls(source, call));
+      : lackingInChain(source, call, () => callsInSource(source, call));
 }

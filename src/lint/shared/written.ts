@@ -96,7 +96,7 @@ function methodSignatures(source: Source, node: Node, key: string): Signature[] 
     : undefined;
 }
 
-export function writtenSignatures(
+export function signaturesInSource(
   source: Source,
   node: Node,
   how: "call" | "construct" | { key: string },

@@ -11,7 +11,14 @@ import type { Retyped } from "../toolkit/tuple.js";
 import type { AnyOfChains } from "../kinds/overloaded/call.js";
 import type { LastSignatureFor } from "../kinds/plain/prefixes.js";
 import type { Step } from "../kinds/checking/by-position.js";
-import type { AnyNamedRules, Ask, AskWanted, HeldIn, SettledArgsOf, ShownBy } from "../kinds/checking/rules.js";
+import type {
+  AnyNamedRules,
+  Ask,
+  AskWanted,
+  HeldIn,
+  SettledArgsOf,
+  ShownBy,
+} from "../kinds/checking/rules.js";
 import type { MarkIfSettled } from "../kinds/checking/settled.js";
 import type { InferredFrom, RulesOf } from "./operand.js";
 
@@ -72,7 +79,7 @@ type WithoutTrailing<List, Item> = List extends [...infer Before, Item]
   : List;
 
 /** The names of `Kind` with its one plain signature, or with other `Args`. */
-type FitOf<Kind extends AnyNamedRules, Args = Kind["args"]> = NamedParameters<
+type PairingOf<Kind extends AnyNamedRules, Args = Kind["args"]> = NamedParameters<
   Kind["names"],
   Extract<Args, unknown[]>
 >;
@@ -89,8 +96,11 @@ export type CheckedChain<Kind extends AnyNamedRules, Calls> = Calls extends [
       ([Kind["args"]] extends [never]
         ? unknown
         : [Later, NeededCount<Taken>] extends [[], [unknown]]
-          ? MarkIfSettled<Kind, GroupArgs<FitOf<Kind, Ask<Kind, "shownArgs">>, Taken>>
-          : LastSignatureFor<GroupArgs<FitOf<Kind>, Taken>, GroupCalls<FitOf<Kind>, Later, Kind["result"]>>)
+          ? MarkIfSettled<Kind, GroupArgs<PairingOf<Kind, Ask<Kind, "shownArgs">>, Taken>>
+          : LastSignatureFor<
+              GroupArgs<PairingOf<Kind>, Taken>,
+              GroupCalls<PairingOf<Kind>, Later, Kind["result"]>
+            >)
   : never;
 
 /**
@@ -121,13 +131,13 @@ export interface ChainRules<
   wanted: unknown;
   names: Taken;
   held: HeldIn<Kind>;
-  args: [Kind["args"]] extends [never] ? never : Extract<GroupArgs<FitOf<Kind>, Taken>, unknown[]>;
-  result: GroupCalls<FitOf<Kind>, Later, Kind["result"]>;
-  settledArgs: GroupArgs<FitOf<Kind, SettledArgsOf<Kind>>, Taken>;
-  shownResult: GroupCalls<FitOf<Kind>, Later, ShownBy<Kind>>;
+  args: [Kind["args"]] extends [never] ? never : Extract<GroupArgs<PairingOf<Kind>, Taken>, unknown[]>;
+  result: GroupCalls<PairingOf<Kind>, Later, Kind["result"]>;
+  settledArgs: GroupArgs<PairingOf<Kind, SettledArgsOf<Kind>>, Taken>;
+  shownResult: GroupCalls<PairingOf<Kind>, Later, ShownBy<Kind>>;
   areFixed: Ask<Kind, "areFixed", this["given"]>;
   listHint: ChainHint<Ask<Kind, "namesHint">, Taken>;
-  list: GroupArgs<FitOf<Kind, Ask<Kind, "argsBeside", AsNamed<Taken, this["given"]>>>, Taken>;
+  list: GroupArgs<PairingOf<Kind, Ask<Kind, "argsBeside", AsNamed<Taken, this["given"]>>>, Taken>;
   listVerdict: ChainVerdict<Kind, Taken, this["given"], WhenAt<Later>>;
   afterList: AfterCall<Ask<Kind, "afterNames", AsNamed<Taken, this["given"]>, WhenAt<Later>>, Later>;
   givesWanted: AskWanted<Kind, AsNamed<Taken, this["given"]>, WhenAt<Later>, this["wanted"]>;
@@ -163,7 +173,7 @@ type HintsAt<Hints, Taken> = {
 /** The type that each argument of one call of a chain must have, or a sentence. */
 type ChainVerdict<Kind extends AnyNamedRules, Taken extends Spelling[], Given, When> = AsListVerdict<
   Taken,
-  Extract<GroupArgs<FitOf<Kind, Ask<Kind, "knownArgs">>, Taken>, unknown[]>,
+  Extract<GroupArgs<PairingOf<Kind, Ask<Kind, "knownArgs">>, Taken>, unknown[]>,
   Given,
   Ask<Kind, "valuesVerdict", AsNamed<Taken, Given>, When>
 >;

@@ -51,8 +51,8 @@ type ElementOf<
  * The parameters of one call. A group that ends in the options object has its names in their declared order.
  * `GroupArgs<NamedParameters<["a", "b?"], [a: 1, b?: 2]>, ["b"]>` gives `[b?: 2]`.
  */
-export type GroupArgs<Fit, Group, UpToRequired extends unknown[] = [], Optionals extends unknown[] = []> =
-  Fit extends NamedParameters<infer Names, infer Args, infer Rest>
+export type GroupArgs<Paired, Group, UpToRequired extends unknown[] = [], Optionals extends unknown[] = []> =
+  Paired extends NamedParameters<infer Names, infer Args, infer Rest>
     ? Group extends [...unknown[], string[]]
       ? ArgsLeft<Names, Args, Exclude<Bare<PositionalNames<Names>[number]>, Bare<Group[number]>>>
       : Group extends readonly [infer Name, ...infer Later]
@@ -61,8 +61,8 @@ export type GroupArgs<Fit, Group, UpToRequired extends unknown[] = [], Optionals
             ? [...UpToRequired, ...Partial<Optionals>, ...List]
             : WithRest<ElementOf<Names, Args, Bare<Name>>, UpToRequired, Optionals>
           : Bare<Name> extends RequiredName<Names>
-            ? GroupArgs<Fit, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Bare<Name>>]>
-            : GroupArgs<Fit, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Bare<Name>>]>
+            ? GroupArgs<Paired, Later, [...UpToRequired, ...Optionals, ...ElementOf<Names, Args, Bare<Name>>]>
+            : GroupArgs<Paired, Later, UpToRequired, [...Optionals, ...ElementOf<Names, Args, Bare<Name>>]>
         : [...UpToRequired, ...Partial<Optionals>]
     : never;
 
@@ -116,6 +116,6 @@ export type GroupsProblem<
  *
  * @invocations link
  */
-export type GroupCalls<Fit, Groups, Result> = Groups extends [infer Group, ...infer Later]
-  ? (...args: GroupArgs<Fit, Group>) => GroupCalls<Fit, Later, Result>
+export type GroupCalls<Paired, Groups, Result> = Groups extends [infer Group, ...infer Later]
+  ? (...args: GroupArgs<Paired, Group>) => GroupCalls<Paired, Later, Result>
   : Result;

@@ -12,7 +12,7 @@ import type { Bare, OptionalSpelling, RestSpelling, Spelling, UnusualSpellings }
  */
 export type RemainingSignature<Names extends Spelling[], Params extends unknown[], Bound> =
   TrueIfUnion<Params> extends never
-    ? FitAll<Names, Params> extends infer Fitted
+    ? PairAll<Names, Params> extends infer Fitted
       ? Fitted extends unknown[]
         ? DropBound<Names, Fitted, Bound>
         : Fitted
@@ -36,9 +36,9 @@ type NextParameter<Params extends unknown[], ParamsAndSentinel> = "0" extends ke
 
 /**
  * Gives each name the parameter in its place, in a list with a sentinel. `Seen` holds the names so far.
- * `FitEach<["a", "b"], 1[], [...1[], null]>` gives `[1, 1, null]`.
+ * `PairEach<["a", "b"], 1[], [...1[], null]>` gives `[1, 1, null]`.
  */
-type FitEach<
+type PairEach<
   Names,
   Params extends unknown[],
   ParamsAndSentinel,
@@ -51,7 +51,7 @@ type FitEach<
       ? FitRest<Name, Params, ParamsAndSentinel, Fitted>
       : FitOne<Name, Params, NextParameter<Params, ParamsAndSentinel>, Seen> extends infer One
         ? One extends unknown[]
-          ? FitEach<
+          ? PairEach<
               Later,
               Tail<Params>,
               "0" extends keyof Params ? Tail<ParamsAndSentinel> : ParamsAndSentinel,
@@ -102,20 +102,20 @@ export type NeedsThis = "The function needs a this. Declare it with .method(obje
 
 /**
  * The parameters after a rest go to the last names, which leaves a list that ends in the rest.
- * `FitAll<["a", "b"], [...1[], 2]>` gives `[1, 2, null]`.
+ * `PairAll<["a", "b"], [...1[], 2]>` gives `[1, 2, null]`.
  */
-type FitAll<Names, Params extends unknown[], Trailing extends unknown[] = []> = [
+type PairAll<Names, Params extends unknown[], Trailing extends unknown[] = []> = [
   Params["length"],
   Params,
 ] extends [infer Length, [...infer Before, unknown]]
   ? number extends Length
     ? Names extends [...infer Earlier, unknown]
       ? UnusualSpellings<Names> extends never
-        ? FitAll<Earlier, Before, [...LastOf<Params>, ...Trailing]>
+        ? PairAll<Earlier, Before, [...LastOf<Params>, ...Trailing]>
         : "The function has a rest before its last parameter, so each name must be required and positional."
       : UnnamedProblem<Trailing>
-    : Followed<FitEach<Names, [...Params], WithSentinel<Params>>, Trailing>
-  : Followed<FitEach<Names, [...Params], WithSentinel<Params>>, Trailing>;
+    : Followed<PairEach<Names, [...Params], WithSentinel<Params>>, Trailing>
+  : Followed<PairEach<Names, [...Params], WithSentinel<Params>>, Trailing>;
 
 type Followed<Fitted, Trailing extends unknown[]> = Trailing extends []
   ? Fitted

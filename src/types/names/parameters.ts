@@ -57,7 +57,7 @@ export type CalledParameters<Names extends Spelling[], Params extends unknown[],
     : ParametersOf<Names, Params, This>;
 
 /** The sentence of `ParametersOf`, or `never`. */
-export type FitProblem<Names extends Spelling[], Params extends unknown[], This> =
+export type PairingProblem<Names extends Spelling[], Params extends unknown[], This> =
   IsPending<Params, GateOn<This>> extends true ? never : Extract<ParametersOf<Names, Params, This>, string>;
 
 /**
@@ -133,16 +133,16 @@ type AsNamedParameters<Names extends Spelling[], Signature, Rest> =
     : Signature;
 
 /** `ArgsWithout<NamedParameters<["a", "b"], [a: 1, b: 2]>, "a">` gives `[b: 2]`. */
-export type ArgsWithout<Fit, Bound> =
-  Fit extends NamedParameters<infer Names, infer Args, infer Rest>
+export type ArgsWithout<Paired, Bound> =
+  Paired extends NamedParameters<infer Names, infer Args, infer Rest>
     ? Rest extends [infer List extends unknown[]]
       ? [...ArgsLeft<Names, Args, Bound | RestName<Names>>, ...(RestName<Names> extends Bound ? [] : List)]
       : ArgsLeft<Names, Args, Bound>
     : never;
 
 /** The object that `.named` takes. `NamedValues<NamedParameters<["a"], [1]>>` gives `{ a: 1 }`. */
-export type NamedValues<Fit> =
-  Fit extends NamedParameters<infer Names, infer Args, infer Rest>
+export type NamedValues<Paired> =
+  Paired extends NamedParameters<infer Names, infer Args, infer Rest>
     ? Rest extends [infer List]
       ? Names extends [...infer Before extends Spelling[], `...${infer Last}`]
         ? ComputeRaw<BindingsOf<Before, Args> & { [Name in Last]: List }>

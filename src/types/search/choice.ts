@@ -202,7 +202,7 @@ type Plainest<Options, All = Options> = Options extends [infer One]
   : never;
 
 /**
- * Whether a call would infer `One` and not `Other`, which looks like it.
+ * Whether a call would infer `One` and not `Other`, which looks like it. `firstOfTwo`, in the corpus, has a call for each reason.
  *
  * `IsPlainer<{ readonly a: 1 }, { a: 1 }>` gives `true`.
  */

@@ -116,7 +116,7 @@ type NamesIn<
  * Those of the containers `Name` that `Type` is. An intersection drops a type that it has already, and keeps one that
  * only looks the same. So a plain function is not taken for a `Reader`.
  *
- * `OpenedAs<Set<1>, "map">` gives `never`.
+ * `OpenedAs<Set<1>, "map" | "set">["name"]` gives `"set"`.
  */
 type OpenedAs<Type, Name> = Name extends unknown
   ? [Type] extends [Container<Name, infer A, infer B, infer C, infer D>]
@@ -140,7 +140,7 @@ export type Opened<Type> = [Type] extends [(infer Item)[]]
 /**
  * `Opened`, by the first table that has the container. Later tables are not looked at.
  *
- * `FirstOpened<Date>` gives `never`.
+ * `FirstOpened<Map<1, 2>>["name"]` gives `"map"`.
  */
 type FirstOpened<
   Type,

@@ -7,10 +7,11 @@
 // The answers depend on the function alone, so the compiler works each out once, and not in every step.
 
 import type { AnswerNow, GateOn, Holds } from "../toolkit/deferred.js";
+import type { Any, TakesErased } from "../toolkit/erasure.js";
 import type { IsEqual } from "../toolkit/identity.js";
 import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
 import type { Retyped } from "../toolkit/tuple.js";
-import type { ObjectKeys } from "../toolkit/union.js";
+import type { ObjectKeys, Primitive } from "../toolkit/union.js";
 import type { Plugged, Unrelated } from "./place.js";
 
 /** A test of a declared signature. An interface that extends this one works out `passes` from the other two members. */
@@ -95,6 +96,30 @@ type DeclaredAt<Fn, Params extends unknown[], Result, Path extends unknown[]> = 
   Plugged<Path, infer Declared, Retyped<WidenedParams<Fn>, never>> | AnySignature | GateOn<Params>
   ? Declared
   : never;
+
+/**
+ * Whether the result is a primitive that depends on no type parameter. Unlike `IsConstant`, it also knows that of a type guard.
+ *
+ * `IsFixedResult<<T>(x: T) => number, number>` gives `true`, and
+ * `IsFixedResult<<T extends string>(x: T) => Uppercase<T>, Uppercase<string>>` gives `false`.
+ *
+ * It erases the type parameters to `any`. A result that is one of them then fits an unrelated type. A conditional type
+ * becomes the union of its branches, which does not fit `Result`.
+ */
+export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1] extends [Primitive, 1]
+  ? true extends TakesErased<Fn, Any[], Unrelated> | IsTextPattern<Result>
+    ? false
+    : TakesErased<Fn, Any[], Result>
+  : false;
+
+/** Whether `Type` stands for some texts and not all. `IsTextPattern<Uppercase<string>>` gives `true`. */
+type IsTextPattern<Type> = Type extends string
+  ? string extends Type
+    ? false
+    : {} extends Record<Type, 0>
+      ? true
+      : false
+  : false;
 
 /**
  * `Wide`, the widened result of `Fn`, if that is true whatever the type arguments are, and otherwise `unknown`.

@@ -52,12 +52,12 @@ export type OperatorsGiving<
 
 /**
  * The same for the operators with keys, each result in a one-element tuple. The keys are another candidate, as in
- * `Pick<T, K>`, or are written in the signature, as in `Omit<T, "id">`.
+ * `Pick<T, K>`, or are spelt out in the signature, as in `Omit<T, "id">`.
  *
  * `WithKeys<Omit<unknown, "a">, { wide: unknown; value: { a: 1; b: 2 }; path: []; flow: "out" }>` gives
  * `[Omit<{ a: 1; b: 2 }, "a">]`.
  */
-export type WithKeys<Wide, All, Keys = KeyCandidates<All> | WrittenKeys<Wide>> = All extends Candidate
+export type WithKeys<Wide, All, Keys = KeyCandidates<All> | SpeltKeys<Wide>> = All extends Candidate
   ? Keys extends { wide: infer WideKeys extends PropertyKey; value: infer Key extends PropertyKey }
     ? Applied<Wide, KeyOperators<All["wide"], WideKeys>, KeyOperators<All["value"], Key>>
     : never
@@ -101,9 +101,9 @@ export type KeyCandidates<All> = All extends Candidate
 /**
  * The keys of a `Pick` or an `Omit` that the signature spells out. The compiler infers them from the alias.
  *
- * `WrittenKeys<Omit<unknown, "id">>` gives `{ wide: "id"; value: "id" }`.
+ * `SpeltKeys<Omit<unknown, "id">>` gives `{ wide: "id"; value: "id" }`.
  */
-type WrittenKeys<Wide> = [Wide] extends [Primitive]
+type SpeltKeys<Wide> = [Wide] extends [Primitive]
   ? never
   : AsKeys<keyof Wide> | (Wide extends Omit<infer _Type, infer Keys> ? AsKeys<Keys> : never);
 

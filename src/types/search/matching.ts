@@ -194,7 +194,7 @@ type InArray<Wide extends readonly unknown[], Value, From extends Walk> = [Value
   : never;
 
 /**
- * MatchesAt two tuples element by element. What is left for a rest parameter is a candidate as a whole, for
+ * The candidates in two tuples, which are matched element by element. What is left for a rest parameter is a candidate as a whole, for
  * `...args: A`, and item by item, for `...items: T[]`.
  *
  * `InTuple<[unknown, number], [Date, number], Start>["value"]` gives `Date`.
@@ -236,7 +236,7 @@ type InFunction<Wide, Value, From extends Walk> = Wide extends (...args: infer W
 /**
  * The candidates in the parameters of a function, unless the walk is as deep as it may go.
  *
- * `InParameterList<[unknown], [Date], never>` gives `never`.
+ * `InParameterList<[unknown], [Date], Start>["value"]` gives `Date`.
  */
 type InParameterList<Wide, Params, From> = From extends Walk ? InTuple<Wide, Params, From> : never;
 
@@ -339,7 +339,7 @@ type InMembers<
   : never;
 
 /**
- * Whether an object can be written with a hole in one member. It cannot if it has private members. With many members,
+ * Whether an object can be spelt with a hole in one member. It cannot if it has private members. With many members,
  * testing each by itself would cost their square.
  *
  * `CanBeProbed<{ a: 1 }>` gives `true`.

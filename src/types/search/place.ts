@@ -28,7 +28,7 @@ export interface Place {
 
 /**
  * One level of a path: a type with a hole in it. A type alias cannot be stored in a list, so each frame is an interface
- * whose member `around` is written in terms of `this["hole"]`. `Plugged` fills the hole.
+ * whose member `around` is defined in terms of `this["hole"]`. `Plugged` fills the hole.
  */
 interface Frame {
   hole: unknown;
@@ -104,7 +104,7 @@ export interface InInstance extends Frame {
   around: new () => this["hole"];
 }
 
-/** A value that cannot be written with a hole, such as an instance with private members. It is used whole. */
+/** A value that cannot be spelt with a hole, such as an instance with private members. It is used whole. */
 export interface InOpaque<Value> extends Frame {
   isOpaque: true;
   around: Value;

@@ -8,7 +8,8 @@ import type { Flattened, HasMore, Primitive, TrueIfUnion } from "../toolkit/unio
 import type { Chosen } from "./choice.js";
 import type { Container, Filled, Opened } from "./containers.js";
 import type { HasFixedKeys } from "./declared.js";
-import type { CandidatesAt, Exact, Widened } from "./exact.js";
+import type { Exact, Widened } from "./exact.js";
+import type { CandidatesAt } from "./rounds.js";
 import type { IsMethod } from "./matching.js";
 import type { SettlingList } from "./origin.js";
 import type {
@@ -217,7 +218,7 @@ type RebuiltMembers<At extends Place, Wide, Tag = unknown> = At extends unknown
   : never;
 
 /**
- * `Members` with `Type` for each. Written in place, it would hold on to the place around it, and so each frame to all
+ * `Members` with `Type` for each. Spelt out in place, it would hold on to the place around it, and so each frame to all
  * before it. TypeScript 5.4 walks those anew in every step, at a cost that doubles with each level.
  *
  * `AllMembersAs<{ a: 1 }, 0>` gives `{ a: 0 }`.

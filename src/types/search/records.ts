@@ -3,7 +3,8 @@
 import type { IsEqual, IsSame } from "../toolkit/identity.js";
 import type { OrElse } from "../toolkit/union.js";
 import type { KeyCandidates } from "./derived.js";
-import type { CandidatesAt, Exact, Widened } from "./exact.js";
+import type { Exact, Widened } from "./exact.js";
+import type { CandidatesAt } from "./rounds.js";
 import type { Candidate } from "./matching.js";
 import type { Deeper, Fits, InRecord, Place } from "./place.js";
 
@@ -73,7 +74,7 @@ type Modified<At extends Place, Wide, Keys extends PropertyKey, Value> =
           : Record<Keys, Value>;
 
 /**
- * Whether `Wide` is written as a `Record`. A type without keys may also be what is left of any other mapped type.
+ * Whether `Wide` is spelt as a `Record`. A type without keys may also be what is left of any other mapped type.
  *
  * `IsPlainRecord<Record<string, 1>>` gives `true`.
  */

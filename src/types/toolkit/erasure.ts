@@ -2,7 +2,7 @@
 //
 // To compare a type that has several signatures with a callback, the compiler erases their type parameters: it puts
 // `any` in their place (TypeScript issue 50050). In a call it never does. So a signature can tell which is happening
-// from a type parameter that nothing else mentions. A lone signature is written twice to get that treatment, and a call
+// from a type parameter that nothing else mentions. A lone signature is repeated to get that treatment, and a call
 // sees the two as one.
 
 import type { RequiredPart } from "./tuple.js";

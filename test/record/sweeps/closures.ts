@@ -3,7 +3,7 @@
 import { APPLICATION } from "../application.js";
 import { dealt } from "../batches.js";
 import { CLOSURES, VALUE_TYPES } from "../closures.js";
-import { CORPUS, namesIn } from "../corpus.js";
+import { APPLICATION_CALLS, namesIn } from "../corpus.js";
 
 const HEADER = `import * as O from "fp-ts/lib/Option.js";
 import * as RA from "fp-ts/lib/ReadonlyArray.js";
@@ -95,7 +95,9 @@ function callOf({ name, type, values }) {
   };
 }
 
-const FIRST_CALLS = CORPUS.filter(({ name }, index) => CORPUS[index - 1]?.name !== name);
+const FIRST_CALLS = APPLICATION_CALLS.filter(
+  ({ name }, index) => APPLICATION_CALLS[index - 1]?.name !== name,
+);
 
 export const closures = () =>
   dealt(FIRST_CALLS, 8).map((list) => ({

@@ -1,34 +1,35 @@
-// The rules of forms under one schema for the whole, whose fields are known. Each field's own schema is asked with values
+// The conventions of forms under one schema for the whole, whose fields are known. Each field's own schema is asked with values
 // that are made up. The input is mended by the answers, and the whole runs once.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Values } from "../../../runtime/arguments.js";
 import { byFirstKey, keysOf, missing, stepsOf } from "../issues.js";
 import { areAlike, ForField, passed, RealInput } from "../outcomes.js";
-import type { Outcome, Rule } from "../outcomes.js";
+import type { Outcome, Routine } from "../outcomes.js";
 import type { Field, Shape } from "../readers/shape.js";
 import { isSchema } from "../running.js";
 import { membersFor } from "../whole/strays.js";
 import { expectsList, isForList, unlessForObject } from "./conventions.js";
 
-/** The input as the rules have mended it, and what the schema has said of that. */
+/** The input as the conventions have mended it, and what the schema has said of that. */
 export interface Mended {
   readonly values: Values;
   readonly outcome: Outcome;
 }
 
 /** `blank` has the names that were left blank. It is there only with the option `form`, which fills in absent names. */
-export type RulesOfForms = (sent: Values, blank: ReadonlySet<string> | undefined) => Rule<Mended>;
+export type Conventions = (sent: Values, blank: ReadonlySet<string> | undefined) => Routine<Mended>;
 
-/** Runs `rule` on the schema of `field`. */
-function* asking<Result>({ schema }: Field, rule: Rule<Result>): Rule<Result> {
-  let step = rule.next();
-  while (!step.done) step = rule.next(isSchema(schema) ? yield new ForField(schema, step.value) : undefined);
+/** Runs `routine` on the schema of `field`. */
+function* asking<Result>({ schema }: Field, routine: Routine<Result>): Routine<Result> {
+  let step = routine.next();
+  while (!step.done)
+    step = routine.next(isSchema(schema) ? yield new ForField(schema, step.value) : undefined);
   return step.value;
 }
 
 /** Whether a schema is for a list. It is asked with lists alone, so no check on a text runs for that. */
-function* takesList(): Rule<boolean> {
+function* takesList(): Routine<boolean> {
   const none: unknown[] = [];
   const ofNone = yield none;
   if (!ofNone?.issues) return yield* isForList(none, ofNone);
@@ -39,7 +40,7 @@ function* takesList(): Rule<boolean> {
 }
 
 /** Whether a single value must become a list of one. It need not if the schema takes a text too, and not by a fallback. */
-function* needsList(): Rule<boolean> {
+function* needsList(): Routine<boolean> {
   if (!(yield* takesList())) return false;
   const ofText = yield "1";
   if (!passed(ofText)) return true;
@@ -47,11 +48,11 @@ function* needsList(): Rule<boolean> {
   return passed(fallback) && areAlike(fallback.value, ofText.value);
 }
 
-/** What a rule makes of one name: the value that the schema is to get, or issues that stand whatever the schema says. */
-type Ruling = Outcome | undefined;
+/** What a routine makes of one name: the value that the schema is to get, or issues that stand whatever the schema says. */
+type Mend = Outcome | undefined;
 
 /** For a name that is absent: an unticked checkbox, a multi-select with no choice, or else one that is missing. */
-function* forAbsent(name: string, wasBlank: boolean): Rule<Ruling> {
+function* forAbsent(name: string, wasBlank: boolean): Routine<Mend> {
   const ofNothing = yield undefined;
   if (passed(ofNothing) && ofNothing.value === false) return { value: undefined };
   if (passed(ofNothing) && ofNothing.value !== "undefined") return undefined;
@@ -66,21 +67,21 @@ function* forAbsent(name: string, wasBlank: boolean): Rule<Ruling> {
 }
 
 /** For a list that was sent to a field that is not for one. To some libraries, a list is an object too. */
-function* forList(): Rule<Ruling> {
+function* forList(): Routine<Mend> {
   const none: unknown[] = [];
   const outcome = yield none;
-  const ruling =
+  const mend =
     passed(outcome) && outcome.value === none && !(yield* isForList(none, outcome))
       ? yield* unlessForObject(outcome)
       : undefined;
-  return ruling?.issues && ruling;
+  return mend?.issues && mend;
 }
 
-export function askingFields(shape: Shape): RulesOfForms {
+export function askingFields(shape: Shape): Conventions {
   /** The answer depends on the field alone, so it is asked once. */
   const lists = new WeakMap<Field, boolean>();
 
-  function* rulingOn(name: string, fields: readonly Field[], sent: Values, wasBlank: boolean): Rule<Ruling> {
+  function* mendFor(name: string, fields: readonly Field[], sent: Values, wasBlank: boolean): Routine<Mend> {
     if (!Object.hasOwn(sent, name)) return yield* asking(fields[0]!, forAbsent(name, wasBlank));
     if (Array.isArray(sent[name]))
       return fields.length > 1 ? undefined : yield* asking(fields[0]!, forList());
@@ -96,10 +97,10 @@ export function askingFields(shape: Shape): RulesOfForms {
       const fields = members.flatMap((member) => member.fields.get(name) ?? []);
       const isNeeded =
         !!blank && fields.length === members.length && !fields.some(({ isOptional }) => isOptional);
-      const ruling =
-        entries.has(name) || isNeeded ? yield* rulingOn(name, fields, sent, !!blank?.has(name)) : undefined;
-      if (ruling?.issues) refusals.set(name, ruling.issues);
-      else if (ruling) entries.set(name, ruling.value);
+      const mend =
+        entries.has(name) || isNeeded ? yield* mendFor(name, fields, sent, !!blank?.has(name)) : undefined;
+      if (mend?.issues) refusals.set(name, mend.issues);
+      else if (mend) entries.set(name, mend.value);
     }
     const values = Object.fromEntries(entries);
     const outcome = (yield new RealInput(values))!;

@@ -1,18 +1,18 @@
-// The rules of HTML forms. A form cannot say that a field is a list, nor that a box is unticked, so the schema is
-// asked. Each rule yields the values to try, and so serves a schema whether it is asynchronous or not.
+// The conventions of HTML forms. A form cannot say that a field is a list, nor that a box is unticked, so the schema is
+// asked. Each routine yields the values to try, and so serves a schema whether it is asynchronous or not.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { keysOf } from "../issues.js";
 import type { DetailedIssue } from "../issues.js";
 import { areAlike, passed } from "../outcomes.js";
-import type { Outcome, Rule } from "../outcomes.js";
+import type { Outcome, Routine } from "../outcomes.js";
 
 /**
  * The one place where a list that was not sent is tried. That a schema passes it proves nothing: one that coerces
  * makes `0` of `[]`, and to some libraries a list is an object too. So the schema also gets a twin, which reads and
  * coerces as the list does but is no array. Only if it tells the two apart is it for a list, and `outcome` true.
  */
-export function* isForList(list: unknown[], outcome: Outcome | undefined): Rule<boolean> {
+export function* isForList(list: unknown[], outcome: Outcome | undefined): Routine<boolean> {
   if (!passed(outcome)) return false;
   const twin: unknown = Object.setPrototypeOf(
     Object.defineProperty({ ...list }, "length", { value: list.length }),
@@ -34,7 +34,7 @@ export const expectsList = (issue: DetailedIssue): boolean =>
   /^(Expected )?(an |readonly)?(array|tuple)/i.test(String(issue.expected ?? issue.message));
 
 /** For a single value that was `refused`. If the schema wants a list, its word on that list is the one that counts. */
-function* asListOfOne(value: unknown, refused: StandardSchemaV1.FailureResult): Rule {
+function* asListOfOne(value: unknown, refused: StandardSchemaV1.FailureResult): Routine {
   const list = [value];
   const outcome = yield list;
   if (!outcome?.issues) return (yield* isForList(list, outcome)) ? outcome : refused;
@@ -44,7 +44,7 @@ function* asListOfOne(value: unknown, refused: StandardSchemaV1.FailureResult): 
 }
 
 /** For a single value that was `accepted` and changed. If nonsense gives the same, that is a fallback. */
-function* unlessSwallowed(value: unknown, accepted: StandardSchemaV1.SuccessResult<unknown>): Rule {
+function* unlessSwallowed(value: unknown, accepted: StandardSchemaV1.SuccessResult<unknown>): Routine {
   const fallback = yield Object.create(null);
   if (!passed(fallback) || !areAlike(fallback.value, accepted.value)) return accepted;
   const list = [value];
@@ -53,13 +53,13 @@ function* unlessSwallowed(value: unknown, accepted: StandardSchemaV1.SuccessResu
 }
 
 /** For a list that was sent and `accepted`, though not as a list. A schema for an object refuses it as it does a text. */
-export function* unlessForObject(accepted: Outcome): Rule {
+export function* unlessForObject(accepted: Outcome): Routine {
   const single = passed(yield {}) ? yield "" : undefined;
   return single?.issues ? single : accepted;
 }
 
-/** The rule for a `value` that was sent, if one applies after the first `outcome`. */
-export function ruleForSent(value: unknown, outcome: Outcome): Rule | undefined {
+/** The routine for a `value` that was sent, if one applies after the first `outcome`. */
+export function conventionForSent(value: unknown, outcome: Outcome): Routine | undefined {
   if (outcome.issues) return Array.isArray(value) ? undefined : asListOfOne(value, outcome);
   if (Array.isArray(value))
     return Array.isArray(outcome.value) && outcome.value !== value ? undefined : unlessForObject(outcome);
@@ -72,7 +72,7 @@ export function ruleForSent(value: unknown, outcome: Outcome): Rule | undefined 
  * For a required name that is absent: an unticked checkbox, or a multi-select with no choice. If it is neither, and
  * `wasBlank`, this gives the schema's refusal of the empty text.
  */
-export function* asLeftEmpty(wasBlank: boolean): Rule {
+export function* asLeftEmpty(wasBlank: boolean): Routine {
   const checkbox = yield undefined;
   if (passed(checkbox) && checkbox.value === false) return checkbox;
   const none: unknown[] = [];

@@ -1,11 +1,11 @@
-// The rules of forms under one schema for the whole, which hides its fields. Only its issues show what a field wants, so it
+// The conventions of forms under one schema for the whole, which hides its fields. Only its issues show what a field wants, so it
 // runs again with the fields mended that it has refused.
 
 import type { Values } from "../../../runtime/arguments.js";
 import { byFirstKey } from "../issues.js";
 import type { DetailedIssue } from "../issues.js";
 import { RealInput } from "../outcomes.js";
-import type { Rule } from "../outcomes.js";
+import type { Routine } from "../outcomes.js";
 import { withIssues } from "./asking-fields.js";
 import type { Mended } from "./asking-fields.js";
 import { expectsList } from "./conventions.js";
@@ -13,7 +13,7 @@ import { expectsList } from "./conventions.js";
 /** A schema that stops at its first fault needs one run for each. */
 const MOST_FURTHER_RUNS = 3;
 
-export function* runningAgain(sent: Values, blank: ReadonlySet<string> | undefined): Rule<Mended> {
+export function* runningAgain(sent: Values, blank: ReadonlySet<string> | undefined): Routine<Mended> {
   let values = sent;
   let outcome = (yield new RealInput(sent))!;
   /** The first issues of each name that has been mended. */

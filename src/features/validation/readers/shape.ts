@@ -4,7 +4,7 @@
 // never has only some of the names.
 
 export interface Field {
-  /** The field's own schema, which the rules of forms ask. They pass over one that is no Standard Schema. */
+  /** The field's own schema, which the conventions of forms ask. They pass over one that is no Standard Schema. */
   readonly schema: unknown;
   /** Whether the object is known to do without the name. */
   readonly isOptional?: boolean | undefined;

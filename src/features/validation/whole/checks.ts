@@ -1,7 +1,7 @@
 // Checks outside input against one schema for the whole.
 //
 // 1. Sort the input's names. One is known if it is a parameter's, or if the schema's structure declares it.
-// 2. For a form, apply the rules of forms. Then run the schema on the values of the known names.
+// 2. For a form, apply the conventions of forms. Then run the schema on the values of the known names.
 // 3. Leave out what the schema merely passed through, and make the arguments of the rest of its output.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
@@ -13,13 +13,13 @@ import type { State } from "../../../runtime/state.js";
 import { lookUp } from "../../../runtime/moves.js";
 import type { Issue } from "../error.js";
 import { expectedOf } from "../expected.js";
-import type { Expected, ValidationOptions, Verdict } from "../expected.js";
+import type { Expected, ValidationOptions, ArgumentsOrError } from "../expected.js";
 import { askingFields } from "../forms/asking-fields.js";
 import { runningAgain } from "../forms/running-again.js";
 import type { Checks } from "../checker.js";
-import { byFirstKey, invalid, missing, refusal, verdictOn } from "../issues.js";
+import { byFirstKey, invalid, missing, refusal, argumentsOrError } from "../issues.js";
 import { passed, RealInput } from "../outcomes.js";
-import type { Outcome, Rule } from "../outcomes.js";
+import type { Outcome, Routine } from "../outcomes.js";
 import { shapeOf } from "../readers/reading.js";
 import { abandon, follow, followAsync, refuseAsynchronous } from "../running.js";
 import type { Runnable } from "../running.js";
@@ -70,7 +70,7 @@ export function wholeChecks(state: State, schema: Runnable, options?: Validation
   const readsFurther =
     !ofInput || (takesFurtherKeys && ofInput.members.some(({ further }) => further === "checked"));
   const findStrays = shape && strayFinder(shape);
-  const byRulesOfForms = ofInput ? askingFields(ofInput) : runningAgain;
+  const byConventions = ofInput ? askingFields(ofInput) : runningAgain;
   const isParameter = (name: string): boolean => (usual.places.get(name) ?? Infinity) < parameters.length;
 
   /** Step 1, where the names to read depend on the input. */
@@ -91,7 +91,7 @@ export function wholeChecks(state: State, schema: Runnable, options?: Validation
     values: Values,
     unknown: readonly string[] = [],
     blank?: ReadonlySet<string>,
-  ): Verdict {
+  ): ArgumentsOrError {
     const output =
       outcome.issues || Object(outcome.value) !== outcome.value ? undefined : (outcome.value as Values);
     // The names that a prepared input had for the members show only in the output.
@@ -110,10 +110,10 @@ export function wholeChecks(state: State, schema: Runnable, options?: Validation
       return placed(usual, parameters, output ? without(output, unchecked) : (outcome.value as Values));
     const issues =
       outcome.issues && issuesOf(parameters, values, outcome.issues, (name) => !!blank?.has(name));
-    return verdictOn(usual, { unknown: refused.length ? refused : undefined, issues }, []);
+    return argumentsOrError(usual, { unknown: refused.length ? refused : undefined, issues }, []);
   }
 
-  function* check(input: unknown): Rule<Verdict> {
+  function* check(input: unknown): Routine<ArgumentsOrError> {
     const ofNothing = input === undefined ? yield input : undefined;
     if (passed(ofNothing)) return conclude({ value: ofNothing.value ?? {} }, {});
     const expected = readsFurther ? expectedFor(input) : usual;
@@ -122,14 +122,14 @@ export function wholeChecks(state: State, schema: Runnable, options?: Validation
     const sent = valuesOf(expected, sorted);
     const blank = new Set([...(sorted.blank ?? [])].map((place) => expected.valid[place]!));
     const { values, outcome } = sorted.isForm
-      ? yield* byRulesOfForms(sent, usual.form ? blank : undefined)
+      ? yield* byConventions(sent, usual.form ? blank : undefined)
       : { values: sent, outcome: (yield new RealInput(sent))! };
     return conclude(outcome, values, sorted.unknown, blank);
   }
 
   const ifAsynchronous = (): never => refuseAsynchronous(layout, []);
-  const checkNow = (input: unknown): Verdict => follow(check(input), schema, ifAsynchronous);
-  const concludeNow = (outcome: Outcome | Promise<Outcome>, values: Values): Verdict =>
+  const checkNow = (input: unknown): ArgumentsOrError => follow(check(input), schema, ifAsynchronous);
+  const concludeNow = (outcome: Outcome | Promise<Outcome>, values: Values): ArgumentsOrError =>
     abandon(outcome) ? ifAsynchronous() : conclude(outcome, values);
 
   const mayHaveStrays = ofInput?.members.some(({ fields }) => fields.size < usual.valid.length);

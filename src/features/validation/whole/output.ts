@@ -11,11 +11,15 @@ import { missing, refusal } from "../issues.js";
 import { pastRestLimit } from "../sorted-input.js";
 import type { Runnable } from "../running.js";
 import { draftFor } from "../expected.js";
-import type { Expected, Verdict } from "../expected.js";
+import type { Expected, ArgumentsOrError } from "../expected.js";
 import type { StrayFinder } from "./strays.js";
 
 /** An optional name that the schema leaves `undefined` stays unbound. A name that no parameter has is left out. */
-export function placed(expected: Expected, parameters: readonly Parameter[], output: Values): Verdict {
+export function placed(
+  expected: Expected,
+  parameters: readonly Parameter[],
+  output: Values,
+): ArgumentsOrError {
   const { layout } = expected.state;
   if (Object(output) !== output)
     return refusal(expected, { name: "", kind: "invalid", message: "The schema gave no object of names." });
@@ -43,10 +47,10 @@ export function withShortCut(
   expected: Expected,
   parameters: readonly Parameter[],
   { standard }: Runnable,
-  check: (input: unknown) => Verdict,
-  conclude: (outcome: Outcome | Promise<Outcome>, input: Values) => Verdict,
+  check: (input: unknown) => ArgumentsOrError,
+  conclude: (outcome: Outcome | Promise<Outcome>, input: Values) => ArgumentsOrError,
   findStrays: StrayFinder | undefined,
-): (input: unknown) => Verdict {
+): (input: unknown) => ArgumentsOrError {
   const { valid, places, form, rest, size, state } = expected;
   if (form || rest >= 0) return check;
   const held = state.args;

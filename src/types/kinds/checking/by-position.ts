@@ -118,7 +118,7 @@ type HasTwoCallbacks<Kind extends AnyRules, Counts> = Counts extends [unknown, u
     : false;
 
 /**
- * The signature of a step, with a label on its first parameter and without. Written twice in one object, it is
+ * The signature of a step, with a label on its first parameter and without. Repeated in one object, it is
  * compared as erased, and so fits no callback. A signature cannot be copied into an object, and a name for that
  * object would have to be public, so the copies stand here, side by side.
  *

@@ -3,17 +3,16 @@
 
 import type { AllNames, AsName, Bare, RestSpelling } from "../../names/spelling.js";
 import type { Best, OptionsAmong } from "../../search/choice.js";
-import type { CandidatesAt } from "../../search/exact.js";
+import type { CandidatesAt } from "../../search/rounds.js";
 import type { Deeper, Fits, InMember, Place } from "../../search/place.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { Refused, SentenceAbout } from "../../toolkit/refusal.js";
 import type { MemberOf, OrElse, Primitive } from "../../toolkit/union.js";
 import type { TakesValues } from "./calling.js";
-import type { Holding, ParameterOf } from "./literals/held.js";
 import type { KeysTo, OutgrowsWidened } from "./object-parameters.js";
 import type { PlaceOf, Searched } from "./settled.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, Holding, ParameterOf } from "./state.js";
 
 /**
  * The type for each name that is to blame. Those in `Wrong` are wrong whatever the other values are. If there is none, a

@@ -12,11 +12,10 @@ import type { Blame, NoCall } from "./blame.js";
 import type { WithoutExcess } from "./excess.js";
 import type { TakesWhileWaiting } from "./waiting.js";
 import type { ExactResult, TakesValues } from "./calling.js";
-import type { HeldBy, Holding } from "./literals/held.js";
 import type { NextStep } from "./invocation.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, HeldBy, Holding } from "./state.js";
 import type { RestProblem } from "./rest.js";
-import type { Fitting, WrittenNames } from "./literals/written.js";
+import type { WrittenCheck, WrittenNames } from "./literals/written.js";
 
 /**
  * The types that `Values` must have, or a refusal. If they are right, those are their own. With `IsLastTry`, no other
@@ -30,7 +29,7 @@ export type ValuesVerdict<
   When,
   IsLastTry = false,
 > = Values extends unknown
-  ? Problems<State, Fitted<State, Values>, When> extends infer Wrong
+  ? Problems<State, AsHeld<State, Values>, When> extends infer Wrong
     ? Wrong extends Refused<unknown>
       ? Wrong
       : [keyof Wrong | WrittenNames<Values>] extends [never]
@@ -48,10 +47,10 @@ export type ValuesVerdict<
 /**
  * The names with an object whose type the other values settle. See written.ts.
  *
- * `FittedNames<Pushing, { x: { id: 1 } }>` gives `"x"`.
+ * `CheckedNames<Pushing, { x: { id: 1 } }>` gives `"x"`.
  */
-type FittedNames<State extends GenericState, Values, Name = WrittenNames<Values>> = Name extends unknown
-  ? [Fitting<State, Values, Name>] extends [never]
+type CheckedNames<State extends GenericState, Values, Name = WrittenNames<Values>> = Name extends unknown
+  ? [WrittenCheck<State, Values, Name>] extends [never]
     ? never
     : Name
   : never;
@@ -59,13 +58,13 @@ type FittedNames<State extends GenericState, Values, Name = WrittenNames<Values>
 /**
  * `Values` as the step holds them.
  *
- * `Fitted<Pushing, { x: Row }>` gives `{ x: Row }`.
+ * `AsHeld<Pushing, { x: Row }>` gives `{ x: Row }`.
  */
-export type Fitted<State extends GenericState, Values> = [FittedNames<State, Values>] extends [never]
+export type AsHeld<State extends GenericState, Values> = [CheckedNames<State, Values>] extends [never]
   ? Values
   : {
-      [Name in keyof Values]: Name extends FittedNames<State, Values>
-        ? MemberOf<Fitting<State, Values, Name>, "holds">
+      [Name in keyof Values]: Name extends CheckedNames<State, Values>
+        ? MemberOf<WrittenCheck<State, Values, Name>, "holds">
         : Values[Name];
     };
 
@@ -75,10 +74,10 @@ export type Fitted<State extends GenericState, Values> = [FittedNames<State, Val
  * `Accepting<Pushing, { x: { id: 1 } }, "x", false>` gives `Row`.
  */
 type Accepting<State extends GenericState, Values, Name extends keyof Values, IsLastTry> = [
-  Fitting<State, Values, Name>,
+  WrittenCheck<State, Values, Name>,
 ] extends [never]
   ? WithoutExcess<State, Values, Name>
-  : MemberOf<Fitting<State, Values, Name>, "accepts" | (IsLastTry extends true ? "alsoAccepts" : never)>;
+  : MemberOf<WrittenCheck<State, Values, Name>, "accepts" | (IsLastTry extends true ? "alsoAccepts" : never)>;
 
 /**
  * What a direct call would refuse: the type that each wrong value should have, or a refusal of them all.
@@ -196,7 +195,7 @@ type LetThrough<State extends GenericState, Values, When, Name> = Name extends k
  * `AfterValues<Pushing, { x: Row }, "x", "always">` gives `Row[]`.
  */
 export type AfterValues<State extends GenericState, Values, Bound, When> = When extends "always"
-  ? ExactResult<State, Holding<State, Fitted<State, Values>>>
+  ? ExactResult<State, Holding<State, AsHeld<State, Values>>>
   : DropBound<State["names"], WithSentinel<State["args"]>, Bound> extends Remaining<
         infer Names extends Spelling[],
         infer Args extends unknown[]
@@ -207,6 +206,6 @@ export type AfterValues<State extends GenericState, Values, Bound, When> = When 
         State["result"],
         FunctionIn<State>,
         DeclaredIn<State>,
-        Holding<State, Fitted<State, Values>>
+        Holding<State, AsHeld<State, Values>>
       >
     : never;

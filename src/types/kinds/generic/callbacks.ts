@@ -6,9 +6,8 @@ import type { TakesCallback, WithTypedCallbacks } from "../../search/parameters.
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { AnySignature } from "../../toolkit/signatures.js";
-import type { HeldBy, Holding, ParameterOf } from "./literals/held.js";
 import type { AsHint, PlaceOf, SettledType } from "./settled.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, HeldBy, Holding, ParameterOf } from "./state.js";
 
 /**
  * The type that the parameter `Name` is offered with. `Wide` is its widened type. Once all the values of a step are

@@ -3,10 +3,8 @@
 import type { Equals } from "ts-toolbelt/out/Any/Equals.js";
 import type { Placed } from "../../names/placing.js";
 import type { Exact, ResultFor } from "../../search/exact.js";
-import type { IsAssignable, ResultPlace, Unrelated } from "../../search/place.js";
-import type { Primitive } from "../../toolkit/union.js";
+import type { IsAssignable, ResultPlace } from "../../search/place.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
-import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
 import type { AsCalled } from "./literals/held.js";
 import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
@@ -26,13 +24,12 @@ export type TakesList<Fn, List> = IsAssignable<Fn, (...args: Extract<List, unkno
 export type TakesValues<Fn, Declared, Values, Open> = TakesList<Fn, Placed<Declared, Values, Open>>;
 
 /**
- * What a call with the values `Held` gives. A result that is no type parameter's needs no search.
+ * What a call with the values `Held` gives.
  *
  * `ExactResult<Pushing, { xs: Date[]; x: Date }>` gives `Date[]`.
  */
 export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
-  true extends
-    IsWrapped<FunctionIn<State>, State["result"]> | IsFixedResult<FunctionIn<State>, State["result"]>
+  true extends IsWrapped<FunctionIn<State>, State["result"]>
     ? State["result"]
     : ResultFor<FunctionIn<State>, Padded<FunctionIn<State>, CalledList<State, Held>>, State["result"]>,
   State["result"],
@@ -40,7 +37,7 @@ export type ExactResult<State extends GenericState, Held> = OrIfGeneric<
 >;
 
 /**
- * The arguments as a call infers them, or else as they were written.
+ * The arguments as a call infers them, or else as they were given.
  *
  * `CalledList<Pushing, { xs: [1]; x: 2 }>` gives `[number[], number]`.
  */
@@ -62,21 +59,6 @@ export type Padded<Fn, List> = List extends unknown[]
   : never;
 
 /**
- * Whether the result is a primitive that depends on no type parameter, so that there is nothing to search for.
- *
- * `IsFixedResult<<T>(x: T) => number, number>` gives `true`, and `IsFixedResult<<T extends number>(x: T) => T, number>`
- * gives `false`.
- *
- * It erases the type parameters to `any`. A result that is one of them then fits an unrelated type, and a conditional
- * type becomes the union of its branches, which does not fit `Result`.
- */
-export type IsFixedResult<Fn, Result> = [Result, unknown extends Result ? 0 : 1] extends [Primitive, 1]
-  ? TakesErased<Fn, Any[], Unrelated> extends true
-    ? false
-    : TakesErased<Fn, Any[], Result>
-  : false;
-
-/**
  * Whether a decorator gives the result, and not `Fn`, which then only checks the values.
  *
  * `IsWrapped<<T>(x: T) => T[], string>` gives `true`.
@@ -95,9 +77,8 @@ export type AsWrapped<Fn, Result> = IsWrapped<Fn, Result> extends true ? Fn : Fn
  *
  * `LeavesResultOpen<<A, B>(a: A, f: () => B) => B[], [1, never]>` gives `true`.
  */
-export type LeavesResultOpen<Fn, List, Wide = WidenedResult<Fn>> =
-  IsFixedResult<Fn, Wide> extends true
-    ? false
-    : [ResultFor<Fn, List, Wide>] extends [Exact<ResultPlace<Fn, List, "never">, Wide>]
-      ? false
-      : true;
+export type LeavesResultOpen<Fn, List, Wide = WidenedResult<Fn>> = [ResultFor<Fn, List, Wide>] extends [
+  Exact<ResultPlace<Fn, List, "never">, Wide>,
+]
+  ? false
+  : true;

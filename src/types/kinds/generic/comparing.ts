@@ -1,5 +1,6 @@
 // What decides whether one step is assignable to another, as in a list of steps or in a variable that is reassigned.
 
+import type { ParameterOf } from "./state.js";
 import type { Placed } from "../../names/placing.js";
 import type { TakesSymbolFor } from "../../names/probing.js";
 import type { Spelling } from "../../names/spelling.js";
@@ -8,7 +9,7 @@ import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { WidenedParams, WidenedResult } from "../../toolkit/signatures.js";
 import type { Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { AreIndependent } from "./declaration.js";
-import type { Inferred, ParameterOf } from "./literals/held.js";
+import type { Inferred } from "./literals/held.js";
 
 /**
  * Whether only one parameter of `Fn` is no concrete primitive, as in `take(n, xs)`. The order of its parameters then
@@ -91,10 +92,10 @@ type ComparableValue<Fn, Declared, Name, Value, Parameter> = [Parameter] extends
   ? TakesSymbolFor<Fn, Declared, Name, Value extends readonly unknown[] ? symbol[] : symbol> extends true
     ? Value
     : Parameter
-  : Inferred<AsWritten<Value>, Parameter>;
+  : Inferred<AsAnnotated<Value>, Parameter>;
 
-/** An annotation may have `1[]` or `(1 | 2)[]` for a list that was written out. `AsWritten<"a"[]>` gives `["a"]`. */
-type AsWritten<Value> = [Value] extends [(infer Item extends Primitive)[]]
+/** An annotation may have `1[]` or `(1 | 2)[]` for a list that was written out. `AsAnnotated<"a"[]>` gives `["a"]`. */
+type AsAnnotated<Value> = [Value] extends [(infer Item extends Primitive)[]]
   ? [Item[], TrueIfUnion<Exclude<Item, number>>] extends [Value, never]
     ? [Item] extends [never]
       ? Value

@@ -7,7 +7,7 @@ import type { Any } from "../../toolkit/erasure.js";
 import type { Primitive } from "../../toolkit/union.js";
 import type { Retyped, Tail } from "../../toolkit/tuple.js";
 import type { AnyInvocation } from "../plain/invocation.js";
-import type { IsFixedResult } from "./calling.js";
+import type { IsFixedResult } from "../../search/declared.js";
 import type { DropIn, Generic } from "./invocation.js";
 
 /**

@@ -5,16 +5,15 @@
 // a direct call.
 
 import type { HasFixedKeys } from "../../search/declared.js";
-import type { CandidatesAt } from "../../search/exact.js";
+import type { CandidatesAt } from "../../search/rounds.js";
 import type { Deeper, Fits, InContainer, InMember, Place, Unrelated } from "../../search/place.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
 import type { MemberOf, ObjectKeys } from "../../toolkit/union.js";
 import type { Follows, KeysTo } from "./object-parameters.js";
-import type { Holding, ParameterOf } from "./literals/held.js";
 import type { PlaceOf } from "./settled.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, Holding, ParameterOf } from "./state.js";
 import type { WrittenNames } from "./literals/written.js";
 
 /**

@@ -19,12 +19,11 @@ import type { TypedArgs, TypedNames } from "./callbacks.js";
 import type { AsWrapped } from "./calling.js";
 import type { ComparedFunction, ComparedValues } from "./comparing.js";
 import type { AreFixed } from "./declared.js";
-import type { HeldBy } from "./literals/held.js";
 import type { ListHint, NamesHint } from "./literals/hints.js";
 import type { CalledValues } from "./literals/kept-literals.js";
 import type { IsSettled, SettledArgs, ShownArgs, ShownResult } from "./last-step.js";
 import type { SharedCounts, WidenedHeld } from "./shared.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, HeldBy } from "./state.js";
 import type { GivesWanted } from "./wanted.js";
 import type { TriesVariables } from "./literals/written.js";
 
@@ -47,7 +46,7 @@ export type DropIn<Direct, Steps extends AnyInvocation> = Direct & Steps;
  *
  * One step is assignable to another if their states are. That should not depend on what the bound parameters are
  * called, nor on a literal that settles nothing, as in `taking(2)` and `taking(3)`. So `fn` and `held` have only what
- * matters, as comparing.ts says. The names and the values as they were written stand in a union with `{}`, to which any object is
+ * matters, as comparing.ts says. The names and the values as they were given stand in a union with `{}`, to which any object is
  * assignable.
  *
  * A declaration file could not spell the name of this type. So the state is read from a member, and the type is not

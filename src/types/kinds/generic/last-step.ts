@@ -22,8 +22,7 @@ import type { Flattened, Primitive } from "../../toolkit/union.js";
 import type { TypedArgs } from "./callbacks.js";
 import type { ExactResult, TakesValues } from "./calling.js";
 import type { AreFixed, ChangeNothing, Unaliased } from "./declared.js";
-import type { HeldBy, Holding } from "./literals/held.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, HeldBy, Holding } from "./state.js";
 import type { WithoutTakers } from "./literals/written.js";
 
 /**

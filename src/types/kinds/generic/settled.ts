@@ -7,8 +7,8 @@ import type { ItemOr } from "../../toolkit/tuple.js";
 import type { IsEqual, IsSame } from "../../toolkit/identity.js";
 import type { PlainObjects, Primitive, TrueIfUnion } from "../../toolkit/union.js";
 import type { Fits, InArgument, InMember, Place, PlaceIn } from "../../search/place.js";
-import type { AsCalled, ParameterOf } from "./literals/held.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { AsCalled } from "./literals/held.js";
+import type { DeclaredIn, FunctionIn, GenericState, ParameterOf } from "./state.js";
 
 /** The place of the parameter `Name`, in a call with `Values` for the other names. */
 export type PlaceOf<

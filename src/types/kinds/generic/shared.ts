@@ -8,8 +8,7 @@ import type { Any } from "../../toolkit/erasure.js";
 import type { WidenedParams } from "../../toolkit/signatures.js";
 import type { TakesValues } from "./calling.js";
 import type { AreIndependent, IsFixedPrimitive } from "./declaration.js";
-import type { HeldBy, ParameterOf } from "./literals/held.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, HeldBy, ParameterOf } from "./state.js";
 
 /**
  * The held values, each with the widened type of its parameter.

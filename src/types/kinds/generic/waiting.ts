@@ -9,10 +9,9 @@ import type { ItemOr } from "../../toolkit/tuple.js";
 import type { Primitive } from "../../toolkit/union.js";
 import type { TakesValues } from "./calling.js";
 import type { AreFixed } from "./declared.js";
-import type { ParameterOf } from "./literals/held.js";
 import type { IsWithin, KeysTo, OutgrowsWidened } from "./object-parameters.js";
 import type { Searched } from "./settled.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, ParameterOf } from "./state.js";
 
 /**
  * Whether some later data could make the `Values` right. Those that wait must fit the fixed parts of their parameters, and

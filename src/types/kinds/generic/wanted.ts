@@ -7,14 +7,13 @@ import type { Placed, UpToLast } from "../../names/placing.js";
 import type { IsAssignable } from "../../search/place.js";
 import type { AnswerNow, GateOn } from "../../toolkit/deferred.js";
 import type { IsEqual } from "../../toolkit/identity.js";
-import type { Fitted } from "./by-name.js";
+import type { AsHeld } from "./by-name.js";
 import type { CalledList, IsWrapped, Padded } from "./calling.js";
-import type { Holding } from "./literals/held.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "./state.js";
+import type { DeclaredIn, FunctionIn, GenericState, Holding } from "./state.js";
 
 /**
  * Whether the step fires, and a direct call with its values could be annotated as `Wanted`. The values are tried as a
- * call infers them, and as they were written, since a wanted type keeps their literals.
+ * call infers them, and as they were given, since a wanted type keeps their literals.
  *
  * `GivesWanted<Pushing, { x: Row }, "always", Date[]>` gives `false`.
  */
@@ -31,7 +30,7 @@ export type GivesWanted<
       ? true
       : Gives<
           FunctionIn<State>,
-          Padded<FunctionIn<State>, CalledList<State, Holding<State, Fitted<State, Values>>>>,
+          Padded<FunctionIn<State>, CalledList<State, Holding<State, AsHeld<State, Values>>>>,
           Wanted,
           Gate
         >

@@ -14,9 +14,9 @@ import type { InCallOrder } from "./precedence.js";
 
 /**
  * The parameters that the names make of one signature's, or `false`.
- * `FittedArgs<["a"], Listed<unknown, [1, 2], 0>, undefined>` gives `false`.
+ * `PairedArgs<["a"], Listed<unknown, [1, 2], 0>, undefined>` gives `false`.
  */
-export type FittedArgs<Names extends Spelling[], One extends Listed, This> = [This] extends [One["this"]]
+export type PairedArgs<Names extends Spelling[], One extends Listed, This> = [This] extends [One["this"]]
   ? CountAndObstacles<Names, One["params"]> extends Names["length"]
     ? One["params"]
     : RemainingSignature<OwnNames<Names, One["params"]>, One["params"], never> extends Remaining<
@@ -40,7 +40,7 @@ type MatchDeclared<Names extends Spelling[], List, This, Found extends Match[] =
       Names,
       Later,
       This,
-      FittedArgs<Names, One, This> extends infer Args extends unknown[]
+      PairedArgs<Names, One, This> extends infer Args extends unknown[]
         ? [...Found, Match<OwnNames<Names, Args>, Args, (...args: Args) => One["result"]>]
         : Found
     >
@@ -48,9 +48,9 @@ type MatchDeclared<Names extends Spelling[], List, This, Found extends Match[] =
 
 /**
  * The signatures that the names fit. Some must take every name, and some must do without the optional ones.
- * `FittingSignatures<["a"], [Listed<unknown, [1], "one">, Listed<unknown, [1, 2], "two">], undefined>` gives `[(a: 1) => "one"]`.
+ * `PairedSignatures<["a"], [Listed<unknown, [1], "one">, Listed<unknown, [1, 2], "two">], undefined>` gives `[(a: 1) => "one"]`.
  */
-export type FittingSignatures<Names extends Spelling[], List, This> =
+export type PairedSignatures<Names extends Spelling[], List, This> =
   MatchDeclared<Names, InCallOrder<List>, This> extends infer Matches extends Match<Spelling[]>[]
     ? Names["length"] extends Matches[number]["takes"]["length"]
       ? true extends NeedsNoMore<Matches[number]["takes"], Names>
@@ -80,10 +80,10 @@ export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
     ? []
     : TrueIfUnion<Fn> extends never
       ? CallSignatures<Fn> extends [Listed, Listed, ...Listed[]]
-        ? FittingSignatures<Names, Loosened<Fn, CallSignatures<Fn>>, undefined>
+        ? PairedSignatures<Names, Loosened<Fn, CallSignatures<Fn>>, undefined>
         : []
       : [Fn] extends [(this: undefined, ...args: infer Params) => infer Result]
-        ? FittingSignatures<Names, [Listed<unknown, AsOneList<ArgsOf<Fn>, Params>, Result>], undefined>
+        ? PairedSignatures<Names, [Listed<unknown, AsOneList<ArgsOf<Fn>, Params>, Result>], undefined>
         : [];
 
 /**
@@ -92,7 +92,7 @@ export type SeveralSignatures<Names extends Spelling[], Fn> = unknown extends Fn
  * `DeclaredOverloads<["a"], [Listed<unknown, [], 0>], undefined, unknown, "last">` gives `"last"`.
  */
 export type DeclaredOverloads<Names extends Spelling[], List, This, Fn, Last> =
-  FittingSignatures<Names, Loosened<Fn, List>, This> extends infer Signatures extends [
+  PairedSignatures<Names, Loosened<Fn, List>, This> extends infer Signatures extends [
     AnySignature,
     ...AnySignature[],
   ]

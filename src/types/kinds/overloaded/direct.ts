@@ -6,7 +6,7 @@ import type { Listed, WithoutProperties } from "../../toolkit/signatures.js";
 import type { OneShort } from "../../toolkit/tuple.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { EndsInVoid } from "../plain/by-position.js";
-import type { FittedArgs } from "./declaration.js";
+import type { PairedArgs } from "./declaration.js";
 
 /**
  * `Fn` without its own properties, if every call that it takes fires with all its arguments. Otherwise
@@ -26,7 +26,7 @@ export type DirectCall<Names extends Spelling[], List, This, Fn> = List extends 
  * `Covers<["a", "b?"], Listed<unknown, [1, 2?], 0>, undefined>` gives `true`.
  */
 type Covers<Names extends Spelling[], One, This> = One extends Listed
-  ? FittedArgs<Names, One, This> extends infer Args extends unknown[]
+  ? PairedArgs<Names, One, This> extends infer Args extends unknown[]
     ? [
         One["params"],
         KeysIn<OptionsOf<Names, One["params"]>>,

@@ -1,11 +1,15 @@
-// The literals among the values that a step holds.
+// Which literals a value keeps. The files of this folder follow a value through a step:
 //
-// A step keeps each as it was written, since a later value may ask for it: `mapping(["admin"])((role: Role) => …)`.
+// 1. hints.ts gives it a contextual type, which decides the literals that the compiler infers for it.
+// 2. written.ts checks an object that is written out, whose literals the compiler can still bring back.
+// 3. This file takes the literals off again that a direct call would widen, before the result is worked out.
+// 4. kept-literals.ts does that at once for `invoke` and its kin, which have no hint and keep every literal.
+//
+// A step keeps each value as it was given, since a later value may ask for it: `mapping(["admin"])((role: Role) => …)`.
 // A direct call sees all its values at once, and widens the literals that none of them asks for.
 
-import type { Placed, RestValues } from "../../../names/placing.js";
+import type { Placed } from "../../../names/placing.js";
 import type { RestName, Spelling } from "../../../names/spelling.js";
-import type { ValueOf } from "../../../names/values.js";
 import type { Candidate, Candidates } from "../../../search/matching.js";
 import type { WidenedParams } from "../../../toolkit/signatures.js";
 import type { TakesSymbolFor } from "../../../names/probing.js";
@@ -15,47 +19,7 @@ import type { Primitive, TrueIfUnion } from "../../../toolkit/union.js";
 import type { Any } from "../../../toolkit/erasure.js";
 import type { TakesValues } from "../calling.js";
 import type { KeysTo, OutgrowsWidened } from "../object-parameters.js";
-import type { DeclaredIn, GenericState } from "../state.js";
-
-/**
- * The values so far, as they were written.
- *
- * `HeldBy<Pushing>` gives `{ xs: Row[] }`.
- */
-export type HeldBy<State extends GenericState> = "written" extends keyof State
-  ? Extract<State["written"], { values: unknown }>["values"]
-  : State["held"];
-
-/**
- * The values so far, and `Values`. Those for a rest are appended.
- *
- * `Holding<Pushing, { x: 1 }>` gives `{ xs: Row[]; x: 1 }`.
- */
-export type Holding<
-  State extends GenericState,
-  Values,
-  Held = HeldBy<State>,
-  Rest = RestName<DeclaredIn<State>> & keyof Held & keyof Values,
-> = Mutable<
-  [Rest] extends [never]
-    ? Held & Values
-    : Omit<Held & Values, Rest & string> & {
-        [Name in Rest & string]: [
-          ...RestValues<Held[Name & keyof Held]>,
-          ...RestValues<Values[Name & keyof Values]>,
-        ];
-      }
->;
-
-/** `Mutable<{ readonly a: 1 } & { b: 2 }>` gives `{ a: 1; b: 2 }`. */
-type Mutable<Values> = Values extends unknown ? { -readonly [Name in keyof Values]: Values[Name] } : never;
-
-/**
- * The widened type of the parameter `Name`, whether it is bound or not.
- *
- * `ParameterOf<<T>(xs: T[]) => T, ["xs"], "xs">` gives `unknown[]`.
- */
-export type ParameterOf<Fn, Declared extends Spelling[], Name> = ValueOf<Declared, WidenedParams<Fn>, Name>;
+import type { ParameterOf } from "../state.js";
 
 /** What a call infers from `Value` alone. `Inferred<[1, 2], unknown[]>` gives `number[]`. */
 export type Inferred<Value, Parameter> = unknown extends Parameter

@@ -13,8 +13,7 @@ import type { Bare } from "../../../names/spelling.js";
 import type { IsEqual } from "../../../toolkit/identity.js";
 import type { SettledType } from "../settled.js";
 import type { Follows, KeysTo, OutgrowsWidened } from "../object-parameters.js";
-import type { HeldBy } from "./held.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "../state.js";
+import type { DeclaredIn, FunctionIn, GenericState, HeldBy } from "../state.js";
 
 /**
  * The contextual type for the name `Name`, whose widened type is `Widened`.

@@ -17,8 +17,7 @@ import type { TakesValues } from "../calling.js";
 import type { WithoutExcess } from "../excess.js";
 import type { Any } from "../../../toolkit/erasure.js";
 import type { IsConditional, KeysTo, OutgrowsWidened } from "../object-parameters.js";
-import type { HeldBy, Holding, ParameterOf } from "./held.js";
-import type { DeclaredIn, FunctionIn, GenericState } from "../state.js";
+import type { DeclaredIn, FunctionIn, GenericState, HeldBy, Holding, ParameterOf } from "../state.js";
 import type { SettledType } from "../settled.js";
 
 /**
@@ -61,9 +60,9 @@ type MayHaveKeys<Value, Gate> = AnswerNow<
  * that the argument must have, and `holds` is the type that the step goes on with. For a conditional type, the search
  * finds only one of the types that it takes.
  *
- * `Fitting<Pushing, { x: { id: 1 } }, "x">` gives `{ accepts: Row; holds: { id: 1 } }`.
+ * `WrittenCheck<Pushing, { x: { id: 1 } }, "x">` gives `{ accepts: Row; holds: { id: 1 } }`.
  */
-export type Fitting<
+export type WrittenCheck<
   State extends GenericState,
   Values,
   Name,
@@ -75,8 +74,8 @@ export type Fitting<
       ? [Wide] extends [Settled]
         ? IsSame<Settled, Wide> extends true
           ? never
-          : FittingTo<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
-        : FittingTo<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
+          : CheckAgainst<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
+        : CheckAgainst<State, Values, Name, WithUnfoundChecked<State, Values, Name, Settled, Wide>>
       : never
   : never;
 
@@ -136,8 +135,8 @@ type WideOf<State extends GenericState, Name> = ParameterOf<
   AsName<Name>
 >;
 
-/** `Fitting`, once the settled type is known. The value may widen it, fit it, be refused by it, or be wider than it. */
-type FittingTo<
+/** `WrittenCheck`, once the settled type is known. The value may widen it, fit it, be refused by it, or be wider than it. */
+type CheckAgainst<
   State extends GenericState,
   Values,
   Name extends keyof Values,
