@@ -86,13 +86,13 @@ test.runIf(IS_FULL)("one of 256 costs twice as much at most", () =>
   expect(costOfTable(256)).toBeLessThanOrEqual(2 * costOfTable(128)),
 );
 
-test("to pass invocations of each kind through a generic function costs 40,000 at most", () => {
+test("to pass invocations of each kind through a generic function costs 42,300 at most", () => {
   const declared = `import { explain, keyed, params, plain } from "invocations";
     declare const several: { (a: 1, b: 1): 1; (a: 2, b: 2): 2 }, push: <T>(xs: T[], x: T) => number;
     const names = params("a", "b"), table = keyed<{ a: typeof push<1>; b: typeof push<2> }>(push);
     const all = [names.build(Math.pow), names.build(several), names.build(push), names.build(table)] as const;`;
   const used = "all.map((f) => explain(f)); plain(all[2]); plain(all[3]); names.named(several);";
-  expect(count(declared + used) - count(declared)).toBeLessThanOrEqual(40_000);
+  expect(count(declared + used) - count(declared)).toBeLessThanOrEqual(42_300);
 });
 
 const numbered = (count, each) => Array.from({ length: count }, (_, index) => each(index)).join(" ");

@@ -15,7 +15,7 @@ function textsIn(node) {
 }
 
 const texts = readdirSync("src", { recursive: true })
-  .filter((file) => /(?<!\.test)\.ts$/.test(file) && !file.startsWith("eslint"))
+  .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/^(es)?lint/.test(file))
   .flatMap((file) =>
     textsIn(ts.createSourceFile(file, readFileSync(`src/${file}`, "utf8"), ts.ScriptTarget.Latest)),
   );

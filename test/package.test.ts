@@ -184,14 +184,14 @@ const adding = (name) => `import { params } from "invocations";
   declare function box<T>(label: string, value: T): ${name}<T>;
   export const day: number = params("label", "value").build(box)("a")(new Date()).open().getDay();`;
 
-test.each([
-  ["a.mts", "b.cts"],
-  ["a.cts", "b.mts"],
-])("the containers that %s and %s add are both found", async (first, second) => {
-  const files = { [first]: adding("Box"), [second]: adding("Bag") };
-  for (const [, name] of COMPILERS)
-    expect(await errorsOf(name, writeProject(`${project}/both-${first}`, files, USUAL))).toEqual([]);
-});
+test.each([["a.mts", "b.cts"], ...(IS_FULL ? [["a.cts", "b.mts"]] : [])])(
+  "the containers that %s and %s add are both found",
+  async (first, second) => {
+    const files = { [first]: adding("Box"), [second]: adding("Bag") };
+    for (const [, name] of COMPILERS)
+      expect(await errorsOf(name, writeProject(`${project}/both-${first}`, files, USUAL))).toEqual([]);
+  },
+);
 
 test("a container whose type does not resolve makes no result any", async () => {
   const files = {

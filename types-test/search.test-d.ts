@@ -1,12 +1,13 @@
 // The parts of the search, each by itself.
 
 import { expectType } from "tsd";
-import type { Best } from "../dist/cjs/search/choice.js";
-import type { Transformed } from "../dist/cjs/search/derived.js";
-import type { CandidatesAt, Exact } from "../dist/cjs/search/exact.js";
-import type { Candidates } from "../dist/cjs/search/matching.js";
-import type { Settling } from "../dist/cjs/search/origin.js";
-import type { Deeper, Fits, InContainer, ResultPlace } from "../dist/cjs/search/place.js";
+import type { Best } from "../dist/cjs/types/search/choice.js";
+import type { Transformed } from "../dist/cjs/types/search/derived.js";
+import type { Exact } from "../dist/cjs/types/search/exact.js";
+import type { CandidatesAt } from "../dist/cjs/types/search/rounds.js";
+import type { Candidates } from "../dist/cjs/types/search/matching.js";
+import type { Settling } from "../dist/cjs/types/search/origin.js";
+import type { Deeper, Fits, InContainer, ResultPlace } from "../dist/cjs/types/search/place.js";
 
 declare function valueOf<Type>(): Type;
 interface Order {

@@ -37,7 +37,7 @@ export interface Call {
   readonly awaited?: readonly ts.Type[];
 }
 
-export interface Loss {
+interface Loss {
   readonly parameters: readonly ts.TypeParameter[];
   /** The generic class or interface in which they are lost, if there is one. */
   readonly within: string | undefined;

@@ -18,7 +18,7 @@ export interface Mended {
 }
 
 /** `blank` has the names that were left blank. It is there only with the option `form`, which fills in absent names. */
-export type Conventions = (sent: Values, blank: ReadonlySet<string> | undefined) => Routine<Mended>;
+type Conventions = (sent: Values, blank: ReadonlySet<string> | undefined) => Routine<Mended>;
 
 /** Runs `routine` on the schema of `field`. */
 function* asking<Result>({ schema }: Field, routine: Routine<Result>): Routine<Result> {

@@ -4,7 +4,7 @@ import { NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
 import type { Field, Reading } from "./shape.js";
 
 /** Each sort of node has some of these. A morph's function has none. */
-export interface ArkType {
+interface ArkType {
   readonly kind?: string;
   readonly branches: readonly ArkType[];
   readonly unit: unknown;

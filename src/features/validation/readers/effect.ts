@@ -17,7 +17,7 @@ interface Tree {
   readonly thunk: () => Tree;
 }
 
-export interface Effect {
+interface Effect {
   readonly ast: Tree;
 }
 

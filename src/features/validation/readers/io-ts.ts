@@ -13,7 +13,7 @@ interface Described extends Record<"type" | "domain", Described> {
 }
 
 /** What `invocations/fp-ts` makes of a codec. */
-export interface IoTs {
+interface IoTs {
   readonly codec: Described;
   readonly asSchema: (codec: unknown) => unknown;
 }

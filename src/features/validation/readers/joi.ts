@@ -3,7 +3,7 @@
 import { NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
 import type { Reading } from "./shape.js";
 
-export interface Joi {
+interface Joi {
   readonly type: string;
   readonly _rules: readonly { readonly name: string }[];
   readonly _flags: { readonly match?: string };

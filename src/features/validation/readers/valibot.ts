@@ -4,7 +4,7 @@ import { fieldsIn, intersectionOf, NO_OBJECT, objectOf, pipeOf, TRANSFORM, union
 import type { Field, Reading } from "./shape.js";
 
 /** Each sort of schema or action has some of these. */
-export interface Valibot extends Record<"wrapped" | "rest" | "key", Valibot> {
+interface Valibot extends Record<"wrapped" | "rest" | "key", Valibot> {
   readonly kind: string;
   readonly type: string;
   readonly pipe?: readonly Valibot[];

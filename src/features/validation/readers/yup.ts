@@ -3,7 +3,7 @@
 import { fieldsIn, objectOf, pipeOf, TRANSFORM } from "./shape.js";
 import type { Reading } from "./shape.js";
 
-export interface Yup {
+interface Yup {
   readonly type: string;
   readonly fields: Record<string, unknown>;
   readonly conditions: readonly unknown[];

@@ -3,7 +3,7 @@
 import { fieldsIn, intersectionOf, NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
 import type { Field, Member, Reading } from "./shape.js";
 
-export interface Zod3 {
+interface Zod3 {
   readonly _def: Definition;
 }
 

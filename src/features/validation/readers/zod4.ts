@@ -3,7 +3,7 @@
 import { fieldsIn, intersectionOf, NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
 import type { Field, Member, Reading } from "./shape.js";
 
-export interface Zod4 {
+interface Zod4 {
   readonly _zod: {
     readonly def: Definition;
     /** It is set if an object can do without the key. */
