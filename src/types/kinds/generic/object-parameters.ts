@@ -12,7 +12,7 @@ import type { Any, TakesErased } from "../../toolkit/erasure.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { AnySignature, WidenedParams } from "../../toolkit/signatures.js";
 import type { ItemOr } from "../../toolkit/tuple.js";
-import type { Flattened, ObjectKeys, Primitive } from "../../toolkit/union.js";
+import type { Flattened, HasMore, ObjectKeys, Primitive } from "../../toolkit/union.js";
 
 /**
  * The keys that lead to the value for `Name`, among the `Declared` names.
@@ -160,9 +160,30 @@ type OutgrowsInside<Fn, Keys extends unknown[], Wide> = Wide extends AnySignatur
     ? OutgrowsWidened<Fn, [...Keys, number], Item>
     : Follows<Fn, Keys, Wide> extends true
       ? true
-      : IsTypeParameter<Fn, Keys> extends true
-        ? false
-        : { [Key in keyof Wide]-?: OutgrowsWidened<Fn, [...Keys, Key], Wide[Key]> }[keyof Wide];
+      : IsEntered<Fn, Keys, Wide> extends true
+        ? { [Key in keyof Wide]-?: OutgrowsWidened<Fn, [...Keys, Key], Wide[Key]> }[keyof Wide]
+        : false;
+
+/**
+ * Whether the members of the object at `Keys` are asked about one by one. Each question is costly, and through an
+ * `HTMLElement` or a type that contains itself they would never end. So, as in a result, the object must have at most 24
+ * members, and lie inside one other object at most.
+ *
+ * `IsEntered<<T>(o: { by: keyof T }) => T, ["0"], { by: never }>` gives `true`, and
+ * `IsEntered<<T>(at: Date) => T, ["0"], Date>` gives `false`.
+ */
+type IsEntered<Fn, Keys, Wide> = true extends HasMore<keyof Wide, 24> | IsInTwoObjects<Keys>
+  ? false
+  : IsTypeParameter<Fn, Keys> extends true
+    ? false
+    : true;
+
+/** Whether `Keys` lead through two objects, the lists aside. `IsInTwoObjects<["0", "a", number, "b"]>` gives `true`. */
+type IsInTwoObjects<Keys, Names extends unknown[] = []> = Keys extends [infer Key, ...infer Later]
+  ? IsInTwoObjects<Later, number extends Key ? Names : [...Names, Key]>
+  : "2" extends keyof Names
+    ? true
+    : false;
 
 /**
  * Whether the declared type at `Keys` is assignable to `Type`, whatever the type arguments are.

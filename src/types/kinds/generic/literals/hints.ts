@@ -7,7 +7,7 @@
 import type { OfferedNames, ValueOf } from "../../../names/values.js";
 import type { Primitive } from "../../../toolkit/union.js";
 import type { AsContext } from "../../../search/containers.js";
-import type { AnyValue, KeepsLiterals } from "../../../toolkit/inference.js";
+import type { AnyValue, LiteralsByName } from "../../../toolkit/inference.js";
 import type { AnySignature } from "../../../toolkit/signatures.js";
 import type { Bare } from "../../../names/spelling.js";
 import type { IsEqual } from "../../../toolkit/identity.js";
@@ -37,25 +37,20 @@ type Hint<State extends GenericState, Name, Widened> =
 type LiteralsWithin<Fn, Keys extends unknown[], Widened> = Widened extends Primitive | AnySignature
   ? never
   : Widened extends readonly unknown[]
-    ? LiteralsOfMember<Fn, Keys, Widened, number>[]
-    : { [Key in keyof Widened]?: LiteralsOfMember<Fn, Keys, Widened, Key> } & {
-        [other: string]: Follows<Fn, Keys, Widened> extends true ? KeepsLiterals : never;
-      };
+    ? LiteralsOfMember<Fn, [...Keys, number], Widened[number]>[]
+    : Follows<Fn, Keys, Widened> extends true
+      ? LiteralsByName
+      : true extends OutgrowsWidened<Fn, Keys, Widened>
+        ? { [Key in keyof Widened]?: LiteralsOfMember<Fn, [...Keys, Key], Widened[Key]> }
+        : never;
 
-/** The same for the member `Key` of `Widened`. */
-type LiteralsOfMember<
-  Fn,
-  Keys extends unknown[],
-  Widened,
-  Key extends keyof Widened,
-  Member = Widened[Key],
-> = [Member] extends [Primitive]
-  ? Follows<Fn, Keys, Widened> extends true
-    ? AnyValue
-    : true extends OutgrowsWidened<Fn, Keys, Widened> & OutgrowsWidened<Fn, [...Keys, Key], Member>
+/** The same for a member or an item, which may be a key itself. */
+type LiteralsOfMember<Fn, Keys extends unknown[], Widened> =
+  true extends OutgrowsWidened<Fn, Keys, Widened>
+    ? [Widened] extends [Primitive]
       ? AnyValue
-      : never
-  : LiteralsWithin<Fn, [...Keys, Key], NonNullable<Member>>;
+      : LiteralsWithin<Fn, Keys, NonNullable<Widened>>
+    : never;
 
 /**
  * The settled type, if it says more than the widened one. An `unknown` or a `string` would swallow the literals in the hint.
