@@ -215,7 +215,7 @@ export const PEERS = {
   curry: { peers: ["Ramda"] },
   inject: { peers: ["typed-inject"] },
   "validated whole": { peers: ["Zod"] },
-  "validated union": { peers: ["Zod, union"] },
+  "validated union": { peers: ["Zod"] },
   validated: { peers: ["Zod"] },
   "declare and call": { peers: ["lodash"] },
 };

@@ -77,10 +77,11 @@ export function withShortCut(
     for (place = 0; place < held.length; place++) args[place] = held[place];
     place = 0;
     for (const name in output) {
+      if (valid[place] !== name) continue;
       const value = output[name];
-      if (valid[place] !== name || value === undefined) break;
+      if (place === slots.length || value === undefined) break;
       args[slots[place++]!] = value;
     }
-    return place === valid.length ? args : conclude(outcome, record);
+    return place === slots.length && output ? args : conclude(outcome, record);
   };
 }
