@@ -9,7 +9,7 @@ import type { Outcome, Routine } from "../outcomes.js";
 import type { Field, Shape } from "../readers/shape.js";
 import { isSchema } from "../running.js";
 import { membersFor } from "../whole/strays.js";
-import { expectsList, isForList, unlessForObject } from "./conventions.js";
+import { expectsList, isForList, readsItems, unlessForObject } from "./conventions.js";
 
 /** The input as the conventions have mended it, and what the schema has said of that. */
 export interface Mended {
@@ -32,7 +32,7 @@ function* asking<Result>({ schema }: Field, routine: Routine<Result>): Routine<R
 function* takesList(): Routine<boolean> {
   const none: unknown[] = [];
   const ofNone = yield none;
-  if (!ofNone?.issues) return yield* isForList(none, ofNone);
+  if (!ofNone?.issues) return (yield* isForList(none, ofNone)) || (yield* readsItems());
   const one = [undefined];
   const ofOne = yield one;
   if (!ofOne?.issues) return yield* isForList(one, ofOne);

@@ -7,17 +7,18 @@ import type { DetailedIssue } from "../issues.js";
 import { areAlike, passed } from "../outcomes.js";
 import type { Outcome, Routine } from "../outcomes.js";
 
+/** An object that reads and coerces as `list` does, but is no array. */
+const twinOf = (list: unknown[]): unknown =>
+  Object.create(Array.prototype, Object.getOwnPropertyDescriptors<object>(list));
+
 /**
- * The one place where a list that was not sent is tried. That a schema passes it proves nothing: one that coerces
- * makes `0` of `[]`, and to some libraries a list is an object too. So the schema also gets a twin, which reads and
- * coerces as the list does but is no array. Only if it tells the two apart is it for a list, and `outcome` true.
+ * Whether a schema is for a list, given its `outcome` for one that was not sent. That a schema passes it proves nothing: one that coerces
+ * makes `0` of `[]`, and to some libraries a list is an object too. So the schema also gets the list's twin. Only
+ * if it tells the two apart is it for a list, and `outcome` true.
  */
 export function* isForList(list: unknown[], outcome: Outcome | undefined): Routine<boolean> {
   if (!passed(outcome)) return false;
-  const twin: unknown = Object.setPrototypeOf(
-    Object.defineProperty({ ...list }, "length", { value: list.length }),
-    Array.prototype,
-  );
+  const twin = twinOf(list);
   const ofTwin = yield twin;
   if (!passed(ofTwin)) return true;
   if (outcome.value === list && ofTwin.value === twin) return false;
@@ -26,6 +27,19 @@ export function* isForList(list: unknown[], outcome: Outcome | undefined): Routi
     !areAlike(outcome.value, ofTwin.value) ||
     (!list.length && Array.isArray(outcome.value) && !outcome.value.length)
   );
+}
+
+/**
+ * Whether a schema reads the item of a list, and not that of its twin. That shows a schema for a list where the outcome
+ * cannot, since a fallback gives the same for every value that is made up.
+ */
+export function* readsItems(): Routine<boolean> {
+  let reads = 0;
+  const list: unknown[] = Object.defineProperty([], 0, { enumerable: true, get: () => void reads++ });
+  yield twinOf(list);
+  if (reads) return false;
+  yield list;
+  return reads > 0;
 }
 
 /** Zod, Valibot and ArkType say what they expected, whatever the message is. Effect says it in the message alone. */

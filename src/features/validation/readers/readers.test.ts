@@ -104,6 +104,25 @@ test.each(LIBRARIES)("with %s, a form's lists are read, and the whole runs once"
   expect(check).toHaveBeenCalledTimes(1);
 });
 
+test.each([
+  ["Zod 4", z.partialRecord(z.enum(["a", "b"]), z.string())],
+  ["Zod 3", z3.record(z3.enum(["a", "b"]), z3.string())],
+  ["Valibot", v.record(v.picklist(["a", "b"]), v.string())],
+])("with %s, the listed keys of a record are its names", async (_, schema) =>
+  expect(await run(["a", "b?"], schema, { a: "x", c: "y" }, { unknown: "ignore" })).toEqual(["x"]),
+);
+
+test("a list with a fallback and a transform gets a single value as a list, and checks it once", async () => {
+  const check = vi.fn((tag) => tag === "b");
+  const tags = z
+    .array(z.string().refine(check))
+    .catch([])
+    .transform((all) => ({ all }));
+  const args = await run(["tags"], z.object({ tags }), new URLSearchParams("tags=b"));
+  expect(args).toEqual([{ all: ["b"] }]);
+  expect(check).toHaveBeenCalledTimes(1);
+});
+
 const namesOf = (schema) => {
   const shape = shapeOf(runnable(asSchemas(schema)));
   const names = shape && [...new Set(shape.members.flatMap(({ fields }) => [...fields.keys()]))].sort();
@@ -150,7 +169,7 @@ describe("the names", () => {
       z.union([a, z.custom()]),
       a.and(z.any()),
       a.loose().pipe(z.custom()),
-      z.record(z.enum(["a"]), z.string()),
+      z.record(z.templateLiteral(["a", z.number()]), z.string()),
       endless,
       z3.union([z3.object({ a: z3.string() }), z3.any()]),
       v.union([v.object({ a: v.string() }), v.lazy(() => v.object({ b: v.string() }))]),

@@ -46,6 +46,13 @@ export const fieldsIn = <Schema>(
   fieldOf: (schema: Schema) => Field,
 ): [string, Field][] => Object.entries(schemas).map(([name, schema]) => [name, fieldOf(schema)]);
 
+/** A record whose keys are listed, as in an enum. Each has the schema `value`. */
+export const recordOf = (keys: readonly unknown[], value: unknown): Shape =>
+  objectOf(
+    keys.map((key) => [String(key), { schema: value, isOptional: true }]),
+    "passed",
+  );
+
 /** Intersections of unions multiply their members. Past this many, the names count as hidden. */
 const MOST_MEMBERS = 10_000;
 

@@ -1,10 +1,19 @@
 // Reads Valibot, whose schemas are plain objects. One with a pipe is a copy of the pipe's first schema, with the list added.
 
-import { fieldsIn, intersectionOf, NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
+import {
+  fieldsIn,
+  intersectionOf,
+  NO_OBJECT,
+  objectOf,
+  pipeOf,
+  recordOf,
+  TRANSFORM,
+  unionOf,
+} from "./shape.js";
 import type { Field, Reading } from "./shape.js";
 
 /** Each sort of schema or action has some of these. */
-interface Valibot extends Record<"wrapped" | "rest" | "key", Valibot> {
+interface Valibot extends Record<"wrapped" | "rest" | "key" | "value", Valibot> {
   readonly kind: string;
   readonly type: string;
   readonly pipe?: readonly Valibot[];
@@ -31,6 +40,13 @@ function stagesOf(item: Valibot): (Reading | typeof TRANSFORM)[] {
   return item.kind === "transformation" && !/^(brand|flavor|readonly)$/.test(item.type) ? [TRANSFORM] : [];
 }
 
+/** A pipe on the keys may rename them. */
+function readRecord({ key, value }: Valibot): Reading {
+  if (key.pipe) return undefined;
+  if (key.type === "picklist") return recordOf(key.options, value);
+  return key.type === "string" ? objectOf([], "checked") : undefined;
+}
+
 /** A lazy schema is not among these: its function gets the input, and may choose by it. */
 export function readValibot(schema: Valibot): Reading {
   const { type, pipe } = schema;
@@ -42,8 +58,7 @@ export function readValibot(schema: Valibot): Reading {
       fieldsIn(schema.entries, fieldOf),
       /^(unknown|any)$/.test(schema.rest.type) ? "passed" : "checked",
     );
-  if (type === "record")
-    return schema.key.type === "string" && !schema.key.pipe ? objectOf([], "checked") : undefined;
+  if (type === "record") return readRecord(schema);
   if (/^(union|variant)$/.test(type)) return unionOf(schema.options.map(readValibot));
   if (type === "intersect") return intersectionOf(schema.options.map(readValibot));
   if (/^((non_|exact_)?(optional|nullable|nullish)|undefinedable)$/.test(type))

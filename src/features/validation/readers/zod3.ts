@@ -1,6 +1,15 @@
 // Reads Zod 3, which keeps each schema's definition under `_def`.
 
-import { fieldsIn, intersectionOf, NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
+import {
+  fieldsIn,
+  intersectionOf,
+  NO_OBJECT,
+  objectOf,
+  pipeOf,
+  recordOf,
+  TRANSFORM,
+  unionOf,
+} from "./shape.js";
 import type { Field, Member, Reading } from "./shape.js";
 
 interface Zod3 {
@@ -9,7 +18,7 @@ interface Zod3 {
 
 /** Each sort of schema has some of these. */
 interface Definition extends Record<
-  "innerType" | "type" | "schema" | "left" | "right" | "in" | "out" | "keyType" | "catchall",
+  "innerType" | "type" | "schema" | "left" | "right" | "in" | "out" | "keyType" | "valueType" | "catchall",
   Zod3
 > {
   readonly typeName: string;
@@ -39,6 +48,11 @@ function furtherOf({ catchall, unknownKeys }: Definition): Member["further"] {
   return /^(Unknown|Any)$/.test(typeOf(catchall)) ? "passed" : "checked";
 }
 
+function readRecord({ keyType, valueType }: Definition): Reading {
+  if (typeOf(keyType) === "Enum") return recordOf(keyType._def.values, valueType);
+  return typeOf(keyType) === "String" ? objectOf([], "checked") : undefined;
+}
+
 function readEffect({ effect, schema }: Definition): Reading {
   const inner = readZod3(schema);
   if (effect.type === "refinement") return inner;
@@ -48,7 +62,7 @@ function readEffect({ effect, schema }: Definition): Reading {
 export function readZod3(schema: Zod3): Reading {
   const [def, type] = [schema._def, typeOf(schema)];
   if (type === "Object") return objectOf(fieldsIn(def.shape(), fieldOf), furtherOf(def));
-  if (type === "Record") return typeOf(def.keyType) === "String" ? objectOf([], "checked") : undefined;
+  if (type === "Record") return readRecord(def);
   if (/^(Discriminated)?Union$/.test(type)) return unionOf(def.options.map(readZod3));
   if (type === "Intersection") return intersectionOf([def.left, def.right].map(readZod3));
   if (type === "Effects") return readEffect(def);

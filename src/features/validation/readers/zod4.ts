@@ -1,6 +1,15 @@
 // Reads Zod 4 and Zod Mini, which keep each schema's definition under `_zod.def`.
 
-import { fieldsIn, intersectionOf, NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
+import {
+  fieldsIn,
+  intersectionOf,
+  NO_OBJECT,
+  objectOf,
+  pipeOf,
+  recordOf,
+  TRANSFORM,
+  unionOf,
+} from "./shape.js";
 import type { Field, Member, Reading } from "./shape.js";
 
 interface Zod4 {
@@ -20,6 +29,7 @@ interface Definition extends Record<
   readonly type: string;
   readonly shape: Record<string, Zod4>;
   readonly catchall?: Zod4;
+  readonly entries: object;
   readonly options: readonly Zod4[];
   readonly getter: () => Zod4;
   readonly checks?: readonly { readonly _zod: { readonly def: { readonly check: string } } }[];
@@ -41,9 +51,14 @@ function furtherOf(catchall: Zod4 | undefined): Member["further"] {
 const stageOf = (schema: Zod4): Reading | typeof TRANSFORM =>
   typeOf(schema) === "transform" ? TRANSFORM : readZod4(schema);
 
+function readRecord({ keyType, valueType }: Definition): Reading {
+  if (typeOf(keyType) === "enum") return recordOf(Object.values(keyType._zod.def.entries), valueType);
+  return typeOf(keyType) === "string" ? objectOf([], "checked") : undefined;
+}
+
 function readDefinition(def: Definition): Reading {
   if (def.type === "object") return objectOf(fieldsIn(def.shape, fieldOf), furtherOf(def.catchall));
-  if (def.type === "record") return typeOf(def.keyType) === "string" ? objectOf([], "checked") : undefined;
+  if (def.type === "record") return readRecord(def);
   if (def.type === "union") return unionOf(def.options.map(readZod4));
   if (def.type === "intersection") return intersectionOf([def.left, def.right].map(readZod4));
   if (def.type === "pipe") return pipeOf([def.in, def.out].map(stageOf));
