@@ -18,7 +18,11 @@ function lint(compiler, folder, files, preset = "recommended") {
 
 // A line that one rule accepts may be there for the other to report.
 const wrong = [...UNFINISHED, ...WIDENED].map(([line]) => line);
-const lines = [...FINISHED, ...SETTLED.map((line) => line.replace(/^(?!const)/, "const kept = ")), ...wrong];
+const lines = [
+  ...FINISHED,
+  ...SETTLED.map((line) => line.replace(/^(?!const|class)/, "const kept = ")),
+  ...wrong,
+];
 
 function reportedLines(version, compiler) {
   const folder = writeProject(

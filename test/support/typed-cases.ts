@@ -227,6 +227,7 @@ const EXACT_STEPS = [
   'const give = (): Page<string> => paging(1)(["a"]);',
   'const all = [pair.bind(page, { a: 1 })(["a"]), pipe(task, pair.pipeable(timeout, "b")(5)), pair.build(page<string>)(1)(["a"])];',
   'const one = pair.build(RA.lookup<string>)(1)(["a"]);',
+  'const held = taking.with({ b: ["a"] }), open = taking(1); type All = [ReturnType<typeof held>, ReturnType<typeof open>, Parameters<typeof held>];',
 ].map((line) => `${GENERICS} ${line}`);
 
 const LOSING_STEPS = [
@@ -251,6 +252,11 @@ const LOSING_STEPS = [
     "loses E, so its type says less than a direct call's. Declare a stage of a pipe with .pipeable.",
   ],
   ['const one = flow(taking(2), taking(1))(["a"]);', "loses T"],
+  ['const held = paging.with({ xs: ["a"] }); type One = ReturnType<typeof held>;', "loses T"],
+  [
+    'const held = pair.build(<T,>(a: T[], b: (x: T) => T) => a)(["a"]); type One = Parameters<typeof held>;',
+    "loses T",
+  ],
   ['const all = [["a"]].map(paging(1));', "Pass an arrow function that makes a complete call."],
   [
     "const logged = wrap(taking, (fn) => fn);",

@@ -17,6 +17,7 @@ import {
   isObject,
   isPrimitive,
   isTop,
+  isUnknown,
 } from "./sorts.js";
 
 /** A value that the function gets, beside the declared type of its parameter. It has no type if it is yet to come. */
@@ -180,9 +181,13 @@ function lostAt(call: Call, shownFor: ShownFor, pair: Pair): ts.TypeParameter[] 
             !declared.types.includes(one) ||
             shownFor(one).some((shown) => shown?.some((part) => isAssignable(checker, first, part))),
         ));
-  const constraintOf = (parameter: ts.Type): readonly ts.Type[] =>
-    membersOf(checker.getBaseConstraintOfType(parameter) ?? checker.getUnknownType());
-  return isExact ? [] : parameters.filter((parameter) => differs(parameter, constraintOf(parameter)));
+  const showsMoreThanConstraint = (parameter: ts.Type): boolean => {
+    const constraint = checker.getBaseConstraintOfType(parameter);
+    return constraint
+      ? differs(parameter, membersOf(constraint))
+      : shownFor(parameter).length > 0 && !shownFor(parameter).some((shown) => shown && isUnknown(shown[0]!));
+  };
+  return isExact ? [] : parameters.filter(showsMoreThanConstraint);
 }
 
 /** The type parameters that the result of `call` has lost. */

@@ -11,8 +11,9 @@ import { compiled, member, membersOf, resultOf, typed } from "../shared/typed.js
 import type { Typed } from "../shared/typed.js";
 import { MARKER } from "../shared/vocabulary.js";
 import type { Call } from "./losses.js";
+import { mentionedIn } from "./mentions.js";
 import { pairsOf } from "./pairing.js";
-import { isStepResult, targetOf } from "./sorts.js";
+import { isNever, isStepResult, targetOf } from "./sorts.js";
 import { callOf, laterCallOf, missingOf, stepGiving, stepOf, unseenCallOf, valuesFor } from "./steps.js";
 import type { Step } from "./steps.js";
 
@@ -164,4 +165,26 @@ export function callOfBound(source: Source, node: CallNode): Call | undefined {
     values: types.filter((_, index) => !isGiven(index)).map((declared) => ({ declared, type: undefined })),
     awaited: types.filter((_, index) => isGiven(index)),
   };
+}
+
+/** The call whose result `node` names, if that is `ReturnType<typeof step>` or `ResultOf<typeof step>`. */
+export function callOfQuery(source: Source, node: NodeOf<"TSTypeReference">): Call | undefined {
+  const step = stepQueriedBy(source, node, /^(ReturnType|ResultOf)$/);
+  const result = step && typeOf(source, node);
+  return result && !isUnfinished(step, result) ? callOf(step, [], result) : undefined;
+}
+
+/** The type parameters for which `Parameters<typeof step>` gives `never`: no one list of parameters is true for them. */
+export function lostByParameters(source: Source, node: NodeOf<"TSTypeReference">): ts.TypeParameter[] {
+  const step = stepQueriedBy(source, node, /^Parameters$/);
+  const awaited = step && isNever(typeOf(source, node)) ? laterCallOf(step, step.widened).awaited! : [];
+  return awaited.flatMap((type) => mentionedIn(step!.checker, step!.signature, type));
+}
+
+/** The step in a type such as `ReturnType<typeof step>`, if the type's name matches `names`. */
+function stepQueriedBy(source: Source, node: NodeOf<"TSTypeReference">, names: RegExp): Step | undefined {
+  const [query] = node.typeArguments?.params ?? [];
+  const isQuery =
+    is(node.typeName, "Identifier") && names.test(node.typeName.name) && is(query, "TSTypeQuery");
+  return isQuery ? stepOf(typed(source, query)) : undefined;
 }

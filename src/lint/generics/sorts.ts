@@ -9,6 +9,8 @@ const builtInName = (type: ts.Type): string => (type as { intrinsicName?: string
 /** `any` and `unknown`, which say nothing of a place or of any inside it. */
 export const isTop = (type: ts.Type): boolean => /^(any|unknown)$/.test(builtInName(type));
 
+export const isUnknown = (type: ts.Type): boolean => builtInName(type) === "unknown";
+
 export const isNever = (type: ts.Type): boolean => builtInName(type) === "never";
 
 /** The type of an expression that does not compile. */

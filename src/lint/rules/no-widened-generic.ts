@@ -5,7 +5,15 @@ import { lossIn } from "../generics/losses.js";
 import { namesOf } from "../generics/mentions.js";
 import { lostByEnding, lostByFirstStep } from "../generics/overloads.js";
 import { asCompleteCall, asPipeable } from "../generics/rewrites.js";
-import { callAt, callOfBound, callOfOperand, callOfStage, callWithin } from "../generics/sites.js";
+import {
+  callAt,
+  callOfBound,
+  callOfOperand,
+  callOfQuery,
+  callOfStage,
+  callWithin,
+  lostByParameters,
+} from "../generics/sites.js";
 import { isStepSignature } from "../shared/origins.js";
 import type { Rule } from "../shared/rule.js";
 import { calleeName, is } from "../shared/syntax.js";
@@ -113,6 +121,16 @@ export const noWidenedGeneric: Rule<Problem | Suggestion> = {
       const chain = lostByChain(source, call);
       if (chain) report(call, chain.way, chain.parameters);
     }
-    return hasLibraryTypes(source) || hasBuiltChains(source) ? { CallExpression: check } : {};
+
+    function checkQuery(node: NodeOf<"TSTypeReference">): void {
+      report(
+        node,
+        "operand",
+        lossIn(callOfQuery(source, node))?.parameters ?? lostByParameters(source, node),
+      );
+    }
+
+    if (hasLibraryTypes(source)) return { CallExpression: check, TSTypeReference: checkQuery };
+    return hasBuiltChains(source) ? { CallExpression: check } : {};
   },
 };
