@@ -14,6 +14,7 @@ import {
 import { OWNERS, wrongCalls, wrongVersions } from "../bench/mistakes.js";
 import { instantiationsOfUse, USES } from "../bench/service.js";
 import budget from "../bench/budget.json";
+import { compile } from "./support/compiler.js";
 import { editor } from "./support/editor.js";
 import { IS_FULL } from "./support/sweep.js";
 
@@ -117,6 +118,23 @@ test.runIf(IS_FULL).each(UNWALKABLE)(
       expect(count(declared + step) - count(declared)).toBeLessThanOrEqual(150_000);
   },
 );
+
+test.each([
+  ["an element", "<T>(root: HTMLElement, xs: T[]) => T"],
+  ["a change of an element", "<T extends HTMLElement>(change: Partial<T>, element: T) => T"],
+  ["a type that contains itself", "<T>(node: Linked<T>, n: number) => T"],
+])("a wrong value for %s costs a step 250,000 at most", (_, type) => {
+  const declared = `import { params } from "invocations";
+    interface Linked<T> { value: T; ${numbered(8, (n) => `link${n}?: Linked<T>;`)} }
+    declare const fn: ${type}; const f = params("a", "b").build(fn);`;
+  const [before, after] = ["", "f({ id: 1 })(document.body);"].map((step) =>
+    compile({ "wrong.ts": declared + step }, { lib: ["lib.es2022.d.ts", "lib.dom.d.ts"] }),
+  );
+  expect([before.errors.length, after.errors.length > 0]).toEqual([0, true]);
+  expect(after.program.getInstantiationCount() - before.program.getInstantiationCount()).toBeLessThanOrEqual(
+    250_000,
+  );
+});
 
 test
   .runIf(IS_FULL)

@@ -128,9 +128,9 @@ expectType<O.Option<string[]>>(O.map(params("n", "xs", ["fromEnd?"]).build(take)
 expectError(firstTwo(O.some(order)));
 
 // A reader asks for the settled environment
-type Happening = { type: "placed" } | { type: "paid" };
+type Happening = { type: "placed"; order: Order } | { type: "paid"; cents: number };
 interface Bus<Event> {
-  send: (event: Event) => void;
+  send(event: Event): void;
 }
 declare function emit<Event extends { type: string }>(
   bus: Bus<Event>,
@@ -142,4 +142,4 @@ const program = pipe(
   RTE.flatMap(() => emitting),
 );
 expectType<TE.TaskEither<Error, void>>(program({ bus: valueOf<Bus<Happening>>() }));
-expectError(program({ bus: valueOf<Bus<{ type: "paid" }>>() }));
+expectError(program({ bus: valueOf<Bus<{ type: "paid"; cents: number }>>() }));

@@ -1,11 +1,11 @@
-// What a builder offers. The four endings that give a plain function are in src/endings.
+// What a builder offers. The four endings that give a plain function are in ../endings.
 // toolkit/gating.ts explains `Gate` and the `none` parameters.
 
 import type { BindEnding } from "../endings/bind.js";
 import type { CurryEnding } from "../endings/curry.js";
 import type { NamedEnding } from "../endings/named.js";
 import type { PipeableEnding } from "../endings/pipeable.js";
-import type { Built, Constructed, Delegated, MethodKey } from "../../types/dispatch/declaration.js";
+import type { Built, Constructed, Delegated, IfPublic } from "../../types/dispatch/declaration.js";
 import type { KeyedProblemOr } from "../../types/dispatch/endings.js";
 import type { Declared } from "../../types/kinds/plain/declaration.js";
 import type { Spelling } from "../../types/names/spelling.js";
@@ -58,7 +58,7 @@ export interface Builder<Names extends Spelling[]> {
   /** Gives an invocation of a method, with `object` as `this`. It is looked up each time it fires. */
   method<Owner = never, Key extends keyof Owner | (string & {}) = never, _Members = unknown>(
     object: Owner | object,
-    key: MethodKey<Names, Owner, Key>,
+    key: IfPublic<Owner, Key, SentenceOr<NoInfer<Delegated<Names, Owner, Key>>, Key, Key>>,
   ): Unsearched<Delegated<Names, Owner, Key>>;
 
   /** Binds by name, and gives a plain function of what remains. */

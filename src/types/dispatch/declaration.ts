@@ -12,7 +12,7 @@ import type {
   Listed,
 } from "../toolkit/signatures.js";
 import type { IsEqual } from "../toolkit/identity.js";
-import type { Refused, SentenceOr } from "../toolkit/refusal.js";
+import type { Refused } from "../toolkit/refusal.js";
 import type { Flattened } from "../toolkit/union.js";
 import type { DeclaredGeneric } from "../kinds/generic/declaration.js";
 import type { DeclaredKeyed } from "../kinds/keyed/declaration.js";
@@ -85,14 +85,14 @@ export type Delegated<Names extends Spelling[], Owner, Key extends PropertyKey, 
   : never;
 
 /**
- * The parameter for the key of `.method`. For a key that is not public it offers the others, beside a sentence. A
- * constraint could not do that where `Owner` is `this`.
+ * `Fine`, if `Key` is public. Otherwise it offers the other keys, beside a sentence. A constraint could not do that where
+ * `Owner` is `this`.
  *
- * `MethodKey<[], { size(): 1 }, "size">` gives `"size"`.
+ * `IfPublic<{ size(): 1 }, "size", Date>` gives `Date`.
  */
-export type MethodKey<Names extends Spelling[], Owner, Key extends PropertyKey> =
+export type IfPublic<Owner, Key extends PropertyKey, Fine> =
   Holds<Key, keyof Owner, Key> extends true
-    ? SentenceOr<NoInfer<Delegated<Names, Owner, Key>>, Key, Key>
+    ? Fine
     : keyof Owner | Refused<`Not a public member of the object: ${AsName<NoInfer<Key>>}.`>;
 
 /**

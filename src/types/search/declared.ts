@@ -9,7 +9,7 @@
 import type { AnswerNow, GateOn, Holds } from "../toolkit/deferred.js";
 import type { Any, TakesErased } from "../toolkit/erasure.js";
 import type { IsEqual } from "../toolkit/identity.js";
-import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
+import type { AnySignature, WidenedParams, WidenedResult } from "../toolkit/signatures.js";
 import type { Retyped } from "../toolkit/tuple.js";
 import type { ObjectKeys, Primitive } from "../toolkit/union.js";
 import type { Plugged, Unrelated } from "./place.js";
@@ -70,14 +70,15 @@ interface HasAt<Fn, Path extends unknown[], Type> extends DeclaredTest {
 }
 
 /**
- * Whether the object at `Path` has the keys of its widened type `Wide`, whatever the type arguments are.
+ * Whether the object at `Path` has the keys of its widened type, whatever the type arguments are. `Wide` is that type, or
+ * one member of it if it is a union.
  *
  * `HasFixedKeys<<T>(x: T) => { row: T }, [InResult], { row: unknown }>` gives `true`, and
  * `HasFixedKeys<<T extends { id: 1 }>(x: T) => T, [InResult], { id: 1 }>` gives `false`.
  */
 export type HasFixedKeys<Fn, Path extends unknown[], Wide> = [ObjectKeys<Wide>] extends [never]
   ? false
-  : Passes<Fn, HasKeysAt<Fn, Path, ObjectKeys<Wide>>>;
+  : Passes<Fn, HasKeysAt<Fn, Path, ObjectKeys<DeclaredAt<Fn, WidenedParams<Fn>, WidenedResult<Fn>, Path>>>>;
 
 /** The test that the declared signature has an object with just the `Keys` at `Path`. */
 interface HasKeysAt<Fn, Path extends unknown[], Keys> extends DeclaredTest {

@@ -7,7 +7,7 @@
 import type { AnySignature } from "../toolkit/signatures.js";
 import type { Primitive } from "../toolkit/union.js";
 import type { Candidate } from "./matching.js";
-import type { Fits, Place, PlaceIn, Plugged, Unrelated, Vague } from "./place.js";
+import type { Fits, IsInParameter, Place, PlaceIn, Plugged, Unrelated, Vague } from "./place.js";
 
 /** Stands in for a candidate's own type. The question then depends on the function alone, and the compiler caches it. */
 interface Marker {
@@ -152,9 +152,10 @@ export type SettlingObject<At extends Place, Wide, All> = All extends Candidate
     ? All
     : [
           At["flow"],
+          IsInParameter<At>,
           Fits<At, All["value"], Alone<All, All["wide"]>>,
           Fits<At, unknown, Alone<All, All["wide"]>>,
-        ] extends ["out", true, true] | ["out", false, false]
+        ] extends ["out", false, true, true] | ["out", false, false, false]
       ? PassingMarks<At, Wide, All>
       : Settling<At, Wide, All>
   : never;

@@ -234,7 +234,7 @@ type AllMembersAs<Members, Type> = { [Key in keyof Members]: Type };
  *
  * `IsWalkable<ResultPlace<() => Date, []>, Date>` gives `false`.
  */
-type IsWalkable<At extends Place, Wide> =
+export type IsWalkable<At extends Place, Wide> =
   ObjectsAround<At["path"]> extends [] | [0]
     ? true extends HasPrivateMembers<Wide> | HasMore<keyof Wide, 24> | WouldLackKeys<At, Wide>
       ? false

@@ -1,10 +1,11 @@
-// The members of an invocation, for any kind that has rules.
+// The members of an invocation, for any kind that has rules. The public parameter types spell `VerdictOr` out, since an
+// alias of an alias loses its name in signature help.
 
 import type { PartialCounts } from "../../names/counts.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Assumed, IsUnchecked, LiteralsByName, WithoutCallbacks } from "../../toolkit/inference.js";
-import type { Refused, UnlessAny, VerdictOr } from "../../toolkit/refusal.js";
+import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { PartialStep } from "./by-position.js";
@@ -172,13 +173,13 @@ type VariableStep<Kind extends AnyRules, When extends Firing> = Kind extends unk
  * const count: VariableArguments<Kind, "never", { a: 1 }>["length"] = 2;
  * ```
  */
-export type VariableArguments<Kind extends AnyRules, When extends Firing, Given> = VerdictOr<
+export type VariableArguments<Kind extends AnyRules, When extends Firing, Given> = [
   AnswerNow<HasVariable<Kind, When, Given> extends true ? [true] : [false], GateOn<Given>> extends true
     ? [values: VerdictBy<Kind, Readonly<Given>, When>]
     : [values: object, none: never],
-  [values: Given | LiteralsByName],
-  unknown[]
->;
+] extends [infer Verdict extends unknown[]]
+  ? Verdict
+  : [values: Given | LiteralsByName];
 
 /** Whether the values are right, but only as variables. `readonly` names say that they are variables. */
 type HasVariable<Kind extends AnyRules, When extends Firing, Given> = true extends

@@ -70,9 +70,10 @@ type StepParameters<Kind extends AnyRules, Counts, When, First, Later, NonCallba
  * The parameters of the signature that `pipe` and `map` can instantiate.
  *
  * For one value they are a tuple. What stands beside that tuple is `unknown` in a call, and is there for TypeScript 5.4,
- * which cannot call a union of functions whose rest parameter is a bare tuple. The branch that is never taken lets the
+ * which cannot call a union of functions whose rest parameter is a bare tuple. The branches that are never taken let the
  * compiler infer `First` all the same. `Value` does so where a callback gets further arguments. The indexed access does
- * so from this very signature once `O.map` has carried it over, since its parameter is then an indexed access too.
+ * so from this very signature once `O.map` has carried it over, since its parameter is then an indexed access too. Each
+ * has a branch of its own: to a union of the two, the compiler would infer from only one member of an argument's union.
  */
 type LabelledParameters<
   Kind extends AnyRules,
@@ -88,10 +89,9 @@ type LabelledParameters<
     ? OneValue<Kind, Counts, Value, Options> &
         ([Later] extends [unknown]
           ? unknown
-          : [
-              Value | ({ 0: Value; 1?: never } & ([Later] extends [unknown] ? unknown : never))[1],
-              ...unknown[],
-            ])
+          : [Later] extends [never]
+            ? [Value, ...unknown[]]
+            : [({ 0: Value; 1?: never } & ([Later] extends [unknown] ? unknown : never))[1], ...unknown[]])
     : StepParameters<Kind, Counts, When, First, Later, NonCallbacks>;
 
 /** `Value` under the label of the first parameter, and then the optional parameters. */

@@ -145,7 +145,7 @@ type IsKeyParameter<Declared, Wide, Params> = [ItemOr<Wide>] extends [undefined]
 /**
  * Whether the search may give a parameter a narrower type than it has, so that `pipe` would refuse a right value for a
  * settled step. It finds a callback, a key and a type parameter by itself. It may miss what stands beside a type parameter
- * in a union, a callback or a key inside an object, and a class that only takes values. The answer is yes if it
+ * or a callback in a union, a callback or a key inside an object, and a class that only takes values. The answer is yes if it
  * includes `true`.
  *
  * `MayBeShownNarrower<(1 | null)[], unknown[], []>` gives `boolean`, and `MayBeShownNarrower<Date, Date, []>` gives `false`.
@@ -153,7 +153,7 @@ type IsKeyParameter<Declared, Wide, Params> = [ItemOr<Wide>] extends [undefined]
 type MayBeShownNarrower<Declared, Wide, Params> = [ItemOr<Wide>] extends [never]
   ? false
   : [Wide] extends [AnySignature]
-    ? false
+    ? Not<Holds<Declared, AnySignature, Params>>
     : unknown extends ItemOr<Wide>
       ? TakesBeside<Declared, Wide, Params>
       : Holds<Declared, Wide, Params> extends true

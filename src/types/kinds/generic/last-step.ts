@@ -11,8 +11,11 @@
 import type { NeededCount } from "../../names/counts.js";
 import type { AsNamed } from "../../names/positions.js";
 import type { Placed } from "../../names/placing.js";
+import type { IsConstant } from "../../search/declared.js";
 import type { Candidate, Candidates } from "../../search/matching.js";
-import type { Fits, ResultPlace } from "../../search/place.js";
+import type { Fits, InResult, ResultPlace } from "../../search/place.js";
+import type { IsWalkable } from "../../search/rebuilding.js";
+import type { IsRebuilt } from "../../search/rounds.js";
 import type { GateOn, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { IsEqual } from "../../toolkit/identity.js";
@@ -84,12 +87,38 @@ type TakesWider<State extends GenericState, Data extends GenericState = WithData
  */
 export type IsSettled<State extends GenericState, Gate = GateOn<State["names"]>> =
   NeededCount<State["names"]> extends [unknown]
-    ? AreFixed<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
-      ? true
-      : ChangeNothing<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
-        ? OrIfGeneric<HasFoundParameter<State>, false, Gate>
+    ? OrIfGeneric<NeedsAnnotation<State>, false, Gate> extends true
+      ? false
+      : AreFixed<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
+        ? true
+        : ChangeNothing<FunctionIn<State>, DeclaredIn<State>, State["names"]> extends true
+          ? OrIfGeneric<HasFoundParameter<State>, false, Gate>
+          : false
+    : false;
+
+/**
+ * Whether the result is a class, or a promise of one, of which the search finds nothing. Such a step stays generic, since
+ * only then does an annotation reach it through `flow` or a decorator. No other result is searched for this.
+ *
+ * `NeedsAnnotation<Pushing>` gives `false`.
+ */
+type NeedsAnnotation<State extends GenericState, Wide = State["result"]> =
+  IsOpaque<FunctionIn<State>, Awaited<Wide>> extends true
+    ? IsConstant<FunctionIn<State>, [InResult], Wide> extends true
+      ? false
+      : [Wide] extends [ResultWith<State, Retyped<State["args"], never>>]
+        ? true
         : false
     : false;
+
+/** Whether `Wide` is an object that the search cannot take apart. `IsOpaque<() => Date, Date>` gives `true`. */
+type IsOpaque<Fn, Wide> = [Wide] extends [object]
+  ? IsRebuilt<Wide> extends true
+    ? false
+    : IsWalkable<ResultPlace<Fn, WidenedParams<Fn>>, Wide> extends true
+      ? false
+      : true
+  : false;
 
 /**
  * Whether the search has found the type of the last value, or the parameters of a callback. With the widened ones, `pipe`

@@ -2,7 +2,8 @@
 
 import type { AsName } from "../../../names/spelling.js";
 import type { WidenedWithin } from "../../../toolkit/inference.js";
-import type { PlainObjects } from "../../../toolkit/union.js";
+import type { ItemOr } from "../../../toolkit/tuple.js";
+import type { KeysIn, PlainObjects } from "../../../toolkit/union.js";
 import type { ValuesVerdict, WidenedParameter } from "../by-name.js";
 import type { GenericState } from "../state.js";
 
@@ -36,8 +37,21 @@ type WidenedValues<State extends GenericState, Given, Only> = {
     Only,
     WidenedParameter<State, AsName<Name>>,
   ]
-    ? [WidenedWithin<Given[Name]>] extends [Given[Name]]
+    ? true extends
+        IsMixedUnion<Given[Name]> | ([WidenedWithin<Given[Name]>] extends [Given[Name]] ? true : false)
       ? Given[Name]
       : WidenedWithin<Given[Name]>
     : Given[Name];
 };
+
+/**
+ * Whether `Value`, or the item of that array, is a union of objects with different keys. Such a type was declared, and
+ * keeps its tags. The objects of a ternary all get the same keys, and a list that is written out is inferred as a tuple.
+ *
+ * `IsMixedUnion<{ tag: 1; a: 1 } | { tag: 2 }>` gives `true`, and `IsMixedUnion<{ a: 1 } | { a: 2 }>` gives `false`.
+ */
+type IsMixedUnion<Value, Objects = PlainObjects<ItemOr<Value>>> = "0" extends keyof Value
+  ? false
+  : KeysIn<Objects> extends keyof Objects
+    ? false
+    : true;
