@@ -145,18 +145,20 @@ export type PassedThrough<At extends Place, Wide, All> = All extends Candidate
 /**
  * Those of `All`, each an object, that the place depends on. Either a mark on the candidate arrives there, or the place
  * stops fitting the candidate once the argument is widened. So an `Observable<T>` passes for a result of
- * `Observable<T>`, and not for one of `Observable<U>`.
+ * `Observable<T>`, and not for one of `Observable<U>`. Inside a parameter no mark is asked for, since a method there takes
+ * a value without the mark too.
  */
 export type SettlingObject<At extends Place, Wide, All> = All extends Candidate
   ? At["path"][0] extends { hasGivenKeys: true }
     ? All
     : [
           At["flow"],
-          IsInParameter<At>,
           Fits<At, All["value"], Alone<All, All["wide"]>>,
           Fits<At, unknown, Alone<All, All["wide"]>>,
-        ] extends ["out", false, true, true] | ["out", false, false, false]
-      ? PassingMarks<At, Wide, All>
+        ] extends ["out", true, true] | ["out", false, false]
+      ? IsInParameter<At> extends true
+        ? Settling<At, Wide, All>
+        : PassingMarks<At, Wide, All>
       : Settling<At, Wide, All>
   : never;
 
