@@ -254,6 +254,14 @@ firstOfTwo <T>(one: T, other: T) => T
   anything as Readonly<Order> ; order
   row ; entity
   byId ; anything as Map<any, any>
+orLiteral <T>(pending: Promise<T>, other: T) => [T]
+  anything as Promise<Status> ; "lost"
+keep <T extends Entity>(cache: Cache<string, T>, row: T) => T[]
+  anything as Cache<string, Row> ; { id, pasword: "a" }
+secondOf <K, V>(cache: Cache<K, V>, most: number) => V[]
+  anything as Cache<Entity, Row> ; 1
+drafted <T>(xs: T[], seen: (x: T) => void) => Partial<T>
+  orders ; (one: any) => {}
 `;
 
 /** Each call, with its function's name and type. */

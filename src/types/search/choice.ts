@@ -59,7 +59,7 @@ type AsUnion<At extends Place, Wide, Members> = [TrueIfDistinct<OptionsAmong<Mem
   : Passing<At, Wide, [Members["value" & keyof Members]]>;
 
 /**
- * The candidates inside a value with private members, whose origin cannot be tested.
+ * The candidates inside a value with private members, whose origin cannot be tested. `secondOf`, in the corpus, would get the wrong one.
  *
  * `Opaque<Candidates<[unknown], [Date], false>>` gives `never`.
  */
@@ -70,7 +70,7 @@ type Opaque<All> = All extends Candidate
   : never;
 
 /**
- * One type parameter with several literals is their union. One that several callbacks take is what they all take.
+ * One type parameter with several literals is their union, as for `orLiteral` in the corpus. One that several callbacks take is what they all take.
  *
  * `Combined<"out", [1] | [2]>` gives `[1 | 2]`.
  */

@@ -50,6 +50,7 @@ export type Impossible<Flow, Wide> = unknown extends Wide
 
 /**
  * A parameter whose members are all optional takes nearly anything. It does refuse a wrong type for one of them.
+ * `keep`, in the corpus, needs this.
  *
  * `Conflicting<"in", { a: 1 }, { a: 1; b: 2 }>` gives `{ b: Unrelated }`.
  */

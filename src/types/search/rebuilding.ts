@@ -204,26 +204,20 @@ type ExactRest<At extends Place, Rest extends unknown[]> =
 type AsArray<Type> = Type extends readonly unknown[] ? Type : never;
 
 /**
- * The condition keeps the name of this type out of hovers.
+ * The condition keeps the name of this type out of hovers. The other members must come from an alias such as `Retyped`.
+ * Spelt out in place, they would hold on to the place around them, and so each frame to all before it. TypeScript 5.4 walks
+ * those anew in every step, at a cost that doubles with each level.
  *
  * `RebuiltMembers<ResultPlace<<T>(x: T) => { one: T }, [1]>, { one: unknown }>` gives `{ one: 1 }`.
  */
 type RebuiltMembers<At extends Place, Wide, Tag = unknown> = At extends unknown
   ? {
       [Key in keyof Wide]: Exact<
-        Deeper<At, InMember<AllMembersAs<Wide, Vague<At["flow"]>>, Key> & Tag>,
+        Deeper<At, InMember<Retyped<Wide, Vague<At["flow"]>>, Key> & Tag>,
         Wide[Key]
       >;
     }
   : never;
-
-/**
- * `Members` with `Type` for each. Spelt out in place, it would hold on to the place around it, and so each frame to all
- * before it. TypeScript 5.4 walks those anew in every step, at a cost that doubles with each level.
- *
- * `AllMembersAs<{ a: 1 }, 0>` gives `{ a: 0 }`.
- */
-type AllMembersAs<Members, Type> = { [Key in keyof Members]: Type };
 
 /**
  * Whether an object type is rebuilt member by member. It is not if it has private members, which a copy would lack, or

@@ -1,7 +1,7 @@
 // A round is one way to find the type of a place among the arguments. The search tries some of them in turn.
 //
-// Each round names a function in test/record/corpus.ts that loses its type without it. Add no round for one more result:
-// the manual sends such a function to a form in which the compiler itself infers.
+// Each round names a function in test/record/corpus.ts that loses its type without it, or the budget that it keeps. Add no
+// round for one more result: the manual sends such a function to a form in which the compiler itself infers.
 
 import type { IsAny, IsEqual, IsSame } from "../toolkit/identity.js";
 import type { AnySignature, WidenedParams } from "../toolkit/signatures.js";
@@ -28,7 +28,10 @@ interface Rounds<At extends Place, Wide> {
   /** An argument that is passed through whole. `passOn`: `<A extends unknown[]>(list: A) => A`. */
   list: Direct<At, Wide, CandidatesAt<At, false>>;
 
-  /** What an argument gives in its fields, which are cheap to match. `stamp`: `<T>(row: T) => { row: T }`. */
+  /**
+   * What an argument gives in its fields. The next round would find that too, at a higher cost, so this one's case is in
+   * test/budget.test.ts: `get(repo)(id)`.
+   */
   fields: Direct<At, Wide, Given<CandidatesAt<At, false>>>;
 
   /** What only a method shows, or a callback takes. `peek`: `<K, V>(cache: Cache<K, V>, key: K) => V`. */
@@ -54,6 +57,8 @@ interface Rounds<At extends Place, Wide> {
 
   /** A candidate with any widened type, since `unknown` swallows the others. `orEntity`: `<T extends Entity, D>(…) => T | D`. */
   loose: Chosen<At, Wide, Settling<At, Wide, CandidatesAt<At, true>>>;
+
+  // The last two and `fromUnion` look alike, but none finds the case of another.
 
   /** A member, of which a conditional type has lost all trace. `lookAt`: `(…) => K extends keyof T ? T[K] : unknown`. */
   member: BestOf<At, MembersAmong<Given<CandidatesAt<At, false>>>>;
@@ -118,11 +123,11 @@ export type CandidatesAt<At extends Place, Methods> = Candidates<
 >;
 
 /**
- * The candidates that an argument gives, or that are `any`. What a callback takes counts only if there is none.
+ * The candidates that an argument gives, and not those that a callback takes.
  *
  * `Given<Candidates<[(x: unknown) => void], [(x: Date) => void], false>>["value"]` gives `(x: Date) => void`.
  */
-type Given<All> = Extract<All, { flow: "out" }> | OfTypeAny<Extract<All, { flow: "in" }>>;
+type Given<All> = Extract<All, { flow: "out" }>;
 
 /** The candidates that are `any`. `OfTypeAny<Candidates<[unknown, unknown], [1, any], false>>["value"]` gives `any`. */
 type OfTypeAny<All> = All extends Candidate ? (IsAny<All["value"]> extends true ? All : never) : never;
@@ -246,11 +251,11 @@ type Sources<At extends Place, Wide, All> = All extends Candidate
   : never;
 
 /**
- * A type parameter is `any` if one of its candidates is, as for `either` in the corpus.
+ * A type parameter is `any` if an argument gives that for it, as for `either` in the corpus.
  *
  * `AnyFirst<Candidates<[unknown, unknown], [1, any], false>>["value"]` gives `any`.
  */
-type AnyFirst<All> = OrElse<OfTypeAny<All>, All>;
+type AnyFirst<All> = OrElse<OfTypeAny<Given<All>>, All>;
 
 /**
  * `T["id"]` and `T[keyof T]` may be widened alike. If the widened type is true, a choice must not say less, as for `idOf`.

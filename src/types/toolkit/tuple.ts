@@ -8,10 +8,10 @@ export type Head<List> = List extends [...infer First extends [unknown], ...unkn
 export type Tail<List> = List extends [unknown?, ...infer Later] ? Later : never;
 
 /**
- * Each element of `List` under its own label and modifiers, with another type. `Retyped<[a: 1, b?: 2], 0>`
- * gives `[a: 0, b?: 0]`.
+ * Each element of `List`, or each member of an object, under its own label and modifiers, with another type.
+ * `Retyped<[a: 1, b?: 2], 0>` gives `[a: 0, b?: 0]`.
  */
-export type Retyped<List extends unknown[], Type> = { [Index in keyof List]: Type };
+export type Retyped<List, Type> = { [Index in keyof List]: Type };
 
 /** `List` without as many elements as `Count` has. `Drop<[1, 2, 3], [unknown]>` gives `[2, 3]`. */
 export type Drop<List, Count extends unknown[]> = List extends [...Count, ...infer Later] ? Later : never;

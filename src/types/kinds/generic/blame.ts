@@ -8,6 +8,7 @@ import type { Deeper, Fits, InMember, Place } from "../../search/place.js";
 import type { Any } from "../../toolkit/erasure.js";
 import type { IsEqual } from "../../toolkit/identity.js";
 import type { Refused, SentenceAbout } from "../../toolkit/refusal.js";
+import type { Retyped } from "../../toolkit/tuple.js";
 import type { MemberOf, OrElse, Primitive } from "../../toolkit/union.js";
 import type { TakesValues } from "./calling.js";
 import type { KeysTo, OutgrowsWidened } from "./object-parameters.js";
@@ -94,10 +95,10 @@ export type NoCall<Names> = SentenceAbout<
  * may be made. An object keeps its keys, so that none is called unknown.
  */
 type ByMembers<At extends Place, Options, Value, Sentence> = [Value] extends [Record<string, unknown>]
-  ? Fits<At, Blank<Value>> extends true
+  ? Fits<At, Retyped<Value, never>> extends true
     ? {
         [Key in keyof Value]: ForMember<
-          Deeper<At, InMember<Blank<Value>, Key>>,
+          Deeper<At, InMember<Retyped<Value, never>, Key>>,
           Options,
           MembersUnder<Options, Key>,
           Value[Key],
@@ -112,9 +113,6 @@ type ByMembers<At extends Place, Options, Value, Sentence> = [Value] extends [Re
   : [Value] extends [Primitive]
     ? BestOr<At, KeysFor<At, Options>, Refused<Sentence>>
     : Value & Refused<Sentence>;
-
-/** An object with the keys of `Value`, whose members fit anywhere. `Blank<{ a: 1 }>` gives `{ a: never }`. */
-type Blank<Value> = { [Key in keyof Value]: never };
 
 /** The type for a member that has a `Value`. If that is wrong, it is one of `Members`, which the `Options` have there. */
 type ForMember<At extends Place, Options, Members, Value, Sentence> =
