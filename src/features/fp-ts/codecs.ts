@@ -1,5 +1,6 @@
 // An io-ts codec or `Decoder` as a Standard Schema. Both are known by their shape, so io-ts is never imported. An
-// issue has the path, and the codec's own message or else the name of the expected type. io-ts's own errors hold the value, and are not passed on.
+// issue has the path, and the codec's own message or else the name of the expected type. io-ts's own errors hold the
+// value, and are not passed on.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Either } from "fp-ts/lib/Either.js";

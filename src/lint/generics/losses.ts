@@ -112,7 +112,10 @@ function shownBy({ checker, signature, values }: Call): ShownFor {
 
 const keysOf = (type: ts.Type): string[] => type.getProperties().map(({ name }) => name);
 
-/** Whether the keys of `type` are those of the object `shown`, or are the literals `shown`, or are any of a primitive type. */
+/**
+ * Whether the keys of `type` are those of the object `shown`, or are the literals `shown`, or are any of a primitive
+ * type.
+ */
 function hasKeysOf(type: ts.Type, shown: readonly ts.Type[]): boolean {
   const keys = shown.flatMap((one) =>
     one.isLiteral() ? [String(one.value)] : isPrimitive(one) ? [] : keysOf(one),

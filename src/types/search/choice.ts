@@ -59,7 +59,8 @@ type AsUnion<At extends Place, Wide, Members> = [TrueIfDistinct<OptionsAmong<Mem
   : Passing<At, Wide, [Members["value" & keyof Members]]>;
 
 /**
- * The candidates inside a value with private members, whose origin cannot be tested. `secondOf`, in the corpus, would get the wrong one.
+ * The candidates inside a value with private members, whose origin cannot be tested. `secondOf`, in the corpus, would
+ * get the wrong one.
  *
  * `Opaque<Candidates<[unknown], [Date], false>>` gives `never`.
  */
@@ -70,7 +71,8 @@ type Opaque<All> = All extends Candidate
   : never;
 
 /**
- * One type parameter with several literals is their union, as for `orLiteral` in the corpus. One that several callbacks take is what they all take.
+ * One type parameter with several literals is their union, as for `orLiteral` in the corpus. One that several callbacks
+ * take is what they all take.
  *
  * `Combined<"out", [1] | [2]>` gives `[1 | 2]`.
  */
@@ -202,7 +204,8 @@ type Plainest<Options, All = Options> = Options extends [infer One]
   : never;
 
 /**
- * Whether a call would infer `One` and not `Other`, which looks like it. `firstOfTwo`, in the corpus, has a call for each reason.
+ * Whether a call would infer `One` and not `Other`, which looks like it. `firstOfTwo`, in the corpus, has a call for
+ * each reason.
  *
  * `IsPlainer<{ readonly a: 1 }, { a: 1 }>` gives `true`.
  */

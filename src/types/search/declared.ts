@@ -99,7 +99,8 @@ type DeclaredAt<Fn, Params extends unknown[], Result, Path extends unknown[]> = 
   : never;
 
 /**
- * Whether the result is a primitive that depends on no type parameter. Unlike `IsConstant`, it also knows that of a type guard.
+ * Whether the result is a primitive that depends on no type parameter. Unlike `IsConstant`, it also knows that of a
+ * type guard.
  *
  * `IsFixedResult<<T>(x: T) => number, number>` gives `true`, and
  * `IsFixedResult<<T extends string>(x: T) => Uppercase<T>, Uppercase<string>>` gives `false`.

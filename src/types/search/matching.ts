@@ -194,8 +194,8 @@ type InArray<Wide extends readonly unknown[], Value, From extends Walk> = [Value
   : never;
 
 /**
- * The candidates in two tuples, which are matched element by element. What is left for a rest parameter is a candidate as a whole, for
- * `...args: A`, and item by item, for `...items: T[]`.
+ * The candidates in two tuples, which are matched element by element. What is left for a rest parameter is a candidate
+ * as a whole, for `...args: A`, and item by item, for `...items: T[]`.
  *
  * `InTuple<[unknown, number], [Date, number], Start>["value"]` gives `Date`.
  */

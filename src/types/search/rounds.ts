@@ -55,7 +55,10 @@ interface Rounds<At extends Place, Wide> {
   /** What a promise, a list or a function holds. `attempt`: `<T>(work: () => T | Promise<T>) => Promise<T>`. */
   unwrapped: BestOf<At, OptionsAmong<Settling<At, Wide, Unwrapped<CandidatesAt<At, true>>>>>;
 
-  /** A candidate with any widened type, since `unknown` swallows the others. `orEntity`: `<T extends Entity, D>(…) => T | D`. */
+  /**
+   * A candidate with any widened type, since `unknown` swallows the others.
+   * `orEntity`: `<T extends Entity, D>(…) => T | D`.
+   */
   loose: Chosen<At, Wide, Settling<At, Wide, CandidatesAt<At, true>>>;
 
   // The last two and `fromUnion` look alike, but none finds the case of another.
@@ -80,8 +83,8 @@ export type Taken<At extends Place, Wide> = FirstFound<Rounds<At, Wide>, RoundsF
  * The rounds that can find a type that was widened to `Wide`, in their order. A round that tests where a candidate comes
  * from goes before one that only sees it fit, and of two such rounds the cheaper goes first.
  *
- * `K` and `T[K]` are both widened to `never`. Where the
- * function takes a `T[K]` that is a `string`, the key fits as well, so there the derived type goes first.
+ * `K` and `T[K]` are both widened to `never`. Where the function takes a `T[K]` that is a `string`, the key fits as well,
+ * so there the derived type goes first.
  *
  * `RoundsFor<unknown[], "out">` gives `["list"]`.
  */

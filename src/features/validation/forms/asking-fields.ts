@@ -1,5 +1,5 @@
-// The conventions of forms under one schema for the whole, whose fields are known. Each field's own schema is asked with values
-// that are made up. The input is mended by the answers, and the whole runs once.
+// The conventions of forms under one schema for the whole, whose fields are known. Each field's own schema is asked
+// with values that are made up. The input is mended by the answers, and the whole runs once.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Values } from "../../../runtime/arguments.js";

@@ -12,9 +12,9 @@ const twinOf = (list: unknown[]): unknown =>
   Object.create(Array.prototype, Object.getOwnPropertyDescriptors<object>(list));
 
 /**
- * Whether a schema is for a list, given its `outcome` for one that was not sent. That a schema passes it proves nothing: one that coerces
- * makes `0` of `[]`, and to some libraries a list is an object too. So the schema also gets the list's twin. Only
- * if it tells the two apart is it for a list, and `outcome` true.
+ * Whether a schema is for a list, given its `outcome` for one that was not sent. That a schema passes it proves
+ * nothing: one that coerces makes `0` of `[]`, and to some libraries a list is an object too. So the schema also gets
+ * the list's twin. Only if it tells the two apart is it for a list, and `outcome` true.
  */
 export function* isForList(list: unknown[], outcome: Outcome | undefined): Routine<boolean> {
   if (!passed(outcome)) return false;

@@ -1,5 +1,5 @@
-// The conventions of forms under one schema for the whole, which hides its fields. Only its issues show what a field wants, so it
-// runs again with the fields mended that it has refused.
+// The conventions of forms under one schema for the whole, which hides its fields. Only its issues show what a field
+// wants, so it runs again with the fields mended that it has refused.
 
 import type { Values } from "../../../runtime/arguments.js";
 import { byFirstKey } from "../issues.js";

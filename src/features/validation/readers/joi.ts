@@ -1,4 +1,5 @@
-// Reads Joi, which keeps the parts of a schema in `$_terms`. A condition on the whole chooses by the input, and so hides names.
+// Reads Joi, which keeps the parts of a schema in `$_terms`. A condition on the whole chooses by the input, and so
+// hides names.
 
 import { NO_OBJECT, objectOf, pipeOf, TRANSFORM, unionOf } from "./shape.js";
 import type { Reading } from "./shape.js";

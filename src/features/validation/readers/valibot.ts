@@ -34,7 +34,10 @@ function fieldOf(schema: Valibot): Field {
   };
 }
 
-/** The stages that an item of a pipe makes. A check changes nothing, and neither does a mark that is only for the compiler. */
+/**
+ * The stages that an item of a pipe makes. A check changes nothing, and neither does a mark that is only for the
+ * compiler.
+ */
 function stagesOf(item: Valibot): (Reading | typeof TRANSFORM)[] {
   if (item.kind === "schema") return [readValibot(item)];
   return item.kind === "transformation" && !/^(brand|flavor|readonly)$/.test(item.type) ? [TRANSFORM] : [];

@@ -35,7 +35,8 @@ type TypedIfNeeded<State extends GenericState, Values, Name, Wide> = [
       >;
 
 /**
- * A value that is just `null` types no callback, as one that is left out does not. As the start of a fold it stands for a wider type, such as `User | null`.
+ * A value that is just `null` types no callback, as one that is left out does not. As the start of a fold it stands for
+ * a wider type, such as `User | null`.
  *
  * `WithoutNulls<{ a: null; b: 1 | null }>` gives `{ a: undefined; b: 1 | null }`.
  */

@@ -72,7 +72,8 @@ type IsFree<Type> = unknown extends Type
     : false;
 
 /**
- * Whether the parameter `Name`, whose widened type is `Type`, is a concrete primitive, and not a type parameter that is constrained to one.
+ * Whether the parameter `Name`, whose widened type is `Type`, is a concrete primitive, and not a type parameter that is
+ * constrained to one.
  *
  * `IsFixedPrimitive<(n: number) => 0, ["n"], "n", number>` gives `true`, and
  * `IsFixedPrimitive<<N extends number>(n: N) => 0, ["n"], "n", number>` gives `false`.

@@ -46,8 +46,8 @@ export type DropIn<Direct, Steps extends AnyInvocation> = Direct & Steps;
  *
  * One step is assignable to another if their states are. That should not depend on what the bound parameters are
  * called, nor on a literal that settles nothing, as in `taking(2)` and `taking(3)`. So `fn` and `held` have only what
- * matters, as comparing.ts says. The names and the values as they were given stand in a union with `{}`, to which any object is
- * assignable.
+ * matters, as comparing.ts says. The names and the values as they were given stand in a union with `{}`, to which any
+ * object is assignable.
  *
  * A declaration file could not spell the name of this type. So the state is read from a member, and the type is not
  * exported, since an import would give it the name again.

@@ -80,8 +80,9 @@ type TestsAType<Type, Params> = { type: Type } extends
 type Conditional<Tested> = Tested extends 1 ? 0 : 1;
 
 /**
- * The test for `Follows`, which an object with fixed keys fails. The other values have their declared types and a mark, and the object has a wider type for that
- * mark. The function takes those only if the object can make a type parameter wider.
+ * The test for `Follows`, which an object with fixed keys fails. The other values have their declared types and a mark,
+ * and the object has a wider type for that mark. The function takes those only if the object can make a type parameter
+ * wider.
  */
 interface RefusesWider<Fn, Keys, Wide> extends DeclaredTest {
   passes: AnswerNow<

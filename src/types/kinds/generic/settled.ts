@@ -70,7 +70,10 @@ export type Searched<State extends GenericState, Values, Name, Wide> = [Exclude<
     ? Wide
     : SearchedAt<PlaceOf<State, Unwritten<State, Values, Wide>, Name>, Wide>;
 
-/** The type of the place. It is `Wide` if the function refuses the other values, or while it waits for one of the user's type parameters. */
+/**
+ * The type of the place. It is `Wide` if the function refuses the other values, or while it waits for one of the user's
+ * type parameters.
+ */
 type SearchedAt<At extends Place, Wide> = IfSearchable<
   At,
   Fits<At, never> extends true ? Exact<At, Wide> : Wide,
