@@ -17,6 +17,7 @@ type Row = { id: Id; password?: string };
 type Reply = { id: Id; data: any };
 type Happening = { type: "placed"; order: Order } | { type: "paid"; receipt: string };
 interface Repo<T> { table: string; get(id: Id): Promise<T | undefined>; put(row: T): Promise<void> }
+declare class Two<A, B> { private mark; first: A; second: B }
 declare class Cache<K, V> { #held; size: number; get(key: K): V | undefined; set(key: K, value: V): void }
 interface Bus<E> { topic: string; send(event: E): void }
 interface Page<T> { items: T[]; next?: string }

@@ -236,7 +236,7 @@ takeWith <T>(n: number, xs: readonly T[], fromEnd?: boolean) => T[]
   2 ; users
 `;
 
-/** Each of these loses its type without one mechanism of the search, whose comment names it. They have no closures. */
+/** Cases for single mechanisms of the search, whose comments name them. They have no closures. */
 const FOR_THE_SEARCH = `
 passOn <A extends unknown[]>(list: A, label: string) => A
   pair ; "a"
@@ -258,8 +258,11 @@ orLiteral <T>(pending: Promise<T>, other: T) => [T]
   anything as Promise<Status> ; "lost"
 keep <T extends Entity>(cache: Cache<string, T>, row: T) => T[]
   anything as Cache<string, Row> ; { id, pasword: "a" }
-secondOf <K, V>(cache: Cache<K, V>, most: number) => V[]
-  anything as Cache<Entity, Row> ; 1
+secondOf <A, B>(two: Two<A, B>, most: number) => B
+  anything as Two<Entity, Row> ; 1
+both <T>(one: T, other: T) => T[]
+  status ; "paid" as const
+  status ; "lost"
 drafted <T>(xs: T[], seen: (x: T) => void) => Partial<T>
   orders ; (one: any) => {}
 `;
