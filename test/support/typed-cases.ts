@@ -257,6 +257,22 @@ const LOSING_STEPS = [
     'const held = pair.build(<T,>(a: T[], b: (x: T) => T) => a)(["a"]); type One = Parameters<typeof held>;',
     "loses T",
   ],
+  [
+    "const held = pair.build(<T,>(a: T | undefined, b: T) => a ?? b)(people.at(0)); type One = Parameters<typeof held>;",
+    "loses T",
+  ],
+  [
+    'const held = pair.build(<E extends keyof Events>(a: E, b: (x: Events[E]) => void) => a)("pay"); type One = Parameters<typeof held>;',
+    "loses E",
+  ],
+  [
+    "const held = pair.build(<T, S extends T>(a: T[], b: (x: T) => x is S) => a.filter(b))(people); type One = ReturnType<typeof held>;",
+    "loses S",
+  ],
+  [
+    "const logged = wrap(pair.build(<T, K extends keyof T>(a: T, b: K[]) => a as Omit<T, K>)({ id: 1, size: 2 }), (fn) => fn);",
+    "loses K",
+  ],
   ['const all = [["a"]].map(paging(1));', "Pass an arrow function that makes a complete call."],
   [
     "const logged = wrap(taking, (fn) => fn);",

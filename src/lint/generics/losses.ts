@@ -34,6 +34,10 @@ export interface Call {
   readonly widened: ts.Type;
   readonly values: readonly Value[];
   readonly result: ts.Type;
+  /** The declared type that `result` and `widened` stand for, if that is not the function's result. */
+  readonly instead?: ts.Type;
+  /** Whether the result was fixed before the values that are yet to come, so that it cannot follow them. */
+  readonly isFixedEarly?: boolean;
   /** The declared types of the values that the result still waits for. It will be exact in what those settle. */
   readonly awaited?: readonly ts.Type[];
 }
@@ -69,11 +73,17 @@ const haveSameMembers = (
 ): boolean =>
   one.length === other.length && one.every((member) => other.some((each) => areAlike(checker, member, each)));
 
+/** The type parameter that `parameter` extends, if it extends one: `T` for `S extends T`. */
+function parameterAbove(checker: ts.TypeChecker, parameter: ts.TypeParameter): ts.Type | undefined {
+  const declaration = parameter.symbol.declarations?.[0] as ts.TypeParameterDeclaration | undefined;
+  const constraint = declaration?.constraint && checker.getTypeFromTypeNode(declaration.constraint);
+  return constraint?.isTypeParameter() ? constraint : undefined;
+}
+
 /** What the values show for each type parameter. Like the compiler, it prefers what they give to what they take. */
 function shownBy({ checker, signature, values }: Call): ShownFor {
-  const pairs = values.flatMap(({ declared, type }) =>
-    type ? pairsOf(checker, signature, declared, type) : [],
-  );
+  // Most results are exact at a glance, and then the values are never walked.
+  let pairs: Pair[] | undefined;
   return function shownFor(declared: ts.Type): Shown[] {
     if (isIndexedAccess(declared)) {
       const { objectType, indexType } = declared;
@@ -90,6 +100,9 @@ function shownBy({ checker, signature, values }: Call): ShownFor {
         }),
       );
     }
+    pairs ??= values.flatMap(({ declared, type }) =>
+      type ? pairsOf(checker, signature, declared, type) : [],
+    );
     const own = pairs.filter(
       (pair) =>
         pair.declared === declared ||
@@ -102,7 +115,7 @@ function shownBy({ checker, signature, values }: Call): ShownFor {
     if (found.length || !declared.isTypeParameter()) return found;
     if (values.some((value) => !value.type && mentions(checker, value.declared, declared)))
       return [undefined];
-    const fallback = declared.getDefault();
+    const fallback = declared.getDefault() ?? parameterAbove(checker, declared);
     if (!fallback) return [];
     return mentionedIn(checker, signature, fallback).length
       ? mentionedIn(checker, signature, fallback).flatMap(shownFor)
@@ -133,10 +146,14 @@ const isLookAlike = (checker: ts.TypeChecker, { declared, actual }: Pair): boole
   isMapped(declared) &&
   actual.some((one) => !isPrimitive(one) && one.symbol !== declared.symbol && !checker.isArrayType(one));
 
-/** The places of the result that may have lost something: they say nothing, or no more than the widened result. */
-function suspectsIn({ checker, signature, widened, result }: Call): Pair[] {
+/**
+ * The places of the result that may have lost something: they say nothing, or no more than the widened result, or were
+ * fixed before the value that shows them.
+ */
+function suspectsIn(call: Call, shownFor: ShownFor): Pair[] {
+  const { checker, signature, widened, result, instead, isFixedEarly } = call;
   const [widenedPairs, pairs] = [widened, result].map((type) =>
-    pairsOf(checker, signature, signature.getReturnType(), type),
+    pairsOf(checker, signature, instead ?? signature.getReturnType(), type),
   );
   const isAsWidened = (pair: Pair, { declared, actual }: Pair): boolean =>
     declared === pair.declared &&
@@ -145,7 +162,10 @@ function suspectsIn({ checker, signature, widened, result }: Call): Pair[] {
       (!signature.typeParameters!.includes(declared) && isCopyOf(actual[0]!, pair.actual[0]!)));
   return pairs!.filter(
     (pair) =>
-      saysNothing(pair) || isLookAlike(checker, pair) || widenedPairs!.some((one) => isAsWidened(pair, one)),
+      saysNothing(pair) ||
+      isLookAlike(checker, pair) ||
+      (isFixedEarly && shownFor(pair.declared).includes(undefined)) ||
+      widenedPairs!.some((one) => isAsWidened(pair, one)),
   );
 }
 
@@ -195,10 +215,9 @@ function lostAt(call: Call, shownFor: ShownFor, pair: Pair): ts.TypeParameter[] 
 
 /** The type parameters that the result of `call` has lost. */
 export function lossIn(call: Call | undefined): Loss | undefined {
-  const suspects = call ? suspectsIn(call) : [];
-  if (!call || !suspects.length) return undefined;
+  if (!call) return undefined;
   const shownFor = shownBy(call);
-  const losses = suspects
+  const losses = suspectsIn(call, shownFor)
     .map((pair) => ({ ...pair, parameters: lostAt(call, shownFor, pair) }))
     .filter(({ parameters }) => parameters.length);
   return losses.length

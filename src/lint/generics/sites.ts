@@ -10,11 +10,21 @@ import type { Node, NodeOf, Source } from "../shared/syntax.js";
 import { compiled, member, membersOf, resultOf, typed } from "../shared/typed.js";
 import type { Typed } from "../shared/typed.js";
 import { MARKER } from "../shared/vocabulary.js";
+import { lossIn } from "./losses.js";
 import type { Call } from "./losses.js";
 import { mentionedIn } from "./mentions.js";
 import { pairsOf } from "./pairing.js";
 import { isNever, isStepResult, targetOf } from "./sorts.js";
-import { callOf, laterCallOf, missingOf, stepGiving, stepOf, unseenCallOf, valuesFor } from "./steps.js";
+import {
+  callOf,
+  lastParameterOf,
+  laterCallOf,
+  missingOf,
+  stepGiving,
+  stepOf,
+  unseenCallOf,
+  valuesFor,
+} from "./steps.js";
 import type { Step } from "./steps.js";
 
 type CallNode = NodeOf<"CallExpression">;
@@ -126,7 +136,8 @@ export function callOfOperand(source: Source, node: CallNode): Call | undefined 
 
   // A resolver's values have no types. A decorator never sees those of the later values, nor does a reader in a pipe.
   if (feature === "injectFrom") return callOf(step, [], shown);
-  if (feature === "wrap" || (feature === "toReader" && takerOf(node))) return unseenCallOf(step, shown);
+  if (feature === "wrap" || (feature === "toReader" && takerOf(node)))
+    return { ...unseenCallOf(step, shown), isFixedEarly: true };
 
   // The others give a function. Its result is the invocation's, or else has that as its last type argument.
   const call = is(node.parent, "CallExpression") && node.parent.callee === node ? node.parent : undefined;
@@ -174,11 +185,22 @@ export function callOfQuery(source: Source, node: NodeOf<"TSTypeReference">): Ca
   return result && !isUnfinished(step, result) ? callOf(step, [], result) : undefined;
 }
 
-/** The type parameters for which `Parameters<typeof step>` gives `never`: no one list of parameters is true for them. */
-export function lostByParameters(source: Source, node: NodeOf<"TSTypeReference">): ts.TypeParameter[] {
+/**
+ * The type parameters that `Parameters<typeof step>` loses. It gives `never` where no one list of parameters is true for
+ * them, and may else have the last parameter widened.
+ */
+export function lostByParameters(
+  source: Source,
+  node: NodeOf<"TSTypeReference">,
+): readonly ts.TypeParameter[] {
   const step = stepQueriedBy(source, node, /^Parameters$/);
-  const awaited = step && isNever(typeOf(source, node)) ? laterCallOf(step, step.widened).awaited! : [];
-  return awaited.flatMap((type) => mentionedIn(step!.checker, step!.signature, type));
+  if (!step) return [];
+  const parameters = typeOf(source, node);
+  return isNever(parameters)
+    ? laterCallOf(step, step.widened).awaited!.flatMap((type) =>
+        mentionedIn(step.checker, step.signature, type),
+      )
+    : (lossIn(lastParameterOf(step, parameters))?.parameters ?? []);
 }
 
 /** The step in a type such as `ReturnType<typeof step>`, if the type's name matches `names`. */

@@ -17,6 +17,8 @@ export interface Step {
   readonly signature: ts.Signature;
   readonly declared: readonly Spelt[];
   readonly widened: ts.Type;
+  /** The tuple of the parameters that remain, widened like the result. */
+  readonly remaining: ts.Type;
   /** The type of each value that is held, by name. */
   readonly held: ReadonlyMap<string, ts.Type>;
   /** The names that its arguments are for, or none if it takes one object of names. */
@@ -72,6 +74,7 @@ export function stepGiving(checker: ts.TypeChecker, result: ts.Type | undefined)
     signature,
     declared,
     widened: part(state, "result")!,
+    remaining: part(state, "args")!,
     held: new Map(valuesIn(checker, part(written, "values") ?? part(state, "held"))),
     takes:
       form === "AfterNames"
@@ -127,6 +130,14 @@ export const unseenCallOf = (step: Step, result: ts.Type): Call =>
     missingOf(step).map((name) => [name, undefined]),
     result,
   );
+
+/** The last parameter of `step`, as a call whose result is that parameter. `parameters` is the tuple that the step shows. */
+export function lastParameterOf(step: Step, parameters: ts.Type): Call | undefined {
+  const [name, another] = missingOf(step);
+  const instead = name && !another ? declaredFor(step, name) : undefined;
+  const [result, widened] = [parameters, step.remaining].map((list) => firstArgumentOf(step.checker, list));
+  return instead && result && widened && { ...callOf(step, [], result), widened, instead };
+}
 
 /** The required names for which `step` holds no value. */
 export const missingOf = ({ declared, held }: Step): string[] =>
