@@ -69,7 +69,7 @@ export function wholeChecks(state: State, schema: Runnable, options?: Validation
   const takesFurtherKeys = !remaining(layout).every(isBindable);
   const readsFurther =
     !ofInput || (takesFurtherKeys && ofInput.members.some(({ further }) => further === "checked"));
-  const findStrays = shape && strayFinder(shape);
+  const finder = shape && strayFinder(shape);
   const byConventions = ofInput ? askingFields(ofInput) : runningAgain;
   const isParameter = (name: string): boolean => (usual.places.get(name) ?? Infinity) < parameters.length;
 
@@ -96,7 +96,7 @@ export function wholeChecks(state: State, schema: Runnable, options?: Validation
       outcome.issues || Object(outcome.value) !== outcome.value ? undefined : (outcome.value as Values);
     // The names that a prepared input had for the members show only in the output.
     const seen = ofInput || shape?.transforms ? values : (output ?? {});
-    const strays = findStrays?.(seen, output) ?? [];
+    const strays = finder?.among(Object.keys(seen), seen, output) ?? [];
     const unchecked = output && shape ? passedThrough(shape, strays, values, output) : [];
     const refused = usual.rejectsUnknown
       ? [
@@ -132,11 +132,8 @@ export function wholeChecks(state: State, schema: Runnable, options?: Validation
   const concludeNow = (outcome: Outcome | Promise<Outcome>, values: Values): ArgumentsOrError =>
     abandon(outcome) ? ifAsynchronous() : conclude(outcome, values);
 
-  const mayHaveStrays = ofInput?.members.some(({ fields }) => fields.size < usual.valid.length);
   return {
-    sync: ofInput
-      ? withShortCut(usual, parameters, schema, checkNow, concludeNow, mayHaveStrays ? findStrays : undefined)
-      : checkNow,
+    sync: ofInput ? withShortCut(usual, parameters, schema, checkNow, concludeNow, finder!) : checkNow,
     async: (input) => followAsync(check(input), schema),
   };
 }

@@ -49,29 +49,35 @@ export function withShortCut(
   { standard }: Runnable,
   check: (input: unknown) => ArgumentsOrError,
   conclude: (outcome: Outcome | Promise<Outcome>, input: Values) => ArgumentsOrError,
-  findStrays: StrayFinder | undefined,
+  finder: StrayFinder,
 ): (input: unknown) => ArgumentsOrError {
-  const { valid, places, form, rest, size, state } = expected;
+  const { valid, form, rest, size, state } = expected;
   if (form || rest >= 0) return check;
   const held = state.args;
   const slots = parameters.map(({ slot }) => slot);
   const isPositional = state.layout.positions > 0 && !state.layout.declaration.hasOptions;
+  const mayStray = new Map(valid.map((name) => [name, !finder.common.has(name)]));
+  /** Most input has these names, and in this order. Then they need no look-up. */
+  const usual = valid.filter((name) => !mayStray.get(name));
   const length = Math.max(held.length, size);
   return (input) => {
     const record = input as Record<PropertyKey, unknown> | undefined;
     if (record?.constructor !== Object || record[Symbol.iterator] || record[Symbol.toStringTag])
       return check(input);
     let place = 0;
-    for (const name in record)
-      if (
-        !Object.prototype.hasOwnProperty.call(record, name) ||
-        (valid[place++] !== name && !places.has(name))
-      )
-        return check(input);
+    let suspects: string[] | undefined;
+    for (const name in record) {
+      if (!Object.prototype.hasOwnProperty.call(record, name)) return check(input);
+      if (place < usual.length && usual[place++] === name) continue;
+      const isSuspect = mayStray.get(name);
+      if (isSuspect === undefined) return check(input);
+      if (isSuspect && suspects) suspects.push(name);
+      else if (isSuspect) suspects = [name];
+    }
 
     const outcome = standard.validate(record);
     const { value: output, issues } = outcome as { value?: Values; issues?: unknown };
-    if (issues || !isPositional || findStrays?.(record, Object(output) as Values))
+    if (issues || !isPositional || (suspects && finder.among(suspects, record, output)))
       return conclude(outcome, record);
     const args = new Array<unknown>(length);
     for (place = 0; place < held.length; place++) args[place] = held[place];

@@ -15,8 +15,13 @@ export function membersFor({ members }: Shape, values: Values): readonly Member[
   return fitting.length ? fitting : members;
 }
 
-/** Finds the strays of an input, from the schema's output if it has one. It gives `undefined` if there is none. */
-export type StrayFinder = (values: Values, output: Values | undefined) => string[] | undefined;
+/** What finds the strays of an input. */
+export interface StrayFinder {
+  /** The names that every member declares, so that they are never strays. */
+  readonly common: ReadonlySet<string>;
+  /** The strays among `names` of the input `values`, or `undefined` if there is none. `output` is the schema's, if it has one. */
+  among(names: readonly string[], values: Values, output: Values | undefined): string[] | undefined;
+}
 
 export function strayFinder(shape: Shape): StrayFinder {
   const { members, transforms } = shape;
@@ -24,16 +29,23 @@ export function strayFinder(shape: Shape): StrayFinder {
     [...members[0]!.fields.keys()].filter((name) => members.every(({ fields }) => fields.has(name))),
   );
   const keepsOnlyItsOwn = !transforms && members.every(({ further }) => further === "left out");
-  return (values, output) => {
-    let strays: string[] | undefined, fitting: readonly Member[] | undefined;
-    for (const name in values) {
-      if (common.has(name) || (keepsOnlyItsOwn && output && Object.hasOwn(output, name))) continue;
-      fitting ??= membersFor(shape, values);
-      const declaring = fitting.filter(({ fields }) => fields.has(name)).length;
-      const isLeftOut = declaring < fitting.length && !transforms && !!output && !Object.hasOwn(output, name);
-      if (declaring ? isLeftOut : !checksFurther(fitting)) (strays ??= []).push(name);
-    }
-    return strays;
+
+  function isStray(name: string, fitting: readonly Member[], output: Values | undefined): boolean {
+    const declaring = fitting.filter(({ fields }) => fields.has(name)).length;
+    if (!declaring) return !checksFurther(fitting);
+    return declaring < fitting.length && !transforms && !!output && !Object.hasOwn(output, name);
+  }
+
+  return {
+    common,
+    among(names, values, output) {
+      let strays: string[] | undefined, fitting: readonly Member[] | undefined;
+      for (const name of names) {
+        if ((keepsOnlyItsOwn && output && Object.hasOwn(output, name)) || common.has(name)) continue;
+        if (isStray(name, (fitting ??= membersFor(shape, values)), output)) (strays ??= []).push(name);
+      }
+      return strays;
+    },
   };
 }
 
