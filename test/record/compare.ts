@@ -84,16 +84,18 @@ function differencesOf({ form, direct, step, types, annotations }, errorOn) {
     step: printed(step),
     ...more,
   });
-  const anys = (expression) => printed(expression).match(/\bany\b/g)?.length ?? 0;
+  const stepHasMore = (pattern) =>
+    printed(step).split(pattern).length > printed(direct).split(pattern).length;
 
   if (GIVING_UP.includes(errorOn(step.verdict)?.code)) return [differs("too deep")];
   if (!compiles(direct.verdict)) return compiles(step.verdict) ? [differs("accepted")] : [];
   if (!compiles(step.verdict)) return [differs("refused")];
 
   const found = [];
-  if (types && !compiles(types.same)) {
+  // In a parameter, the compiler takes a `Partial<unknown>`, which has no members, to be identical to any other `Partial`.
+  if (types && (!compiles(types.same) || stepHasMore(/: \w+<unknown>/))) {
     if (!compiles(types.holds)) found.push(differs("untrue"));
-    else if (anys(step) > anys(direct)) found.push(differs("any"));
+    else if (stepHasMore(/\bany\b/)) found.push(differs("any"));
     else found.push(differs(compiles(types.isAsNarrow) ? "alike" : "wider"));
   }
   if (annotations && !compiles(annotations.right))

@@ -8,7 +8,8 @@ import { normalised } from "./printing.js";
 
 const HEADER = `declare const text: string, role: "admin" | "guest", anything: any, row: { id: 1 }, frozen: { readonly id: 1 };
 declare function only(x: 1): Date;
-declare function make<T>(): T;`;
+declare function make<T>(): T;
+declare function patching<T>(): (change: Partial<T>) => void;`;
 
 const comparing = (calls, header = HEADER) =>
   compare({ header, calls }, "typescript-7", ".cache/record/harness");
@@ -21,6 +22,7 @@ test("each kind of difference is named, with both types", async () => {
       forms: { same: "role", wide: "text", lost: "anything", wrong: "1 + 1", not: "only(2)" },
     },
     { title: "row", direct: "row", forms: { frozen: "frozen" } },
+    { title: "patch", direct: "patching<{ id: 1 }>()", forms: { empty: "patching()" } },
     { title: "wrong", direct: "only(2)", forms: { same: "only(3)", taken: "only(1)" } },
     { title: "open", direct: "[] as unknown", forms: { lax: "make()" }, annotated: ["lax"] },
   ]);
@@ -30,6 +32,7 @@ test("each kind of difference is named, with both types", async () => {
     ["wrong", "untrue", '"admin" | "guest"', "number"],
     ["not", "refused", '"admin" | "guest"', "(an error)"],
     ["frozen", "alike", "{ id: 1; }", "{ readonly id: 1; }"],
+    ["empty", "alike", "(change: Partial<{ id: 1; }>) => void", "(change: Partial<unknown>) => void"],
     ["taken", "accepted", "(an error)", "Date"],
     ["misannotated lax", "accepted", "(an error)", "unknown"],
   ]);

@@ -227,6 +227,7 @@ const EXACT_STEPS = [
   'const give = (): Page<string> => paging(1)(["a"]);',
   'const all = [pair.bind(page, { a: 1 })(["a"]), pipe(task, pair.pipeable(timeout, "b")(5)), pair.build(page<string>)(1)(["a"])];',
   'const one = pair.build(RA.lookup<string>)(1)(["a"]);',
+  "const held = pair.build(<T, K extends keyof T>(a: T, b: K) => a[b])({ data: JSON.parse('1') }); type One = ReturnType<typeof held>;",
   'const held = taking.with({ b: ["a"] }), open = taking(1); type All = [ReturnType<typeof held>, ReturnType<typeof open>, Parameters<typeof held>];',
 ].map((line) => `${GENERICS} ${line}`);
 

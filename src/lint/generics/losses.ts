@@ -93,12 +93,12 @@ function shownBy({ checker, signature, values }: Call): ShownFor {
           ? shownFor(one).flatMap((members) => members ?? [])
           : membersOf(one),
       );
-      return objects!.flatMap((object) =>
-        keys!.flatMap((key) => {
-          const property = key.isStringLiteral() && object.getProperty(key.value);
-          return property ? [membersOf(checker.getTypeOfSymbol(property))] : [];
-        }),
-      );
+      // A key that no value shows stands for all the keys.
+      const propertiesOf = (object: ts.Type): ts.Symbol[] =>
+        keys!.length
+          ? keys!.flatMap((key) => (key.isStringLiteral() && object.getProperty(key.value)) || [])
+          : object.getProperties();
+      return objects!.flatMap(propertiesOf).map((one) => membersOf(checker.getTypeOfSymbol(one)));
     }
     pairs ??= values.flatMap(({ declared, type }) =>
       type ? pairsOf(checker, signature, declared, type) : [],
