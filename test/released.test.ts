@@ -27,27 +27,35 @@ const programs = readdirSync("test/released")
     return { name, fails: mark === " FAILS", code };
   });
 
-const files = {
+/** All the programs in one project would take more memory than a compiler gets. */
+const BATCH_SIZE = 130;
+
+const batches = Array.from({ length: Math.ceil(programs.length / BATCH_SIZE) }, (_, index) =>
+  programs.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
+);
+
+const filesOf = (batch) => ({
   "shared.ts": IMPORTS + SHARED,
   ...Object.fromEntries(
-    programs.map(({ name, code }) => [
+    batch.map(({ name, code }) => [
       `${name}.ts`,
       `${IMPORTS}import { ${[...SHARED_NAMES]} } from "./shared.js";\n${code}`,
     ]),
   ),
-};
+});
 
-test("no two programs share a name", () => expect(Object.keys(files)).toHaveLength(programs.length + 1));
+test("no two programs share a name", () =>
+  expect(Object.keys(filesOf(programs))).toHaveLength(programs.length + 1));
 
 describe.each(COMPILERS)("on TypeScript %s", (version, compiler) => {
   const folder = `.cache/released/${version}`;
-  let errors;
+  const errors = [];
   beforeAll(async () => {
     rmSync(folder, { recursive: true, force: true });
-    errors = await errorsOf(
-      compiler,
-      writeProject(folder, files, { ...WITH_DECLARATIONS, ...WITH_PLATFORMS }),
-    );
+    for (const batch of batches) {
+      const project = writeProject(folder, filesOf(batch), { ...WITH_DECLARATIONS, ...WITH_PLATFORMS });
+      errors.push(...(await errorsOf(compiler, project)));
+    }
   });
 
   test("nothing outside the programs has an error", () =>

@@ -5,7 +5,7 @@ import type { PartialCounts } from "../../names/counts.js";
 import type { Firing, NamesVerdict } from "../../names/verdict.js";
 import type { AnswerNow, GateOn, IsGeneric, OrIfGeneric } from "../../toolkit/deferred.js";
 import type { Assumed, IsUnchecked, LiteralsByName, WithoutCallbacks } from "../../toolkit/inference.js";
-import type { Refused, UnlessAny } from "../../toolkit/refusal.js";
+import type { AnyProblem, Refused } from "../../toolkit/refusal.js";
 import type { KeysIn } from "../../toolkit/union.js";
 import type { PlainAfterNames } from "../plain/by-name.js";
 import type { PartialStep } from "./by-position.js";
@@ -126,7 +126,8 @@ export type ObjectCall<Kind extends AnyRules> = Kind extends unknown
 
 /**
  * Each signature stands twice, so that it is compared as erased with the member of a plain `Invocation`. The
- * intersection with `Function` merges the two again for a call.
+ * intersection with `Function` merges the two again for a call. `UnlessAny` is spelt out, since a declaration file that
+ * exports this member could not name it.
  *
  * @step
  */
@@ -134,11 +135,11 @@ type NamedStep<Kind extends AnyRules, When extends Firing> = Kind extends unknow
   ? {
       /** Binds by name. `with` fires once nothing required is missing, and `prepare` never does. */
       <Given extends object = never, NonCallbacks = {}, Wanted = unknown>(
-        this: UnlessAny<Given, object>,
+        this: unknown extends Given ? AnyProblem : object,
         values: NamedArguments<Kind, When, Given, NonCallbacks>,
       ): AfterNames<Kind, When, Given, Wanted>;
       <Given extends object = never, NonCallbacks = {}, Wanted = unknown>(
-        this: UnlessAny<Given, object>,
+        this: unknown extends Given ? AnyProblem : object,
         values: NamedArguments<Kind, When, Given, NonCallbacks>,
       ): AfterNames<Kind, When, Given, Wanted>;
     } & (Kind extends { triesVariables: true } ? VariableStep<Kind, When> : unknown) &
