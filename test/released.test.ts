@@ -5,6 +5,7 @@
 
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
+import { chunk } from "es-toolkit";
 import { beforeAll, describe, expect, test } from "vitest";
 import { COMPILERS, errorsOf, WITH_DECLARATIONS, WITH_PLATFORMS, writeProject } from "./support/compilers.js";
 import { IDENTITY } from "./support/identity.js";
@@ -30,10 +31,6 @@ const programs = readdirSync("test/released")
 /** All the programs in one project would take more memory than a compiler gets. */
 const BATCH_SIZE = 130;
 
-const batches = Array.from({ length: Math.ceil(programs.length / BATCH_SIZE) }, (_, index) =>
-  programs.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
-);
-
 const filesOf = (batch) => ({
   "shared.ts": IMPORTS + SHARED,
   ...Object.fromEntries(
@@ -52,7 +49,7 @@ describe.each(COMPILERS)("on TypeScript %s", (version, compiler) => {
   const errors = [];
   beforeAll(async () => {
     rmSync(folder, { recursive: true, force: true });
-    for (const batch of batches) {
+    for (const batch of chunk(programs, BATCH_SIZE)) {
       const project = writeProject(folder, filesOf(batch), { ...WITH_DECLARATIONS, ...WITH_PLATFORMS });
       errors.push(...(await errorsOf(compiler, project)));
     }
